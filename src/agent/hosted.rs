@@ -94,14 +94,13 @@ impl Keyring {
         target: &Target,
         invitation: Option<&Token>,
     ) -> Result<Slot, Error> {
-        let lock = self.lock().await?;
+        let mut lock = self.lock().await?;
         let number = self.contents.place(target)?;
-        let space = self.reserve(&lock)?;
+        self.reserve(&mut lock)?;
         let enrolment = Enrolment::start(site, &self.contents.id, &target.user)?;
         let request = with(enrolment.request(), "invitation", invitation.map(Token::expose));
         let enrolled = enrolment.finish(&client.post("enrolments", &request).await?)?;
-        drop(space);
-        self.change(&lock, |contents| contents.enrol(number, target, site, enrolled, clock::now()))
+        self.change(lock, |contents| contents.enrol(number, target, site, enrolled, clock::now()))
             .map_err(|cause| Error::KeyNotSaved(cause.into()))
     }
 
@@ -134,7 +133,7 @@ impl Keyring {
         if self.kind() == Kind::Labelled || login.renewed_key.is_some() {
             let lock = self.lock().await;
             let saved =
-                lock.and_then(|lock| self.change(&lock, |it| it.record(used, target, &site, &login, clock::now())));
+                lock.and_then(|lock| self.change(lock, |it| it.record(used, target, &site, &login, clock::now())));
             unsaved = saved.err();
         }
         Outcome { site, slot: used.number, login, unsaved }

@@ -1,13 +1,13 @@
 //! A keyring on disk. Every change takes the lock, reads the file again and replaces it whole.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::contents::Contents;
 use super::envelope::{Envelope, FileKey};
 use super::{Broker, Entry, Error, Kind, Passphrase};
-use crate::files;
+use crate::files::{self, Replacement};
 
 const MAX_FILE_BYTES: usize = 16 << 20;
 /// More than the largest slot adds to a file.
@@ -25,6 +25,7 @@ pub struct Keyring {
 
 /// Shows that the file's lock is held, and that the keyring's contents were read under it.
 pub(super) struct Lock {
+    reserved: Option<Replacement>,
     _file: File,
 }
 
@@ -74,7 +75,7 @@ impl Keyring {
         if self.contents.vault.is_some() {
             return Err(Error::Unsuitable("the keyring has a vault; use `halfkey keyring passphrase`".into()));
         }
-        self.write(&lock, &key)?;
+        self.write(lock, &key)?;
         self.key = key;
         Ok(())
     }
@@ -82,7 +83,7 @@ impl Keyring {
     /// Follows a broker to a new address or certificate authority.
     pub fn change_broker(&mut self, broker: &Broker) -> Result<(), Error> {
         let lock = self.reload_under(files::lock(&self.path))?;
-        self.change(&lock, |contents| contents.set_broker(broker))
+        self.change(lock, |contents| contents.set_broker(broker))
     }
 
     /// What would stop [`Self::create`] whatever the passphrase, so that none is asked for in vain.
@@ -111,7 +112,7 @@ impl Keyring {
     }
 
     /// Applies `edit` and saves. If the save fails, neither the file nor this value has changed.
-    pub(super) fn change<T>(&mut self, lock: &Lock, edit: impl FnOnce(&mut Contents) -> T) -> Result<T, Error> {
+    pub(super) fn change<T>(&mut self, lock: Lock, edit: impl FnOnce(&mut Contents) -> T) -> Result<T, Error> {
         let before = self.contents.to_bytes()?;
         let result = edit(&mut self.contents);
         if let Err(error) = self.write(lock, &self.key) {
@@ -121,24 +122,22 @@ impl Keyring {
         Ok(result)
     }
 
-    /// Holds the disk space that saving one more slot needs, until the returned file is dropped.
-    pub(super) fn reserve(&self, _lock: &Lock) -> Result<File, Error> {
+    /// Holds the disk space that saving one more slot needs, for the write that `lock` is given to.
+    pub(super) fn reserve(&self, lock: &mut Lock) -> Result<(), Error> {
         let size = self.text(&self.key, SLOT_BYTES)?.len() + SLOT_BYTES;
-        let reserve = || {
-            let mut file = tempfile::tempfile_in(self.path.parent().unwrap_or(&self.path))?;
-            file.write_all(&vec![b'.'; size])?;
-            file.sync_all().map(|()| file)
-        };
-        reserve().map_err(Error::io("make room for a new key in", &self.path))
+        let reserved = Replacement::begin(&self.path).and_then(|it| lock.reserved.insert(it).reserve(size));
+        reserved.map_err(Error::io("make room for a new key in", &self.path))
     }
 
     fn reload_under(&mut self, locked: io::Result<File>) -> Result<Lock, Error> {
-        let lock = Lock { _file: locked.map_err(Error::io("lock", &self.path))? };
+        let lock = Lock { reserved: None, _file: locked.map_err(Error::io("lock", &self.path))? };
         self.reload().map(|()| lock)
     }
 
-    pub(super) fn write(&self, _lock: &Lock, key: &FileKey) -> Result<(), Error> {
-        files::replace(&self.path, self.text(key, 0)?.as_bytes()).map_err(Error::io("write", &self.path))
+    pub(super) fn write(&self, lock: Lock, key: &FileKey) -> Result<(), Error> {
+        let text = self.text(key, 0)?;
+        let replacement = lock.reserved.map_or_else(|| Replacement::begin(&self.path), Ok);
+        replacement.and_then(|it| it.finish(text.as_bytes())).map_err(Error::io("write", &self.path))
     }
 
     /// Never yields a file that [`read`] would refuse for its size.

@@ -31,6 +31,7 @@ mod human_checks;
 mod imports;
 mod isolation;
 mod keyring_commands;
+mod keyring_disk;
 mod login;
 mod members;
 mod model;

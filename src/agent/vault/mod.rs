@@ -167,7 +167,7 @@ impl Keyring {
 
     pub(crate) async fn unlink(&mut self) -> Result<(), Error> {
         let lock = self.lock().await?;
-        self.change(&lock, |contents| contents.vault = None)
+        self.change(lock, |contents| contents.vault = None)
     }
 
     pub(crate) fn remote(&self) -> Result<Remote, Error> {
@@ -254,7 +254,7 @@ impl Keyring {
             return Err(Error::Unsuitable("another process has just linked or unlinked the keyring".into()));
         }
         let moved = self.contents.merge(theirs)?;
-        self.write(&lock, key.as_ref().unwrap_or(&self.key))?;
+        self.write(lock, key.as_ref().unwrap_or(&self.key))?;
         if let Some(key) = key {
             self.key = key;
         }
