@@ -1,16 +1,17 @@
 import { describe, expect, test, vi } from "vitest";
 import { encode, random, utf8 } from "../src/agent/bytes";
 import {
-  type Slot,
   addKey,
   candidates,
   contentsBytes,
+  defer,
   newContents,
   parseContents,
   recordLogin,
 } from "../src/agent/contents";
 import { fileText, header, parseEnvelope } from "../src/agent/envelope";
 import { Keyring, openFile } from "../src/agent/keyring";
+import { type Slot, asRival, randomBlock } from "../src/agent/slot";
 import { TestStore, vectorText } from "./support";
 
 // Node has no web workers, so the same sums run here.
@@ -24,6 +25,7 @@ const storeOf = (sample: Sample) => new TestStore({ file: vectorText(sample.file
 const site = "3f2b8c1e-7a54-4d09-9c6e-51b0a2d4e8f7";
 const ada = { site, user: "ada" };
 const enrolled = () => ({ key: random(16), account: site, siteName: "Shop" });
+const proved = (used: Slot, currentKey = used.key) => ({ used, known: [used], siteName: "Shop", currentKey });
 const at = (day: number) => new Date(Date.UTC(2030, 0, day));
 
 describe("the file", () => {
@@ -92,18 +94,18 @@ describe("the file", () => {
 });
 
 describe("slots", () => {
-  test("a blank keyring keeps its size when a slot is used and renewed", () => {
+  test("a blank keyring keeps its size when a slot is used and renewed", async () => {
     const contents = newContents("blank", "https://login.example");
     const [length, old] = [JSON.stringify(contents).length, contents.slots[6]];
     const target = { ...ada, slot: 7 };
     const slot = { ...addKey(contents, target, enrolled(), at(1)) };
-    recordLogin(contents, slot, target, { siteName: "Shop", renewedKey: random(16), device: "token" }, at(2));
+    await recordLogin(contents, target, { ...proved(slot, randomBlock()), device: "token" }, at(2));
     expect(contents.slots[6]).toMatchObject({ replaces: old?.lineage, revision: slot.revision + 1 });
     expect(JSON.stringify(parseContents(contentsBytes(contents))).length).toBe(length);
     expect(() => addKey(contents, { ...ada, slot: 100 }, enrolled(), at(3))).toThrow("1 to 99");
   });
 
-  test("a proof drops the keys that it superseded, and not later ones", () => {
+  test("a proof drops the keys that it superseded, and not later ones", async () => {
     const contents = newContents("labelled", "https://login.example");
     addKey(contents, ada, enrolled(), at(1));
     addKey(contents, ada, enrolled(), at(2));
@@ -111,17 +113,31 @@ describe("slots", () => {
     addKey(contents, ada, enrolled(), at(4));
     addKey(contents, { site, user: "grace" }, enrolled(), at(5));
     expect(candidates(contents, ada).map((slot) => slot.number)).toEqual([4, 3, 2, 1]);
-    recordLogin(contents, third, ada, { siteName: "Shop" }, at(6));
+    await recordLogin(contents, ada, proved(third), at(6));
     expect(candidates(contents, ada).map((slot) => slot.number)).toEqual([3, 4]);
     expect(contents.slots).toHaveLength(3);
   });
 
-  test("a late renewal does not undo another tab's", () => {
+  test("of two tabs' renewals both are kept, since either may be the newer", async () => {
     const contents = newContents("labelled", "https://login.example");
-    const [used, newer] = [structuredClone(addKey(contents, ada, enrolled(), at(1))), random(16)];
-    recordLogin(contents, used, ada, { siteName: "Shop", renewedKey: newer }, at(2));
-    recordLogin(contents, used, ada, { siteName: "Shop", renewedKey: random(16) }, at(3));
-    expect(contents.slots[0]?.key).toBe(encode(newer));
+    const [used, keys] = [structuredClone(addKey(contents, ada, enrolled(), at(1))), [randomBlock(), randomBlock()]];
+    for (const key of keys) await recordLogin(contents, ada, proved(used, key), at(2));
+    expect(candidates(contents, ada).map((slot) => slot.key)).toEqual(keys);
+  });
+
+  test("each refusal puts a key last, and the login that settles them leaves no mark", async () => {
+    const [contents, target] = [newContents("blank", "https://login.example"), { ...ada, slot: 7 }];
+    const slot = addKey(contents, target, enrolled(), at(1));
+    const { length } = JSON.stringify(contents);
+    contents.slots.push(...[100, 101].map((number) => asRival({ ...slot, number, key: randomBlock() })));
+    const firsts = [1, 2, 3, 4].map(() => {
+      const [first = slot] = candidates(contents, target);
+      defer(contents, first);
+      return first.number;
+    });
+    expect(firsts).toEqual([7, 100, 101, 7]);
+    await recordLogin(contents, target, { ...proved(slot), known: candidates(contents, target) }, at(2));
+    expect(JSON.stringify(contents)).toHaveLength(length);
   });
 });
 

@@ -1,17 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { decode, encode, random, utf8 } from "../src/agent/bytes";
-import {
-  type Contents,
-  type Kind,
-  type Slot,
-  addKey,
-  candidates,
-  newContents,
-  parseContents,
-  recordLogin,
-} from "../src/agent/contents";
+import { type Contents, addKey, candidates, newContents, parseContents, recordLogin } from "../src/agent/contents";
 import { VaultRefusal } from "../src/agent/errors";
 import { Keyring, openFile, seal } from "../src/agent/keyring";
+import { type Kind, type Slot, isRival, randomBlock } from "../src/agent/slot";
 import * as keys from "../src/agent/vault/keys";
 import { Vault } from "../src/agent/vault/linked";
 import { type Moved, digest, merge, revive } from "../src/agent/vault/merge";
@@ -32,6 +24,17 @@ const vectors = JSON.parse(vectorText("vault-v1.json")) as Record<
   typed: { kind: keyof typeof READERS; typed: string; folded: string | null }[];
   recoveries: (keys.Recovery & Record<"proof" | "public_key" | "access" | "access_box", string>)[];
   merges: (Record<Side, Slot[]> & { name: string; kind: Kind; moved: Moved[]; digest: string })[];
+};
+const { cases: rivalries } = JSON.parse(vectorText("keyring-merges.json")) as {
+  cases: (Record<"ours" | "theirs", Pick<Contents, "slots" | "superseded">> & {
+    name: string;
+    kind: Kind;
+    action: "merge" | "restore";
+    merged: object[];
+    superseded: string[];
+    moved: Moved[];
+    tried: number[];
+  })[];
 };
 const { number } = vectors;
 const sample = (JSON.parse(vectorText("keyring-files.json")) as { labelled: Record<"file" | "passphrase", string> })
@@ -74,6 +77,7 @@ describe("the vectors", () => {
     expect([box.length, await keys.openBox(key, "access", box)]).toEqual([32 + 12 + 256 + 16, { pin: "1234" }]);
   });
 
+  // These are older than rivals. They still give each slot's own key, which is all that an older agent uses.
   test.each(vectors.merges)("$name", async (given) => {
     const copy = (side: Side): Contents => ({
       kind: given.kind,
@@ -83,11 +87,21 @@ describe("the vectors", () => {
     });
     const ours = copy("ours");
     expect(await merge(ours, copy("theirs"))).toEqual(given.moved);
-    expect(ours.slots).toEqual(given.merged);
-    for (const other of [ours, copy("ours"), copy("theirs")]) {
+    for (const other of [structuredClone(ours), copy("ours"), copy("theirs")]) {
       await merge(other, ours);
-      expect(await digest(other)).toBe(given.digest);
+      expect(await digest(other)).toBe(await digest(ours));
     }
+    ours.slots = ours.slots.filter((slot) => !isRival(slot));
+    expect([ours.slots, await digest(ours)]).toEqual([given.merged, given.digest]);
+  });
+
+  test.each(rivalries)("$name", async ({ kind, ...given }) => {
+    const copy = (side: "ours" | "theirs"): Contents => ({ kind, id: "", broker: "", ...given[side] });
+    const ours = copy("ours");
+    expect(await { merge, restore: revive }[given.action](ours, copy("theirs"))).toEqual(given.moved);
+    expect(ours.slots.map((slot) => ({ ...slot, is_rival: isRival(slot) }))).toMatchObject(given.merged);
+    expect((ours.superseded ?? []).slice(0, given.superseded.length)).toEqual(given.superseded);
+    expect(candidates(ours, { site, user: "ada", slot: 1 }).map((slot) => slot.number)).toEqual(given.tried);
   });
 });
 
@@ -109,17 +123,18 @@ test("a blank keyring with a key past slot 99 opens, and logs in with it", async
   expect(await merge(second, first)).toEqual([{ from: 7, to: 100 }]);
   const read = parseContents(utf8(JSON.stringify(second)));
   expect(candidates(read, { site, user: "ada", slot: 100 })).toMatchObject([{ key }]);
-  expect(revive(read, earlier)).toEqual([{ from: 7, to: 101 }]);
+  expect(await revive(read, earlier)).toEqual([{ from: 7, to: 101 }]);
   await expect(merge(read, newContents("blank", ""))).rejects.toThrow("never merge");
 });
 
 test("a renewal outlives a key that a wrong clock dated in the future", async () => {
   const vaults = newContents("labelled", "");
   const slot = enrol(vaults, "ada", undefined, new Date("2090-01-01"));
-  const [ours, renewedKey] = [structuredClone(vaults), random(16)];
-  recordLogin(ours, slot, { site, user: "ada" }, { siteName: "Shop", renewedKey }, new Date());
+  const [ours, currentKey] = [structuredClone(vaults), randomBlock()];
+  const login = { used: slot, known: [slot], siteName: "Shop", currentKey };
+  await recordLogin(ours, { site, user: "ada" }, login, new Date());
   await merge(ours, vaults);
-  expect(ours.slots).toMatchObject([{ key: encode(renewedKey) }]);
+  expect(ours.slots).toMatchObject([{ key: currentKey }]);
 });
 
 test("of two tabs that create a vault at once, the first keeps its link", async () => {

@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 use zeroize::{Zeroize, Zeroizing};
 
-use super::slot::{Label, Slot, Unknown};
+use super::slot::{Label, Lineage, Slot, Unknown};
 use super::text::{binary, printable};
 use super::vault::Link;
-use super::{Broker, Descriptor, Enrolled, Error, LoggedIn, Target};
+use super::{Broker, Descriptor, Enrolled, Error, KeyState, LoggedIn, Target};
 use crate::protocol::time::Timestamp;
 use crate::protocol::{KeyringId, Origin, UserKey, base64url};
 
@@ -64,6 +64,12 @@ pub(super) struct Contents {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     broker_ca: Vec<String>,
     pub(super) slots: Vec<Slot>,
+    /// The fingerprints of keys that a login has shown to be older than another, the latest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) superseded: Vec<String>,
+    /// The slots that a site has refused while the account had other keys, in the order of their last refusal.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) refused: Vec<Lineage>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) vault: Option<Link>,
     #[serde(flatten)]
@@ -77,9 +83,19 @@ impl Contents {
             Kind::Blank => (1..=kind.last_slot()).map(|n| Slot::new(n, UserKey::random(), None, None)).collect(),
         };
         let (id, origin) = (KeyringId::random(), broker.origin.clone());
-        let mut contents =
-            Self { kind, id, broker: origin, broker_ca: Vec::new(), slots, vault: None, unknown: Unknown::default() };
+        let mut contents = Self {
+            kind,
+            id,
+            broker: origin,
+            broker_ca: Vec::new(),
+            slots,
+            superseded: Vec::new(),
+            refused: Vec::new(),
+            vault: None,
+            unknown: Unknown::default(),
+        };
         contents.set_broker(broker);
+        contents.remember(&[]);
         contents
     }
 
@@ -139,15 +155,28 @@ impl Contents {
         self.slots.iter().filter_map(entry).collect()
     }
 
-    /// The slots that may hold the target's key, the likeliest first.
+    /// The slots that may hold the target's key, the likeliest first. A slot that is named brings its rivals.
     pub(super) fn candidates(&self, target: &Target) -> Result<Vec<Slot>, Error> {
         let chosen = self.chosen(target)?;
+        let credential = self.slots.iter().find(|slot| Some(slot.number) == chosen).map(Slot::credential);
         let fits = |slot: &&Slot| {
-            chosen.is_none_or(|number| number == slot.number) && (self.kind == Kind::Blank || slot.serves(target))
+            (chosen.is_none() || credential == Some(slot.credential()))
+                && (self.kind == Kind::Blank || slot.serves(target))
         };
         let mut slots: Vec<Slot> = self.slots.iter().filter(fits).cloned().collect();
-        slots.sort_by_key(|slot| Reverse(slot.label.as_ref().map(|it| it.last_login_at.unwrap_or(it.issued_at))));
+        slots.sort_by_key(|slot| {
+            let last_used = slot.label.as_ref().map(|label| label.last_login_at.unwrap_or(label.issued_at));
+            let refusal = self.refused.iter().position(|it| it.0 == slot.lineage);
+            (refusal, Reverse((Some(slot.number) == chosen, last_used, !slot.is_rival(), slot.revision)))
+        });
         Ok(slots)
+    }
+
+    /// Has a slot tried last from now on. The guard may allow one verdict at a time, and each login would
+    /// otherwise spend it on the same dead key.
+    pub(super) fn defer(&mut self, slot: &Slot) {
+        self.refused.retain(|it| it.0 != slot.lineage);
+        self.refused.push(Lineage(slot.lineage));
     }
 
     /// The slot that an enrolment will fill. In a labelled keyring it is always a free one.
@@ -188,39 +217,55 @@ impl Contents {
             unknown: Unknown::default(),
         });
         let slot = Slot::new(number, new.key, replaces, label);
-        self.slots.retain(|old| old.number != number);
+        let overwritten = self.slots.iter().find(|old| old.number == number).map(|old| old.lineage);
+        self.slots.retain(|old| old.number != number && Some(old.credential()) != overwritten);
         self.slots.push(slot.clone());
         self.slots.sort_by_key(|slot| slot.number);
         slot
     }
 
-    /// Records a checked login made with `used`, which other processes may since have renewed or replaced.
-    pub(super) fn record(&mut self, used: &Slot, target: &Target, site: &Descriptor, login: &LoggedIn, now: Timestamp) {
-        let Some(slot) = self.slots.iter_mut().find(|slot| slot.lineage == used.lineage) else { return };
-        let renewal = login.renewed_key.as_ref().filter(|_| slot.key == used.key);
-        if let Some(key) = renewal {
-            slot.key = key.clone();
-            slot.revision = slot.revision.saturating_add(1);
+    /// Records a checked login made with `used`. The login shows something only of the keys that were `known` before
+    /// it was sent: any that another process has saved since may be newer.
+    pub(super) fn record(
+        &mut self,
+        (used, known): (&Slot, &[Slot]),
+        target: &Target,
+        site_name: &str,
+        login: &LoggedIn,
+        now: Timestamp,
+    ) -> Result<(), Error> {
+        let credential = used.credential();
+        let Some(slot) = self.slots.iter().find(|slot| slot.lineage == credential) else { return Ok(()) };
+        let mut slots = self.slots.clone();
+        // A handle has one credential at a time, so this proof shows that those it was enrolled over are dead.
+        // It shows nothing of keys enrolled after it, which stay.
+        let mut dead = slot.replaces;
+        while let Some(index) =
+            slots.iter().position(|old| old.lineage == dead && old.lineage != credential && old.serves(target))
+        {
+            dead = slots.remove(index).replaces;
         }
-        let Some(label) = &mut slot.label else { return };
-        label.site_name.clone_from(&site.name);
+        let current = login.renewed_key.as_ref().or((login.key_state == KeyState::Current).then_some(&used.key));
+        let revision = slot.revision.saturating_add(login.renewed_key.is_some().into());
+        slots.extend(current.map(|key| Slot { key: key.clone(), revision, ..slot.clone() }.into_rival()));
+        let is_older = |old: &&Slot| old.credential() == credential && current.is_some_and(|key| *key != old.key);
+        self.settle(slots, &known.iter().filter(is_older).map(Slot::fingerprint).collect::<Vec<_>>())?;
+
+        let is_proved = |slot: &&mut Slot| slot.credential() == credential && slot.key == *current.unwrap_or(&used.key);
+        let Some(proved) = self.slots.iter_mut().find(is_proved) else { return Ok(()) };
+        self.refused.retain(|it| it.0 != proved.lineage);
+        let Some(label) = &mut proved.label else { return Ok(()) };
+        site_name.clone_into(&mut label.site_name);
         label.last_login_at = Some(now);
-        if renewal.is_some() {
-            // Never earlier, or after one device's wrong clock every merge would bring back the old key.
+        if login.renewed_key.is_some() {
+            // The date never moves back, since an agent that knows no rivals merges by it.
             label.issued_at = label.issued_at.max(now);
         }
         if let Some(device) = &login.device {
             label.device.zeroize();
             label.device = Some(device.expose().to_owned());
         }
-        // A handle has one credential at a time, so this proof shows that the keys it superseded are dead.
-        // It shows nothing of keys enrolled after it, which stay.
-        let mut dead = slot.replaces;
-        while let Some(index) =
-            self.slots.iter().position(|old| old.lineage == dead && old.lineage != used.lineage && old.serves(target))
-        {
-            dead = self.slots.remove(index).replaces;
-        }
+        Ok(())
     }
 
     fn chosen(&self, target: &Target) -> Result<Option<u16>, Error> {

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::client::Client;
+use super::contents::Contents;
 use super::exchange::parse;
 use super::slot::Slot;
 use super::{Descriptor, Enrolment, Error, Keyring, Kind, LoggedIn, Login, Token};
@@ -39,7 +40,7 @@ impl Target {
 pub struct Outcome {
     /// The site.
     pub site: Descriptor,
-    /// The slot whose key was proved.
+    /// The slot of the account whose key was proved.
     pub slot: u16,
     /// The checked reply.
     pub login: LoggedIn,
@@ -57,7 +58,7 @@ impl Keyring {
         let site = client.descriptor().await?;
         let slot = self.obtain_key(&client, &site, target, invitation).await?;
         match self.prove(&client, &site, target, &slot, None).await {
-            Ok(login) => Ok(self.conclude(site, target, &slot, login).await),
+            Ok(login) => Ok(self.conclude(site, target, &slot, std::slice::from_ref(&slot), login).await),
             Err(source) => Err(Error::FirstLogin { slot: slot.number, source: source.into() }),
         }
     }
@@ -67,22 +68,31 @@ impl Keyring {
     /// A `grant` stands in for the device token that the keyring holds.
     pub async fn login(&mut self, target: &Target, grant: Option<&Token>) -> Result<Outcome, Error> {
         self.reload()?;
-        let mut failure = Error::Unsuitable("the keyring has no key for that site, user and slot; enrol first".into());
-        // There are several only while an enrolment is unproved, and it is unknown which key the site holds.
+        // There are several only while it is unknown which of them the site holds, or which is the newest.
         let candidates = self.contents.candidates(target)?;
+        let no_key = || Error::Unsuitable("the keyring has no key for that site, user and slot; enrol first".into());
         if candidates.is_empty() {
-            return Err(failure);
+            return Err(no_key());
         }
         let client = Client::new(self.broker(), target.site)?;
         let site = client.descriptor().await?;
-        for slot in candidates {
-            match self.prove(&client, &site, target, &slot, grant.map(Token::expose).or(slot.device())).await {
-                Ok(login) => return Ok(self.conclude(site, target, &slot, login).await),
-                Err(error) if error.has_code("login_failed") => failure = error,
+        let mut failure = None;
+        for slot in &candidates {
+            match self.prove(&client, &site, target, slot, grant.map(Token::expose).or(slot.device())).await {
+                Ok(login) => return Ok(self.conclude(site, target, slot, &candidates, login).await),
+                Err(error) if error.has_code("login_failed") => {
+                    failure = failure.or(Some(error));
+                    if candidates.len() > 1 {
+                        // Only the order of the next login's tries is at stake, so a failure to save is not reported.
+                        drop(self.lock().await.and_then(|lock| self.change(lock, |contents| contents.defer(slot))));
+                    }
+                }
+                // The next key may be newer, or have a device token that skips the wait.
+                Err(error) if error.has_code("key_expired") || error.has_code("throttled") => failure = Some(error),
                 Err(error) => return Err(error),
             }
         }
-        Err(failure)
+        Err(failure.unwrap_or_else(no_key))
     }
 
     /// Enrolling an account again ends its old key at once, so whatever could stop the save is found
@@ -128,15 +138,21 @@ impl Keyring {
         }
     }
 
-    async fn conclude(&mut self, site: Descriptor, target: &Target, used: &Slot, login: LoggedIn) -> Outcome {
+    async fn conclude(
+        &mut self,
+        site: Descriptor,
+        target: &Target,
+        used: &Slot,
+        known: &[Slot],
+        login: LoggedIn,
+    ) -> Outcome {
         let mut unsaved = None;
-        if self.kind() == Kind::Labelled || login.renewed_key.is_some() {
-            let lock = self.lock().await;
-            let saved =
-                lock.and_then(|lock| self.change(lock, |it| it.record(used, target, &site, &login, clock::now())));
-            unsaved = saved.err();
+        if self.kind() == Kind::Labelled || login.renewed_key.is_some() || known.len() > 1 {
+            let record = |it: &mut Contents| it.record((used, known), target, &site.name, &login, clock::now());
+            unsaved = self.lock().await.and_then(|lock| self.change(lock, record)?).err();
         }
-        Outcome { site, slot: used.number, login, unsaved }
+        let slot = known.iter().find(|slot| slot.lineage == used.credential()).unwrap_or(used).number;
+        Outcome { site, slot, login, unsaved }
     }
 }
 

@@ -28,6 +28,7 @@ pub(crate) mod fuzz;
 mod hosted;
 mod keyring;
 mod passphrase;
+mod rivals;
 mod slot;
 
 pub(crate) mod link;

@@ -23,13 +23,20 @@ pub(super) struct Slot {
     /// The lineage that this enrolment supersedes, or random bytes.
     #[serde(with = "binary")]
     pub(super) replaces: [u8; 16],
-    /// Rises by one with each renewal.
+    /// Rises by one with each renewal. It only suggests which of two keys to try first.
     pub(super) revision: u64,
+    /// The slot that holds another key to the same credential.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) rival_of: Option<Lineage>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) label: Option<Label>,
     #[serde(flatten)]
     pub(super) unknown: Unknown,
 }
+
+/// Names a slot, whatever its number and key become.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(super) struct Lineage(#[serde(with = "binary")] pub(super) [u8; 16]);
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Label {
@@ -63,9 +70,31 @@ impl Slot {
             replaces: replaces.unwrap_or_else(random::bytes),
             // Ten digits, with billions of renewals to go before an eleventh.
             revision: 1_000_000_000 + u64::from(u32::from_be_bytes(random::bytes())),
+            rival_of: None,
             label,
             unknown: Unknown::default(),
         }
+    }
+
+    /// This key as a rival. It has a lineage of its own, so that an agent which knows no rivals keeps it too.
+    pub(super) fn into_rival(self) -> Self {
+        let lineage = random::bytes();
+        Self { lineage, replaces: lineage, rival_of: Some(Lineage(self.credential())), ..self }
+    }
+
+    /// This key with no tie to any other slot.
+    pub(super) fn into_unrelated(self) -> Self {
+        Self { lineage: random::bytes(), replaces: random::bytes(), rival_of: None, ..self }
+    }
+
+    /// The lineage that a slot and its rivals go by. An agent that knows no rivals copies `rival_of` when it restores
+    /// one as an unrelated key, so the field counts only while the slot `replaces` itself.
+    pub(super) fn credential(&self) -> [u8; 16] {
+        self.rival_of.filter(|_| self.replaces == self.lineage).map_or(self.lineage, |of| of.0)
+    }
+
+    pub(super) fn is_rival(&self) -> bool {
+        self.credential() != self.lineage
     }
 
     pub(super) fn device(&self) -> Option<&str> {

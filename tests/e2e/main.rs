@@ -46,4 +46,5 @@ mod sessions;
 mod usage;
 mod vault;
 mod vault_commands;
+mod vault_merges;
 mod verdicts;

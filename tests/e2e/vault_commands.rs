@@ -10,8 +10,8 @@ const PHRASE: (&str, &str) = ("HALFKEY_VAULT_PHRASE", "Otters swim by night");
 
 /// A keyring file, and what its user remembers.
 #[derive(Clone)]
-struct Device {
-    path: PathBuf,
+pub struct Device {
+    pub path: PathBuf,
     url: String,
     known: Vec<(&'static str, String)>,
 }
@@ -22,37 +22,37 @@ impl Device {
     }
 
     /// Gives the recovery sheet too.
-    fn with_vault(broker: &Broker, keyring_flags: &str, vault_flags: &str) -> (Self, Value) {
+    pub fn with_vault(broker: &Broker, keyring_flags: &str, vault_flags: &str) -> (Self, Value) {
         let device = Self::blank_minded(broker, "first.json").knowing(&[PASSPHRASE, PIN, PHRASE]);
         device.run(&format!("create --broker URL {keyring_flags}")).succeeds();
         let sheet = device.run(&format!("vault create {vault_flags}")).json();
         (device.knowing(&[("HALFKEY_VAULT_NUMBER", &text(&sheet["number"]))]), sheet)
     }
 
-    fn knowing(&self, more: &[(&'static str, &str)]) -> Self {
+    pub fn knowing(&self, more: &[(&'static str, &str)]) -> Self {
         let more = more.iter().map(|(name, value)| (*name, (*value).to_owned()));
         Self { known: self.known.iter().cloned().chain(more).collect(), ..self.clone() }
     }
 
-    fn another(&self, name: &str) -> Self {
+    pub fn another(&self, name: &str) -> Self {
         Self { path: self.path.with_file_name(name), ..self.clone() }
     }
 
-    fn run(&self, arguments: &str) -> Outcome {
+    pub fn run(&self, arguments: &str) -> Outcome {
         let mut command = halfkey();
         command.args(["keyring", "--json"]).args(arguments.replace("URL", &self.url).split_whitespace());
         run(command.env("HALFKEY_KEYRING", &self.path).envs(self.known.clone()))
     }
 }
 
-fn start() -> (Broker, String) {
+pub fn start() -> (Broker, String) {
     let broker = Broker::builder(Stack::Software).env("HALFKEY_VAULT__WORK_BITS", "4").start();
     let site = broker.site();
     site.set_policy(json!({"hosted_login": true, "open_signup": true}));
     (broker, site.id.clone())
 }
 
-fn switch_vault(broker: &mut Broker, enabled: bool) {
+pub fn switch_vault(broker: &mut Broker, enabled: bool) {
     broker.set_env("HALFKEY_VAULT__ENABLED", enabled.to_string());
     broker.restart();
 }

@@ -3,30 +3,11 @@
 import { type Bytes, encode, padded, random, tryDecode } from "./bytes";
 import { fileText, parseJson } from "./envelope";
 import { Fault, malformed } from "./errors";
+import { fingerprint, settle, withFilling } from "./rivals";
+import { type Kind, LAST_SLOT, type Slot, asRival, credential, isRival, randomBlock } from "./slot";
 import { isId, isObject, isWithin } from "./text";
 
-export type Kind = "labelled" | "blank";
-export const LAST_SLOT = { labelled: 9999, blank: 99 } as const;
 const PADDING = 1024;
-
-export interface Label {
-  site_id: string;
-  site_name: string;
-  user: string;
-  account_id: string;
-  issued_at: string;
-  last_login_at?: string | null;
-  device?: string | null;
-}
-
-export interface Slot {
-  number: number;
-  key: string;
-  lineage: string;
-  replaces: string;
-  revision: number;
-  label?: Label | null;
-}
 
 /** The way to a vault (docs/vault.md). */
 export interface VaultLink {
@@ -43,6 +24,10 @@ export interface Contents {
   broker: string;
   broker_ca?: string[];
   slots: Slot[];
+  /** The fingerprints of keys that a login has shown to be older than another, the latest first. */
+  superseded?: string[];
+  /** The lineages that a site has refused while the account had other keys, in the order of their last refusal. */
+  refused?: string[];
   vault?: VaultLink | null;
 }
 
@@ -53,8 +38,6 @@ export interface Target {
   slot?: number;
 }
 
-export const randomBlock = () => encode(random(16));
-
 function newSlot(number: number, key: string, replaces = randomBlock()): Slot {
   // Ten digits, with billions of renewals to go before an eleventh.
   const revision = 1_000_000_000 + new DataView(random(4).buffer).getUint32(0);
@@ -64,16 +47,17 @@ function newSlot(number: number, key: string, replaces = randomBlock()): Slot {
 export function newContents(kind: Kind, broker: string): Contents {
   const length = kind === "blank" ? LAST_SLOT.blank : 0;
   const slots = Array.from({ length }, (_, index) => newSlot(index + 1, randomBlock()));
-  return { kind, id: randomBlock(), broker, slots };
+  return { kind, id: randomBlock(), broker, slots, superseded: withFilling(kind, []) };
 }
 
 const isTime = (value: unknown) => typeof value === "string" && !Number.isNaN(Date.parse(value));
+const isTexts = (value: unknown) => Array.isArray(value) && value.every((text) => typeof text === "string");
 
 function isLabel(label: unknown): boolean {
   if (!isObject(label) || !isId(label.site_id) || !isId(label.account_id)) return false;
   const texts = [label.site_name, label.user, label.device ?? ""];
   const times = [label.issued_at, label.last_login_at ?? label.issued_at];
-  return texts.every((text) => typeof text === "string") && times.every(isTime);
+  return isTexts(texts) && times.every(isTime);
 }
 
 function isSlot(slot: unknown, kind: Kind): slot is Slot {
@@ -82,7 +66,7 @@ function isSlot(slot: unknown, kind: Kind): slot is Slot {
     // A merge can give a blank keyring slots past its last.
     isWithin(slot.number, 1, LAST_SLOT.labelled) &&
     isWithin(slot.revision, 0, Number.MAX_SAFE_INTEGER) &&
-    [slot.key, slot.lineage, slot.replaces].every((block) => tryDecode(block, 16)) &&
+    [slot.key, slot.lineage, slot.replaces, slot.rival_of ?? slot.lineage].every((block) => tryDecode(block, 16)) &&
     (kind === "labelled" ? isLabel(slot.label) : slot.label == null)
   );
 }
@@ -93,9 +77,14 @@ const isLink = (link: unknown) =>
 export function parseContents(plain: Bytes): Contents {
   const contents = parseJson(fileText(plain));
   if (!isObject(contents)) throw malformed("its contents are invalid");
-  const { kind, id, broker, slots } = contents;
+  const { kind, id, broker, slots, superseded = [], refused = [] } = contents;
   if (kind !== "labelled" && kind !== "blank") throw malformed("it is neither labelled nor blank");
-  if (!tryDecode(id, 16) || typeof broker !== "string" || !Array.isArray(slots)) {
+  if (
+    !tryDecode(id, 16) ||
+    typeof broker !== "string" ||
+    !Array.isArray(slots) ||
+    ![superseded, refused].every(isTexts)
+  ) {
     throw malformed("its contents are invalid");
   }
   const numbers = new Set(slots.flatMap((slot: unknown) => (isSlot(slot, kind) ? [slot.number] : [])));
@@ -111,7 +100,10 @@ export const contentsBytes = (contents: Contents): Bytes => padded(JSON.stringif
 
 const serves = ({ label }: Slot, target: Target) => label?.site_id === target.site && label.user === target.user;
 const lastUsed = ({ label }: Slot) => (label ? Date.parse(label.last_login_at ?? label.issued_at) : 0);
-const latestFirst = (slots: Slot[]) => slots.toSorted((a, b) => lastUsed(b) - lastUsed(a));
+const latestFirst = (slots: Slot[]) =>
+  slots.toSorted(
+    (a, b) => lastUsed(b) - lastUsed(a) || Number(isRival(a)) - Number(isRival(b)) || b.revision - a.revision,
+  );
 
 /** The names that a labelled keyring has at a site, the last used first. */
 export function usersAt(contents: Contents, site: string): string[] {
@@ -125,12 +117,22 @@ function blankSlot({ slot }: Target): number {
   return slot;
 }
 
-/** The slots that may hold the target's key, the likeliest first. */
-export function candidates({ kind, slots }: Contents, target: Target): Slot[] {
-  if (kind === "labelled") return latestFirst(slots.filter((slot) => serves(slot, target)));
-  const chosen = slots.filter((slot) => slot.number === target.slot);
-  if (chosen.length === 0) throw new Fault("This keyring has no slot with that number.");
-  return chosen;
+/** The slots that may hold the target's key, the likeliest first. A slot that is named brings its rivals. */
+export function candidates({ kind, slots, refused = [] }: Contents, target: Target): Slot[] {
+  const refusedLast = (found: Slot[]) => found.sort((a, b) => refused.indexOf(a.lineage) - refused.indexOf(b.lineage));
+  if (kind === "labelled") return refusedLast(latestFirst(slots.filter((slot) => serves(slot, target))));
+  const chosen = slots.find((slot) => slot.number === target.slot);
+  if (!chosen) throw new Fault("This keyring has no slot with that number.");
+  const rest = slots.filter((slot) => slot !== chosen && credential(slot) === credential(chosen));
+  return refusedLast([chosen, ...latestFirst(rest)]);
+}
+
+/**
+ * Has a slot tried last from now on. The guard may allow one verdict at a time, and each login would otherwise
+ * spend it on the same dead key.
+ */
+export function defer(contents: Contents, { lineage }: Slot): void {
+  contents.refused = [...(contents.refused ?? []).filter((it) => it !== lineage), lineage];
 }
 
 /** The slot that an enrolment will fill. In a labelled keyring it is always a free one. */
@@ -164,37 +166,48 @@ export function addKey(contents: Contents, target: Target, enrolled: Enrolled, n
       issued_at: now.toISOString(),
     };
   }
-  contents.slots = [...contents.slots.filter((old) => old.number !== number), slot].sort((a, b) => a.number - b.number);
+  const overwritten = contents.slots.find((old) => old.number === number)?.lineage;
+  const kept = contents.slots.filter((old) => old.number !== number && credential(old) !== overwritten);
+  contents.slots = [...kept, slot].sort((a, b) => a.number - b.number);
   return slot;
 }
 
 export interface Proved {
+  used: Slot;
+  /** The candidates before the login was sent. A key that another tab has saved since may be newer. */
+  known: Slot[];
   siteName: string;
-  renewedKey?: Bytes;
+  /** The site's newest key, if the login showed it: the renewed one, or the one that was used. */
+  currentKey?: string;
   device?: string;
 }
 
-/** Records a checked login made with `used`, which other tabs may since have renewed or replaced. */
-export function recordLogin(contents: Contents, used: Slot, target: Target, login: Proved, now: Date): void {
-  const slot = contents.slots.find((it) => it.lineage === used.lineage);
+/** Records a checked login. */
+export async function recordLogin(contents: Contents, target: Target, login: Proved, now: Date): Promise<void> {
+  const { used, known, currentKey } = login;
+  const slot = contents.slots.find((it) => it.lineage === credential(used));
   if (!slot) return;
-  const renewal = slot.key === used.key ? login.renewedKey : undefined;
-  if (renewal) {
-    slot.key = encode(renewal);
-    slot.revision = Math.min(slot.revision + 1, Number.MAX_SAFE_INTEGER);
-  }
-  if (!slot.label) return;
-  slot.label.site_name = login.siteName;
-  slot.label.last_login_at = now.toISOString();
-  // Never earlier, or after one device's wrong clock every merge would bring back the old key.
-  if (renewal && now.getTime() > Date.parse(slot.label.issued_at)) slot.label.issued_at = now.toISOString();
-  if (login.device) slot.label.device = login.device;
-  // A handle has one credential at a time, so this proof shows that the keys it superseded are dead.
+  let { slots } = contents;
+  // A handle has one credential at a time, so this proof shows that those it was enrolled over are dead.
   // It shows nothing of keys enrolled after it, which stay.
   for (let dead = slot.replaces; ;) {
-    const old = contents.slots.find((it) => it.lineage === dead && it !== slot && serves(it, target));
-    if (!old) return;
-    contents.slots = contents.slots.filter((it) => it !== old);
+    const old = slots.find((it) => it.lineage === dead && it !== slot && serves(it, target));
+    if (!old) break;
+    slots = slots.filter((it) => it !== old);
     dead = old.replaces;
   }
+  const revision = Math.min(slot.revision + Number(currentKey !== used.key), Number.MAX_SAFE_INTEGER);
+  if (currentKey) slots = [...slots, asRival({ ...slot, key: currentKey, revision })];
+  const older = known.filter((old) => credential(old) === slot.lineage && currentKey && old.key !== currentKey);
+  await settle(contents, slots, await Promise.all(older.map(fingerprint)));
+
+  const proved = contents.slots.find((it) => credential(it) === slot.lineage && it.key === (currentKey ?? used.key));
+  contents.refused &&= contents.refused.filter((it) => it !== proved?.lineage);
+  if (!proved?.label) return;
+  const { label } = proved;
+  label.site_name = login.siteName;
+  label.last_login_at = now.toISOString();
+  // The date never moves back, since an agent that knows no rivals merges by it.
+  if (proved.key !== used.key && now.getTime() > Date.parse(label.issued_at)) label.issued_at = now.toISOString();
+  if (login.device) label.device = login.device;
 }

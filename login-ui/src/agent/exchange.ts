@@ -2,11 +2,12 @@
 import { equalBytes } from "@noble/ciphers/utils.js";
 import type { Schemas } from "./api";
 import { decode, encode, random, tryDecode } from "./bytes";
-import { type Proved, type Slot, type Target, addKey, candidates, place, recordLogin } from "./contents";
-import { Fault, badReply, isRefusal } from "./errors";
+import { type Target, addKey, candidates, defer, place, recordLogin } from "./contents";
+import { Fault, type Refusal, badReply, isRefusal } from "./errors";
 import type { Keyring } from "./keyring";
 import * as protocol from "./protocol";
 import { type Site, post, withChallenge, withWork } from "./site";
+import type { Slot } from "./slot";
 import { isId, isToken } from "./text";
 
 /** A login whose B_s has been checked. B_s covers the renewed key; the rest is only the relay's word. */
@@ -40,28 +41,47 @@ export async function enrol(keyring: Keyring, site: Site, target: Target, invita
   });
 }
 
-/** Logs in, doing any work that the guard asks for, and saves a renewed key and the device token. */
-export async function logIn(keyring: Keyring, site: Site, target: Target, grant?: string): Promise<Outcome> {
+/**
+ * Logs in, doing any work that the guard asks for, and saves a renewed key and the device token.
+ * The keys in `refused` are not sent again, since the guard counts each failure, and those that fail are added.
+ */
+export async function logIn(
+  keyring: Keyring,
+  site: Site,
+  target: Target,
+  grant?: string,
+  refused = new Set<string>(),
+): Promise<Outcome> {
   await keyring.reload();
   const { contents } = keyring;
-  let failure: unknown = new Fault("This keyring has no key for that user at this site. Sign up first.");
-  // There are several only while an enrolment is unproved, and it is unknown which key the site holds.
-  for (const slot of candidates(contents, target)) {
+  // There are several only while it is unknown which of them the site holds, or which is the newest.
+  const known = candidates(contents, target);
+  let failure: Refusal | undefined;
+  for (const used of known.filter((slot) => !refused.has(slot.key))) {
     let login;
     try {
-      login = await prove(site, contents.id, target, slot, grant);
+      login = await prove(site, contents.id, target, used, grant);
     } catch (error) {
-      if (!isRefusal(error, "login_failed")) throw error;
-      failure = error;
+      if (isRefusal(error, "login_failed")) {
+        refused.add(used.key);
+        failure ??= error;
+        // Only the order of the next login's tries is at stake, so a failure to save is not reported.
+        if (known.length > 1) await keyring.change((fresh) => defer(fresh, used)).catch(() => undefined);
+      } else if (isRefusal(error, "key_expired") || isRefusal(error, "throttled")) {
+        // The next key may be newer, or have a device token that skips the wait.
+        failure = error;
+      } else throw error;
       continue;
     }
-    const { account, keyState, ...proved } = login;
-    const record = () => keyring.change((fresh) => recordLogin(fresh, slot, target, proved, new Date()));
+    const { account, keyState, renewedKey, device } = login;
+    const currentKey = renewedKey ? encode(renewedKey) : keyState === "current" ? used.key : undefined;
+    const proved = { used, known, siteName: site.descriptor.name, currentKey, device };
+    const record = () => keyring.change((fresh) => recordLogin(fresh, target, proved, new Date()));
     let unsaved = false;
-    if (contents.kind === "labelled" || proved.renewedKey) await record().catch(() => (unsaved = true));
+    if (contents.kind === "labelled" || renewedKey || known.length > 1) await record().catch(() => (unsaved = true));
     return { account, keyState, unsaved };
   }
-  throw failure;
+  throw failure ?? new Fault("This keyring has no key for that user at this site. Sign up first.");
 }
 
 async function prove(site: Site, keyringId: string, target: Target, slot: Slot, grant?: string) {
@@ -91,9 +111,13 @@ async function prove(site: Site, keyringId: string, target: Target, slot: Slot, 
     if (!siteProof || !equalBytes(siteProof, protocol.siteProof(key, transcript, wrapped))) throw unproved();
     if (!isId(reply.account_id)) throw badReply();
     const renewedKey = wrapped && (await protocol.unwrap(secret, wrapped));
-    const proved: Proved = { siteName: descriptor.name, renewedKey };
-    if (isToken(reply.device)) proved.device = reply.device;
-    return { ...proved, account: reply.account_id, keyState: renewedKey ? "renewed" : unrenewed(reply.key_state) };
+    const keyState = renewedKey ? "renewed" : unrenewed(reply.key_state);
+    return {
+      account: reply.account_id,
+      keyState,
+      renewedKey,
+      device: isToken(reply.device) ? reply.device : undefined,
+    };
   });
 }
 

@@ -1,7 +1,8 @@
 // The keyring's own page.
 import { useState } from "preact/hooks";
-import { type Contents, LAST_SLOT } from "../agent/contents";
+import type { Contents } from "../agent/contents";
 import type { Keyring, Stored } from "../agent/keyring";
+import { LAST_SLOT, isRival } from "../agent/slot";
 import { printable } from "../agent/text";
 import type { Moved } from "../agent/vault/merge";
 import * as storage from "../browser/storage";
@@ -162,7 +163,7 @@ function Backup({ isDue }: { isDue: boolean }) {
 
 function Accounts({ contents: { kind, slots } }: { contents: Contents }) {
   if (kind === "blank") {
-    const added = slots.map((slot) => slot.number).filter((number) => number > LAST_SLOT.blank);
+    const added = slots.filter((slot) => slot.number > LAST_SLOT.blank && !isRival(slot)).map((slot) => slot.number);
     return (
       <p>
         This keyring is blank: its 99 slots look alike, and only you know which are in use.

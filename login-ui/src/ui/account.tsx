@@ -1,11 +1,12 @@
 // Logging in and signing up at one site, with an open keyring.
 import { useState } from "preact/hooks";
-import { LAST_SLOT, type Target, candidates, usersAt } from "../agent/contents";
+import { type Target, candidates, usersAt } from "../agent/contents";
 import { Fault, isRefusal } from "../agent/errors";
 import { type Outcome, enrol, logIn } from "../agent/exchange";
 import type { Keyring } from "../agent/keyring";
 import { pastedInvitation } from "../agent/link";
 import type { Site } from "../agent/site";
+import { LAST_SLOT } from "../agent/slot";
 import { canonical, printable, userName } from "../agent/text";
 import { grantFor } from "../browser/passes";
 import { askToPersist } from "../browser/storage";
@@ -55,7 +56,8 @@ async function enter({ keyring, site }: Props, target: Target): Promise<Omit<Ent
   if (isBlank && isLinked && !keyring.contents.slots.some(({ number }) => number === target.slot)) {
     await syncForLogin(keyring);
   }
-  const attempt = () => logIn(keyring, site, target, grant.get());
+  const refused = new Set<string>();
+  const attempt = () => logIn(keyring, site, target, grant.get(), refused);
   const outcome = await attempt()
     .catch(async (error: unknown) => {
       const isOldKey = isRefusal(error, "login_failed") || isRefusal(error, "key_expired");

@@ -6,8 +6,9 @@ use serde_json::{Value, json};
 
 use super::stand_in::{StandIn, State, problem};
 use super::{Saved, target};
+use crate::agent::contents::Contents;
 use crate::agent::{Descriptor, Enrolment, Error, KeyState, Keyring, Kind, Login, Token};
-use crate::protocol::{KeyringId, WrappedKey};
+use crate::protocol::{KeyringId, UserKey, WrappedKey};
 
 async fn enrolled(kind: Kind) -> (StandIn, Saved, Keyring) {
     let broker = StandIn::start().await;
@@ -178,6 +179,33 @@ async fn a_renewal_spares_a_key_that_took_the_slot_meanwhile() {
     assert_eq!(state_at_login(&mut keyring).await, KeyState::Renewed);
     broker.state().intercept = None;
     assert_eq!(keyring.login(&target("bob", Some(7)), None).await.unwrap().slot, 7);
+}
+
+#[tokio::test]
+async fn a_refused_key_does_not_take_the_next_logins_only_verdict() {
+    let (broker, saved, mut keyring) = enrolled(Kind::Blank).await;
+    let lock = keyring.lock().await.unwrap();
+    let with_two_dead_keys_first = |contents: &mut Contents| {
+        let good = contents.slots[6].clone();
+        contents.slots[6].key = UserKey::random();
+        let rivals = [contents.slots[6].clone().into_rival(), good.into_rival()];
+        contents.slots[6].key = UserKey::random();
+        contents.settle([&contents.slots[..], &rivals].concat(), &[]).unwrap();
+    };
+    keyring.change(lock, with_two_dead_keys_first).unwrap();
+    for is_in in [false, false, true] {
+        let mut logins = 0;
+        broker.state().intercept = Some(Box::new(move |route| {
+            logins += u32::from(route == "logins");
+            (route == "logins" && logins > 1).then(|| problem(429, json!({ "code": "throttled" })))
+        }));
+        match keyring.login(&target("ada", Some(7)), None).await {
+            Ok(outcome) => assert!(is_in && outcome.slot == 7),
+            Err(error) => assert!(!is_in && error.has_code("throttled")),
+        }
+    }
+    let inside = saved.inside();
+    assert_eq!((inside["slots"].as_array().unwrap().len(), inside.get("refused")), (99, None));
 }
 
 #[tokio::test(flavor = "multi_thread")]

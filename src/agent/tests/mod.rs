@@ -2,6 +2,8 @@
 
 mod file;
 mod hosted;
+mod merge;
+mod model;
 mod stand_in;
 mod transport;
 

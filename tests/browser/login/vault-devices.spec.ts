@@ -73,6 +73,42 @@ for (const [kind, slot, spare] of [["labelled"], ["blank", 7, 100]] as const) {
   });
 }
 
+test("a browser and the command line that renew a blank keyring apart keep the newest key", async ({
+  page,
+  shop,
+  broker,
+}) => {
+  const run = (words: string) => vault.cliKnowing(broker, "cli.json", FIRST, words);
+  const account = `--site ${shop.id} --user ada --slot 7`;
+  await shop.admin("PATCH", "policy", { hosted_login: true, open_signup: true });
+  await run("create --broker URL --blank");
+  await run(`enrol ${account} --yes`);
+  const { number } = (await run("vault create")) as { number: string };
+  await page.goto(broker.made.login_url);
+  await vault.fetchVault(page, { ...FIRST, number, code: "" });
+  await vault.upToDate(page);
+  const logIn = async () => {
+    const popup = await vault.logInAt(page, shop, 7);
+    await expect.poll(() => popup.isClosed()).toBe(true);
+  };
+
+  // The command line renews three times, and the browser once but later. Then only the browser's key works.
+  for (let renewals = 0; renewals < 3; renewals++) {
+    await shop.admin("POST", "rotations");
+    await run(`login ${account}`);
+  }
+  await shop.admin("POST", "rotations");
+  await logIn();
+  await shop.admin("POST", "rotations");
+  await shop.admin("PATCH", "policy", { max_keys: 2, max_active_keys: 2, confirm_terminations: 1 });
+  await logIn();
+  await logIn();
+  expect(shop.relayed.filter((call) => call === "logins 401")).toHaveLength(1);
+
+  await run("vault sync");
+  expect(await run(`login ${account}`)).toMatchObject({ key_state: "current" });
+});
+
 test("the command line's vault opens in a browser, and each follows the other", async ({
   page,
   other,

@@ -133,7 +133,7 @@ export class Vault {
       const copy = await this.copy();
       const link = linkTo(remote, copy);
       if (theirs) await merge(copy, theirs);
-      const revived = change.earlier ? revive(copy, change.earlier) : [];
+      const revived = change.earlier ? await revive(copy, change.earlier) : [];
       const vault = (copy.vault = { ...(copy.vault ?? link), synced: await digest(copy) });
       if (recovery) vault.recovery_key = encode(recovery.key.public);
 

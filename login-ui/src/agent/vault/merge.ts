@@ -1,7 +1,9 @@
-// Joining two copies of a keyring. No key that may still work is ever dropped.
+// Joining two copies of a keyring. The newest key of a credential that may still work is never dropped.
 import { concat, decode, encode } from "../bytes";
-import { type Contents, LAST_SLOT, type Slot, randomBlock } from "../contents";
+import type { Contents } from "../contents";
 import { Fault } from "../errors";
+import { settle } from "../rivals";
+import { type Slot, asRival, asUnrelated, credential, inOrder, isRival } from "../slot";
 
 /** A key that had the slot `from`, and has `to`. */
 export interface Moved {
@@ -9,7 +11,6 @@ export interface Moved {
   to: number;
 }
 
-const inOrder = (slots: Slot[]) => slots.toSorted((a, b) => a.number - b.number);
 const time = (text?: string | null) => (text ? Date.parse(text) : 0);
 
 /** Covers what is worth a version. A plain login changes none of it, and so tells the vault nothing. */
@@ -39,44 +40,57 @@ export async function merge(ours: Contents, vaults: Contents): Promise<Moved[]> 
   const homeless: Slot[] = [];
   for (const own of ours.slots) {
     const same = slots.find((slot) => slot.lineage === own.lineage);
-    // The user overwrote it on another device.
-    if (!same && isBlank && theirs.slots.some((slot) => slot.replaces === own.lineage)) continue;
-    const taken = same ?? slots.find((slot) => isBlank && slot.lineage === own.replaces);
-    if (taken) slots[slots.indexOf(taken)] = { ...(same ? newer(own, same) : own), number: taken.number };
+    const replaced = slots.find((slot) => isBlank && slot.lineage === own.replaces);
+    if (same) {
+      const [likelier, other] = seemsNewer(own, same) ? [own, same] : [same, own];
+      if (other.key !== likelier.key) homeless.push(asRival({ ...other, number: same.number }));
+      slots[slots.indexOf(same)] = joined(likelier, own, same);
+    } else if (isBlank && theirs.slots.some((slot) => slot.replaces === own.lineage)) {
+      // The user overwrote it on another device.
+    } else if (replaced) slots[slots.indexOf(replaced)] = { ...own, number: replaced.number };
     else homeless.push(own);
   }
-  const ended = dead([...slots, ...homeless]);
-  const isLive = (slot: Slot) => !ended.has(slot.lineage);
-  const merged = housed(slots.filter(isLive), homeless.filter(isLive));
+  const all = [...slots, ...homeless];
+  const ended = dead(all);
+  const live = all.filter((slot) => !ended.has(slot.lineage));
 
-  const moved = places(ours.slots, merged).filter(({ from, to }) => from !== to);
+  const before = ours.slots;
+  await settle(ours, live, theirs.superseded ?? []);
+  const moved = places(before, ours.slots).filter(({ from, to }) => from !== to);
   const vault = theirs.vault ? { ...theirs.vault, synced: await digest(theirs) } : ours.vault;
   // Fields that only a later agent knows come along. Whom this device trusts stays its own affair.
-  Object.assign(ours, { ...theirs, ...ours, broker_ca: ours.broker_ca, slots: merged, vault });
+  Object.assign(ours, { ...theirs, ...ours, broker_ca: ours.broker_ca, vault });
   return moved;
 }
 
-/** Adds the keys that only `earlier` has. Each starts a lineage, or the next merge would drop it again. */
-export function revive(ours: Contents, earlier: Contents): Moved[] {
+/**
+ * Adds the keys that only `earlier` has. One of a credential that is still here becomes a rival. Any other starts
+ * a lineage, or the next merge would drop it again.
+ */
+export async function revive(ours: Contents, earlier: Contents): Promise<Moved[]> {
   checkSame(ours, earlier);
   const lost = earlier.slots
-    .filter((old) => !ours.slots.some((slot) => slot.lineage === old.lineage || slot.key === old.key))
-    .map((old) => ({ ...old, lineage: randomBlock(), replaces: randomBlock() }));
-  ours.slots = housed(ours.slots, lost);
+    .filter((old) => ours.slots.every((slot) => slot.key !== old.key))
+    .map((old) => (ours.slots.some((slot) => slot.lineage === credential(old)) ? asRival(old) : asUnrelated(old)));
+  await settle(ours, [...ours.slots, ...lost], []);
   return places(lost, ours.slots);
 }
 
+/** A login finds rivals by itself, so their numbers are not told. */
 function places(before: Slot[], after: Slot[]): Moved[] {
   return before.flatMap((old) => {
     const now = after.find((slot) => slot.lineage === old.lineage);
-    return now ? [{ from: old.number, to: now.number }] : [];
+    return now && !isRival(now) ? [{ from: old.number, to: now.number }] : [];
   });
 }
 
-/** One credential's newer key, with this device's token and the later login. */
-function newer(ours: Slot, theirs: Slot): Slot {
-  const lead = time(ours.label?.issued_at) - time(theirs.label?.issued_at) || ours.revision - theirs.revision;
-  const slot = lead > 0 ? ours : theirs;
+/** A guess, which decides only which key is tried first. */
+const seemsNewer = (a: Slot, b: Slot) =>
+  (time(a.label?.issued_at) - time(b.label?.issued_at) || a.revision - b.revision) > 0;
+
+/** The `likelier` of two copies of a slot, at the vault's number, with this device's token and the later login. */
+function joined(likelier: Slot, ours: Slot, theirs: Slot): Slot {
+  const slot = { ...likelier, number: theirs.number };
   if (!slot.label || !ours.label || !theirs.label) return slot;
   const { last_login_at } =
     time(ours.label.last_login_at) > time(theirs.label.last_login_at) ? ours.label : theirs.label;
@@ -97,21 +111,4 @@ function dead(slots: Slot[]): Set<string> {
     }
   }
   return ended;
-}
-
-/** Each keeps its number if that is free, and else gets the lowest free one: in a blank keyring, one past 99. */
-function housed(slots: Slot[], homeless: Slot[]): Slot[] {
-  const all = new Map(slots.map((slot) => [slot.number, slot]));
-  const displaced: Slot[] = [];
-  for (const slot of homeless) {
-    if (all.has(slot.number)) displaced.push(slot);
-    else all.set(slot.number, slot);
-  }
-  let number = 1;
-  for (const slot of displaced) {
-    while (all.has(number)) number++;
-    if (number > LAST_SLOT.labelled) throw new Fault("The merged keyring would have over 9,999 slots.");
-    all.set(number, { ...slot, number });
-  }
-  return inOrder([...all.values()]);
 }
