@@ -5,6 +5,7 @@ mod m0001_core;
 mod m0002_console;
 mod m0003_oidc;
 mod m0004_vault;
+mod m0005_safekeeping;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -17,6 +18,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0002_console::Migration),
             Box::new(m0003_oidc::Migration),
             Box::new(m0004_vault::Migration),
+            Box::new(m0005_safekeeping::Migration),
         ]
     }
 }

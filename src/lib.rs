@@ -15,6 +15,8 @@ pub mod protocol;
 mod broker;
 mod clock;
 mod config;
+mod disk;
+mod fair;
 mod files;
 mod hsm;
 mod http;

@@ -5,10 +5,11 @@ use std::time::Duration;
 
 use uuid::Uuid;
 
-use super::audit::Author;
-use super::quotas::Door;
-use super::{Broker, BrowserKey, Code, Error, LiveSite, Result, bearer, members};
+use super::audit::{Author, Rights};
+use super::rates::{Door, Host, work_for};
+use super::{Broker, BrowserKey, Code, Error, INSTALLATION, LiveSite, Result, bearer, members};
 use crate::clock;
+use crate::fair::Party;
 use crate::pki::Fingerprint;
 use crate::protocol::role::Role;
 use crate::store::Tenant;
@@ -150,17 +151,19 @@ impl Broker {
     pub(crate) async fn actor_by_token(&self, token: &str) -> Result<Actor> {
         let token = self.store.token_by_digest(bearer::digest(token)).await?;
         let token = token.ok_or_else(|| Code::Unauthenticated.because("The token is unknown or has been revoked."))?;
+        work_for(Party::Tenant(token.tenant_id.unwrap_or(INSTALLATION)))?;
         if let Some(tenant) = token.tenant_id {
-            self.meter.admit(tenant, Door::Tokens, self.store.limits(tenant).await?, clock::now())?;
+            self.rates.count_own(Host { tenant, limits: self.store.limits(tenant).await? }, Door::Tokens)?;
         }
         let role = if token.tenant_id.is_some() { Role::Owner } else { Role::Operator };
-        let author = Author::new(format!("token {} ({})", token.id, token.name));
+        let author = Author::new(format!("token {} ({})", token.id, token.name)).holding(Rights::Token(token.id));
         Ok(Actor { id: token.id, name: token.name, tenant: token.tenant_id, role, author, person: None })
     }
 
     pub(crate) async fn actor_by_session(&self, cookie: &str, key: &BrowserKey) -> Result<Actor> {
         let (member, session) = self.live_console_session(cookie, key).await?;
-        let author = members::author(&member);
+        work_for(Party::Tenant(member.tenant_id.unwrap_or(INSTALLATION)))?;
+        let author = members::author(&member).holding(Rights::Session(session.id));
         let person = Some(Person {
             session: session.id,
             username: member.username,
@@ -179,7 +182,7 @@ impl Broker {
     }
 
     pub(crate) async fn tenant_for(&self, actor: &Actor, id: Uuid, need: Need) -> Result<(Tenant, Author)> {
-        let tenant = self.store.get::<Tenant>(id).await?.filter(|tenant| actor.reaches(tenant.id));
+        let tenant = self.store.get::<Tenant>(id).await?.filter(|it| it.deleted_at.is_none() && actor.reaches(it.id));
         let tenant = tenant.ok_or_else(|| Error::not_found("tenant"))?;
         Ok((tenant, actor.author(need)?.in_tenant(Some(id))))
     }
@@ -199,7 +202,13 @@ impl Broker {
     }
 
     /// Asked on every request, so a revocation also stops connections that are already open.
-    pub(crate) async fn site_by_certificate(&self, fingerprint: Option<Fingerprint>) -> Result<Access> {
+    ///
+    /// A session check spends no quota, since any visitor of the site can bring one about.
+    pub(crate) async fn site_by_certificate(
+        &self,
+        fingerprint: Option<Fingerprint>,
+        is_session_check: bool,
+    ) -> Result<Access> {
         let refuse = |why: &str| Code::Unauthenticated.because(why);
         let unknown =
             || refuse("The client certificate is unknown, revoked or not yet activated. Ask an admin for one.");
@@ -209,10 +218,15 @@ impl Broker {
             return Err(refuse("The client certificate has expired or is not valid yet. Ask an admin for a new one."));
         }
         let records = self.store.site(certificate.site_id).await?.ok_or_else(unknown)?;
-        self.meter.admit(records.site.tenant_id, Door::Sites, records.limits, clock::now())?;
+        let host = Host { tenant: records.site.tenant_id, limits: records.limits };
+        match is_session_check {
+            true => work_for(Party::Strangers(host.tenant))?,
+            false => self.rates.admit_own(host, Door::Sites)?,
+        }
+        let by = Author::new(format!("certificate {}", certificate.id)).holding(Rights::Certificate(certificate.id));
         Ok(Access {
             actor: None,
-            by: Author::new(format!("certificate {}", certificate.id)).in_site(&records.site),
+            by: by.in_site(&records.site),
             site: self.open_site(records).await?,
             certificate: Some(certificate.id),
             may_reenrol: certificate.may_reenrol,

@@ -1,15 +1,17 @@
 //! Looking after accounts, for a site or its admins.
 
+use std::collections::HashMap;
+
 use serde_json::json;
 use uuid::Uuid;
 
 use super::{Access, Broker, Code, Error, LiveSite, Result};
 use crate::clock;
 use crate::protocol::time::{Timestamp, days};
-use crate::protocol::verdict::{KeyAge, Status};
+use crate::protocol::verdict::{KeyAge, Refusal, Renewal, Status};
 use crate::store::{Account, AccountFilter, Change, Page, Paging, Tx};
 
-const PURGE_BATCH: u64 = 2000;
+const PURGE_BATCH: u64 = 250;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum KeyState {
@@ -22,6 +24,8 @@ pub(crate) enum KeyState {
 pub(crate) struct AccountView {
     pub(crate) account: Account,
     pub(crate) key_state: KeyState,
+    /// What a login with the key in `key_state` would come to now.
+    pub(crate) next_login: Option<std::result::Result<Renewal, Refusal>>,
 }
 
 pub(crate) struct AccountChange {
@@ -31,18 +35,15 @@ pub(crate) struct AccountChange {
 }
 
 impl LiveSite {
-    /// The state goes by the newest key proved, or, if that is gone, by one issued since.
     pub(super) fn view(&self, account: Account) -> AccountView {
-        let age = |generation: Option<i64>| {
-            let generation = generation.filter(|generation| *generation >= self.oldest_generation())?;
-            Some(KeyAge::at(self.array().filter(|key| key.generation > generation).count(), &self.policy))
-        };
-        let key_state = match age(account.proved_generation).or_else(|| age(account.issued_generation)) {
-            Some(age) => KeyState::InArray(age),
+        let index = account.holding().and_then(|holding| holding.column(&self.generations()));
+        let key_state = match index {
+            Some(index) => KeyState::InArray(KeyAge::at(index, &self.policy)),
             None if account.password_recipe.is_some() => KeyState::None,
             None => KeyState::Terminated,
         };
-        AccountView { account, key_state }
+        let next_login = index.map(|index| account.standing().verdict(index, &self.policy, clock::now()));
+        AccountView { account, key_state, next_login }
     }
 
     fn own(&self, account: Option<Account>) -> Result<Account> {
@@ -74,8 +75,7 @@ impl Broker {
         if search.as_ref().is_some_and(|search| search.len() > 1024 || search.contains('\0')) {
             return Err(Error::invalid("search", "must be at most 1024 bytes, without NUL characters"));
         }
-        let filter =
-            AccountFilter { search, status, terminated_below: only_terminated.then(|| site.oldest_generation()) };
+        let filter = AccountFilter { search, status, terminated_in: only_terminated.then(|| site.generations()) };
         let page = self.store.accounts(site.id, filter, paging, clock::now()).await?;
         Ok(Page { items: page.items.into_iter().map(|account| site.view(account)).collect(), next: page.next })
     }
@@ -92,8 +92,11 @@ impl Broker {
         } else {
             tx.revise_account(&mut account).await?;
         }
+        if change.status == Some(Status::Disabled) {
+            tx.end_invitations(id, None).await?;
+        }
         let detail = json!({ "status": account.status.to_string(), "expires_at": account.expires_at });
-        tx.insert(&access.by().did("account.change").to(id).with(detail)).await?;
+        tx.record(access.by().did("account.change").to(id).with(detail)).await?;
         tx.commit().await?;
         Ok(access.site().view(account))
     }
@@ -104,7 +107,7 @@ impl Broker {
         tx.end_invitations(id, None).await?;
         tx.delete::<Account>(id).await?;
         tx.publish(Change::Account(id));
-        tx.insert(&access.by().did("account.delete").to(id)).await?;
+        tx.record(access.by().did("account.delete").to(id)).await?;
         Ok(tx.commit().await?)
     }
 
@@ -117,7 +120,7 @@ impl Broker {
         }
         view.account.reinstated_until = Some(clock::now() + days(7));
         tx.revise_account(&mut view.account).await?;
-        tx.insert(&access.by().did("account.reinstate").to(id)).await?;
+        tx.record(access.by().did("account.reinstate").to(id)).await?;
         tx.commit().await?;
         Ok(view)
     }
@@ -126,8 +129,8 @@ impl Broker {
     pub(crate) async fn reset_guard(&self, access: &Access, id: Uuid) -> Result<()> {
         let tx = self.store.begin().await?;
         let account = lock_account(&tx, access.site(), id).await?;
-        forget_failures(&tx, access.site(), &account).await?;
-        tx.insert(&access.by().did("account.reset_guard").to(id)).await?;
+        forget_failures(&tx, access.site(), [&account]).await?;
+        tx.record(access.by().did("account.reset_guard").to(id)).await?;
         Ok(tx.commit().await?)
     }
 
@@ -136,8 +139,8 @@ impl Broker {
         let (site, mut total) = (access.site(), 0);
         loop {
             let tx = self.store.begin().await?;
-            let purged = tx.delete_terminated(site.id, site.oldest_generation(), PURGE_BATCH).await?;
-            tx.insert(&access.by().did("account.purge").with(json!({ "accounts": purged }))).await?;
+            let purged = tx.delete_terminated(site.id, &site.generations(), PURGE_BATCH).await?;
+            tx.record(access.by().did("account.purge").with(json!({ "accounts": purged }))).await?;
             tx.commit().await?;
             total += purged;
             if purged < PURGE_BATCH {
@@ -147,8 +150,15 @@ impl Broker {
     }
 }
 
-pub(super) async fn forget_failures(tx: &Tx, site: &LiveSite, account: &Account) -> Result<()> {
-    let handle = account.handle.as_deref().map(|handle| site.handle_counter(handle));
-    let name = account.username.as_deref().map(|name| site.name_counter(name));
-    Ok(tx.write_counters(handle.into_iter().chain(name).map(|key| (key, None)).collect()).await?)
+pub(super) async fn forget_failures<'a>(
+    tx: &Tx,
+    site: &LiveSite,
+    accounts: impl IntoIterator<Item = &'a Account>,
+) -> Result<()> {
+    let mut counters = HashMap::new();
+    for account in accounts {
+        counters.extend(account.handle.as_deref().map(|handle| (site.handle_counter(handle), None)));
+        counters.extend(account.username.as_deref().map(|name| (site.name_counter(name), None)));
+    }
+    Ok(tx.write_counters(counters).await?)
 }

@@ -1,13 +1,34 @@
 //! Audit entries. Each is inserted in the transaction of the change that it records, and never
-//! holds a secret.
+//! holds a secret. Recording a change also checks that its author still has the right to make it.
 
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::{Actor, Broker, Error, Result};
+use super::{Actor, Broker, Code, Error, Result};
 use crate::clock;
 use crate::protocol::time::days;
-use crate::store::{AuditEntry, AuditFilter, Json, Page, Paging, Site};
+use crate::store::{AuditEntry, AuditFilter, Certificate, ConsoleSession, Json, Page, Paging, Site, Token, Tx};
+
+/// The row that a caller's rights rest on. Whatever takes the rights away deletes or revokes that row.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Rights {
+    Token(Uuid),
+    Session(Uuid),
+    Certificate(Uuid),
+}
+
+impl Rights {
+    /// Locks the row until the commit, so that a request in flight cannot outlast its caller's removal.
+    pub(super) async fn hold(self, tx: &Tx) -> Result<()> {
+        let is_held = match self {
+            Self::Token(id) => tx.lock::<Token>(id).await?.is_some(),
+            Self::Session(id) => tx.lock::<ConsoleSession>(id).await?.is_some(),
+            Self::Certificate(id) => tx.lock::<Certificate>(id).await?.is_some_and(|row| row.revoked_at.is_none()),
+        };
+        let detail = "The session, token or certificate was ended during the request, which changed nothing.";
+        if is_held { Ok(()) } else { Err(Code::Unauthenticated.because(detail)) }
+    }
+}
 
 /// Who is acting, and in which tenant and site.
 #[derive(Clone, Debug)]
@@ -15,11 +36,22 @@ pub(crate) struct Author {
     name: String,
     tenant: Option<Uuid>,
     site: Option<Uuid>,
+    rights: Option<Rights>,
+}
+
+/// A change, ready for [`Tx::record`].
+pub(super) struct Deed {
+    pub(super) entry: AuditEntry,
+    rights: Option<Rights>,
 }
 
 impl Author {
     pub(super) fn new(name: String) -> Self {
-        Self { name, tenant: None, site: None }
+        Self { name, tenant: None, site: None, rights: None }
+    }
+
+    pub(super) fn holding(self, rights: Rights) -> Self {
+        Self { rights: Some(rights), ..self }
     }
 
     /// The broker itself, or one of its commands.
@@ -32,11 +64,11 @@ impl Author {
     }
 
     pub(super) fn in_site(&self, site: &Site) -> Self {
-        Self { name: self.name.clone(), tenant: Some(site.tenant_id), site: Some(site.id) }
+        Self { tenant: Some(site.tenant_id), site: Some(site.id), ..self.clone() }
     }
 
-    pub(super) fn did(&self, action: &str) -> AuditEntry {
-        AuditEntry {
+    pub(super) fn did(&self, action: &str) -> Deed {
+        let entry = AuditEntry {
             id: Uuid::now_v7(),
             at: clock::now(),
             tenant_id: self.tenant,
@@ -45,17 +77,30 @@ impl Author {
             action: action.to_owned(),
             subject_id: None,
             detail: Json(json!({})),
-        }
+        };
+        Deed { entry, rights: self.rights }
     }
 }
 
-impl AuditEntry {
-    pub(super) fn to(self, subject: Uuid) -> Self {
-        Self { subject_id: Some(subject), ..self }
+impl Deed {
+    pub(super) fn to(mut self, subject: impl Into<Option<Uuid>>) -> Self {
+        self.entry.subject_id = subject.into();
+        self
     }
 
-    pub(super) fn with(self, detail: Value) -> Self {
-        Self { detail: Json(detail), ..self }
+    pub(super) fn with(mut self, detail: Value) -> Self {
+        self.entry.detail = Json(detail);
+        self
+    }
+}
+
+impl Tx {
+    /// Call this after locking other rows, and before anything that could end the author's own rights.
+    pub(super) async fn record(&self, deed: Deed) -> Result<()> {
+        if let Some(rights) = deed.rights {
+            rights.hold(self).await?;
+        }
+        Ok(self.insert(&deed.entry).await?)
     }
 }
 

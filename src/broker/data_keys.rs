@@ -2,7 +2,7 @@
 //!
 //! A new key is first committed as pending, and makes values only once every node must have it. So
 //! no node meets a value under a key that it lacks. A crash in between leaves a pending key, which
-//! the next replacement ends with the other old ones.
+//! the next replacement drops.
 
 use std::time::Duration;
 
@@ -21,6 +21,8 @@ use crate::store::{SealedKey, Tx};
 const EVERY_NODE_KNOWS: Duration = Duration::from_secs(1);
 /// No request that began with the old sealing key is still running after this.
 const SEALING_GRACE: Duration = Duration::from_secs(10 * 60);
+/// Every node opens all of a site's data keys whenever the site changes.
+const MOST_IN_GRACE: usize = 64;
 
 /// The longest that a value made under a key lives, where an admin may choose a shorter grace.
 fn longest_grace(purpose: Purpose) -> Option<u32> {
@@ -39,10 +41,22 @@ pub(super) async fn end_data_keys(tx: &Tx, keys: Vec<SealedKey>, deadline: Optio
     for key in keys {
         match deadline {
             None => tx.delete::<SealedKey>(key.id).await?,
-            Some(at) => tx.save(&SealedKey { expires_at: Some(key.expires_at.unwrap_or(at).min(at)), ..key }).await?,
+            Some(at) if key.expires_at.is_some_and(|earlier| earlier <= at) => {}
+            Some(at) => tx.save(&SealedKey { expires_at: Some(at), ..key }).await?,
         }
     }
     Ok(())
+}
+
+/// Refuses to add to `present` keys that would be kept for a `grace`, once there are too many.
+pub(super) fn require_few(present: &[SealedKey], grace: Duration) -> Result<()> {
+    if present.len() <= MOST_IN_GRACE || grace.is_zero() {
+        return Ok(());
+    }
+    Err(Code::Conflict.because(format!(
+        "{MOST_IN_GRACE} replaced keys of this purpose are still in their grace. Wait until some have ended, \
+         or end them all with grace_seconds: 0 where the purpose allows it."
+    )))
 }
 
 impl Broker {
@@ -74,7 +88,7 @@ impl Broker {
             Purpose::Guard => (&[purpose, Purpose::Device], Duration::ZERO),
             _ => (&[purpose], Duration::from_secs(seconds.into())),
         };
-        let pending = self.add_pending_keys(access, purposes).await?;
+        let pending = self.add_pending_keys(access, purposes, grace).await?;
         tokio::time::sleep(EVERY_NODE_KNOWS).await;
 
         let tx = self.store.begin().await?;
@@ -92,23 +106,28 @@ impl Broker {
         }
         let kid = pending.first().map_or(0, |key| key.key_id);
         let detail = json!({ "purpose": purpose.as_str(), "kid": kid, "grace_seconds": grace.as_secs() });
-        tx.insert(&access.by().did("site.replace_data_key").with(detail)).await?;
+        tx.record(access.by().did("site.replace_data_key").with(detail)).await?;
         tx.commit().await?;
         Ok(kid)
     }
 
-    async fn add_pending_keys(&self, access: &Access, purposes: &[Purpose]) -> Result<Vec<SealedKey>> {
+    async fn add_pending_keys(&self, access: &Access, purposes: &[Purpose], grace: Duration) -> Result<Vec<SealedKey>> {
         let (site, mut pending) = (access.site(), Vec::new());
         let tx = self.store.begin().await?;
         lock_site(&tx, site.id).await?;
         for purpose in purposes {
-            let key_id = tx.sealed_keys(site.id, purpose.as_str()).await?.first().map_or(0, |key| key.key_id) + 1;
+            let present = tx.sealed_keys(site.id, purpose.as_str()).await?;
+            let key_id = present.first().map_or(0, |key| key.key_id) + 1;
+            // A pending key has made nothing, and this replacement takes the place of its own.
+            let (superseded, present): (Vec<_>, Vec<_>) = present.into_iter().partition(|key| key.is_pending);
+            end_data_keys(&tx, superseded, None).await?;
+            require_few(&present, grace)?;
             let made = self.keys.new_data_keys(site.hsm_keys(), site.id, &[*purpose], key_id, clock::now()).await?;
             pending.extend(made.into_iter().map(|key| SealedKey { is_pending: true, ..key }));
         }
         tx.insert_all(&pending).await?;
         let purposes: Vec<_> = purposes.iter().map(|purpose| purpose.as_str()).collect();
-        tx.insert(&access.by().did("site.add_data_key").with(json!({ "purposes": purposes }))).await?;
+        tx.record(access.by().did("site.add_data_key").with(json!({ "purposes": purposes }))).await?;
         tx.commit().await?;
         Ok(pending)
     }

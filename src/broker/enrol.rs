@@ -5,12 +5,13 @@ use std::net::IpAddr;
 use serde_json::json;
 use uuid::Uuid;
 
-use super::accounts::lock_account;
+use super::accounts::{forget_failures, lock_account};
 use super::audit::Author;
 use super::live_site::address_counter;
-use super::quotas::require_account_quota;
+use super::rates::{TEN_MINUTES, Visit};
 use super::{Access, Broker, Code, Error, LiveSite, Result, invitations, keys};
 use crate::clock;
+use crate::fair::Rate;
 use crate::protocol::time::days;
 use crate::protocol::verdict::Status;
 use crate::protocol::{Delivery, Handle, SiteKey, WrappedKey};
@@ -52,7 +53,7 @@ impl Broker {
     }
 
     /// An enrolment by anybody. A refusal that tells them something, or that cost the HSM a decryption, counts against
-    /// their address.
+    /// their address. An address may also sign up only as often as it may fail.
     pub(crate) async fn enrol_publicly(
         &self,
         site: &LiveSite,
@@ -64,7 +65,10 @@ impl Broker {
         if invitation.is_none() && !site.policy.open_signup {
             return Err(Code::Forbidden.because("This site takes new users by invitation only. Ask it for one."));
         }
+        self.rates.admit_stranger(site.host(), address)?;
         let settings = site.policy.guard;
+        let sign_ups = settings.address_failure_limit.filter(|_| invitation.is_none());
+        let sign_ups = sign_ups.map(|most| Rate { most, within: TEN_MINUTES });
         let key = site.keys.counter_key("enrolment", handle.as_bytes());
         let turn =
             self.admit_uncounted(key, address_counter(&site.keys, &settings, Some(address)), None, settings).await?;
@@ -76,6 +80,9 @@ impl Broker {
                 }
                 None => (Warrant::SignUp, Author::system("sign-up")),
             };
+            if let Some(rate) = sign_ups {
+                self.rates.count_visit(Visit::SignUp(site.id), address, rate, "sign-ups")?;
+            }
             self.enrol_by(site, &by.in_site(site), warrant, handle, delivery).await
         };
         let outcome = outcome.await;
@@ -97,7 +104,7 @@ impl Broker {
         let current = keys::newest_row(site.hsm_keys(), KeyKind::Secret)?;
         let site_key = self.hsm.new_site_key().await?;
         let wrapped_key =
-            self.hsm.deliver(&keys::label(current)?, &site_key, &site.newest(KeyKind::Delivery)?, delivery).await?;
+            self.hsm.deliver(keys::aes_key(current)?, &site_key, &site.newest(KeyKind::Delivery)?, delivery).await?;
         let key = NewKey { handle, site_key, generation: current.generation };
         let mut tries = 0;
         loop {
@@ -111,6 +118,7 @@ impl Broker {
     }
 
     async fn record_enrolment(&self, site: &LiveSite, by: &Author, warrant: Warrant, key: &NewKey<'_>) -> Result<Uuid> {
+        let older = self.older_accounts(site).await?;
         let now = clock::now();
         let tx = self.store.begin().await?;
         // Accounts are locked before invitations, as a first login locks them, or the two could deadlock.
@@ -124,7 +132,7 @@ impl Broker {
             Warrant::SignUp => (None, None),
             Warrant::Account(id) => (Some(id), None),
             Warrant::Invitation(id) => {
-                let invitation = tx.lock::<Invitation>(id).await?.ok_or_else(invitations::refusal)?;
+                let invitation = tx.lock_invitation(site.id, id, now).await?.ok_or_else(invitations::refusal)?;
                 if invitation.account_id != expected {
                     return Err(StoreError::Conflict.into());
                 }
@@ -143,14 +151,16 @@ impl Broker {
             account.lapses_at = None;
             tx.end_sessions(&mut account).await?;
             tx.end_invitations(account.id, invitation.as_ref().map(|invitation| invitation.id)).await?;
-            tx.insert(&by.did("account.reenrol").to(account.id).with(json!({ "generation": key.generation }))).await?;
+            tx.record(by.did("account.reenrol").to(account.id).with(json!({ "generation": key.generation }))).await?;
         } else {
             tx.insert(&account).await?;
-            require_account_quota(&tx, site).await?;
-            if let Some(invitation) = invitation {
-                tx.save(&Invitation { account_id: Some(account.id), ..invitation }).await?;
-            }
+            older.require_quota(&tx).await?;
         }
+        if let Some(invitation) = invitation {
+            tx.save(&Invitation { account_id: Some(account.id), is_taken_up: true, ..invitation }).await?;
+        }
+        // Strangers' failures were guesses at another key, and would keep this one's first login waiting.
+        forget_failures(&tx, site, [&account]).await?;
         tx.commit().await?;
         Ok(account.id)
     }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use uuid::Uuid;
 
 use super::audit::Author;
+use super::rates::Door;
 use super::statistics::Event;
 use super::turn::{Guess, Turn};
 use super::{Broker, Error, LiveSite, Result};
@@ -50,6 +51,7 @@ impl Client {
             address: self.address,
             challenge: site.check_challenge(&self.challenge)?,
             work_bits: self.work.map_or(0, |solution| work::worth(&self.challenge, solution)),
+            host: site.is_public.then(|| site.host()),
         })
     }
 }
@@ -80,7 +82,8 @@ impl Broker {
         // A token's expiry is in whole seconds. Rounding up keeps the shortest lifetime above zero.
         let expires_at = now + site.policy.session_lifetime() + Duration::from_millis(999);
         let expires_at = Timestamp::from_seconds(expires_at.seconds());
-        let session = Session { id: Uuid::now_v7(), account_id: account.id, created_at: now, expires_at };
+        let key_id = Some(site.keys.session.newest.id.into());
+        let session = Session { id: Uuid::now_v7(), account_id: account.id, key_id, created_at: now, expires_at };
         let address = address.filter(|_| site.policy.bind_sessions).map(|address| address.to_canonical());
         let token = SessionToken { account: account.id, session: session.id, address, expires_at };
         // A known device keeps its id, and so its trust.
@@ -95,6 +98,10 @@ impl Broker {
         });
         let write = AccountWrite { id: account.id, revision: account.revision, update, session: Some(session) };
         let entered = turn.settle_on(settlement, write).await?.inspect(|_| self.tally.count(site.id, Event::Login));
+        if entered.is_some() && site.is_public {
+            // The user is in, so a spent quota can only hold up the next login.
+            drop(self.rates.count_own(site.host(), Door::Public));
+        }
         Ok(entered.map(|account| Entry {
             account_id: account.id,
             session: token.sign(&site.keys.session.newest, site.id),

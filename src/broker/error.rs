@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::Check;
 use crate::hsm::HsmError;
 use crate::protocol::Invalid;
+use crate::protocol::forecast::Terminations;
 use crate::protocol::verdict::Refusal;
 use crate::store::StoreError;
 
@@ -43,7 +44,7 @@ pub(crate) enum Code {
 pub(crate) enum Extra {
     WorkBits(u32),
     RetryAfter(Duration),
-    Accounts(u64),
+    Terminations(Terminations),
     HumanCheck { ticket: String, check: Check },
 }
 
@@ -108,6 +109,7 @@ impl From<StoreError> for Error {
     fn from(cause: StoreError) -> Self {
         match cause {
             StoreError::Conflict => Code::Conflict.because("Another request changed the same thing. Try again."),
+            StoreError::Busy => Self::overloaded("The database is too busy."),
             StoreError::Unavailable(cause) => {
                 tracing::error!(cause, "the database failed");
                 Code::StoreUnavailable.because("The broker cannot reach its database. Try again shortly.")
@@ -129,6 +131,10 @@ impl From<HsmError> for Error {
             HsmError::MissingKey(label) => {
                 tracing::error!(%label, "the HSM lacks a key that the database knows; run `halfkey doctor`");
                 Code::HsmUnavailable.because("The broker's HSM lacks a key that it needs. Tell its operator.")
+            }
+            HsmError::DamagedKey(label) => {
+                tracing::error!(%label, "a key in the HSM is damaged; run `halfkey doctor`");
+                Code::HsmUnavailable.because("A key in the broker's HSM is damaged. Tell its operator.")
             }
             cause => {
                 tracing::error!(%cause, "the HSM failed");

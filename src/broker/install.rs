@@ -48,7 +48,7 @@ pub(crate) async fn install(
         tx.insert_all(&made).await?;
         tx.insert_all(&data_keys).await?;
         tx.insert(&row).await?;
-        tx.insert(&Author::system("init").did("installation.create")).await?;
+        tx.record(Author::system("init").did("installation.create")).await?;
         invitation_url = members::first_invitation(&tx, console, &Author::system("init")).await?.url;
         anyhow::Ok(tx)
     };

@@ -1,5 +1,6 @@
 //! One-time links: invitations to enrol, and grants of a device token.
 
+use serde_json::json;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
@@ -9,7 +10,7 @@ use crate::clock;
 use crate::protocol::guard::GRANT_LIFETIME;
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::token::DeviceToken;
-use crate::store::{Certificate, Invitation};
+use crate::store::{Account, Invitation, Page, Paging, StoreError};
 
 /// The secret is in the URL's fragment, which no server or proxy logs.
 pub(crate) struct Link {
@@ -28,16 +29,14 @@ pub(super) fn refusal() -> Error {
 }
 
 impl Broker {
-    /// With `account`, the invitation enrols that account again.
-    pub(crate) async fn invite(&self, access: &Access, account: Option<Uuid>) -> Result<Link> {
+    /// With `account`, the invitation enrols that account again, and ends the earlier ones for it.
+    pub(crate) async fn invite(&self, access: &Access, account: Option<Uuid>) -> Result<(Uuid, Link)> {
         let site = access.site();
         let tx = self.store.begin().await?;
-        if let Some(actor) = access.actor() {
-            super::members::hold_rights(&tx, actor).await?;
-        }
         if let Some(id) = account {
             access.require_reenrol()?;
             lock_account(&tx, site, id).await?;
+            tx.end_invitations(id, None).await?;
         }
         let (secret, digest) = bearer::mint("hki");
         let invitation = Invitation {
@@ -48,30 +47,49 @@ impl Broker {
             account_id: account,
             names_account: account.is_some(),
             invited_by: access.actor().map(super::Actor::id),
+            is_taken_up: false,
             expires_at: clock::now() + days(7),
         };
         tx.insert(&invitation).await?;
-        let mut entry = access.by().did("invitation.create").with(serde_json::json!({ "invitation": invitation.id }));
-        entry.subject_id = account;
-        tx.insert(&entry).await?;
+        tx.record(access.by().did("invitation.create").to(account).with(json!({ "invitation": invitation.id })))
+            .await?;
         tx.commit().await?;
         let url = format!("{}/enrol#site={}&invitation={}", self.login_origin, site.id, *secret);
         let notice = (!site.policy.hosted_login).then_some(NO_HOSTED_ENROLMENT);
-        Ok(Link { secret, url, expires_at: invitation.expires_at, notice })
+        Ok((invitation.id, Link { secret, url, expires_at: invitation.expires_at, notice }))
     }
 
-    /// An invitation is worth no more than the certificate that asked for it is now: otherwise a
-    /// thief of the certificate could stock up before its revocation.
     pub(super) async fn valid_invitation(&self, site: &LiveSite, secret: &str) -> Result<Invitation> {
-        let invitation = self.store.invitation_by_digest(site.id, bearer::digest(secret)).await?;
-        let invitation = invitation.filter(|invitation| clock::now() < invitation.expires_at).ok_or_else(refusal)?;
-        if let Some(id) = invitation.certificate_id {
-            let certificate = self.store.get::<Certificate>(id).await?.ok_or_else(refusal)?;
-            if certificate.revoked_at.is_some() || (invitation.names_account && !certificate.may_reenrol) {
-                return Err(refusal());
-            }
+        self.store.invitation(site.id, bearer::digest(secret), clock::now()).await?.ok_or_else(refusal)
+    }
+
+    pub(crate) async fn invitations(&self, access: &Access, paging: Paging) -> Result<Page<Invitation>> {
+        Ok(self.store.invitations(access.site().id, paging, clock::now()).await?)
+    }
+
+    /// A key that was enrolled with the invitation, and has not logged in yet, ends with it.
+    pub(crate) async fn withdraw_invitation(&self, access: &Access, id: Uuid) -> Result<()> {
+        let site = access.site();
+        let expected = self.store.get::<Invitation>(id).await?.filter(|row| row.site_id == site.id);
+        let expected = expected.and_then(|row| row.account_id);
+        let tx = self.store.begin().await?;
+        // Accounts are locked before invitations, as a first login locks them, or the two could deadlock.
+        let account = match expected {
+            Some(account) => tx.lock::<Account>(account).await?,
+            None => None,
+        };
+        let invitation = tx.lock_invitation(site.id, id, clock::now()).await?;
+        let invitation = invitation.ok_or_else(|| Error::not_found("invitation"))?;
+        if invitation.account_id != expected {
+            return Err(StoreError::Conflict.into());
         }
-        Ok(invitation)
+        if let Some(mut account) = account.filter(|_| invitation.is_taken_up) {
+            account.drop_unused_key();
+            tx.revise_account(&mut account).await?;
+        }
+        tx.delete::<Invitation>(id).await?;
+        tx.record(access.by().did("invitation.withdraw").to(expected).with(json!({ "invitation": id }))).await?;
+        Ok(tx.commit().await?)
     }
 
     /// A grant takes one login past the strangers' queue. It is no credential: the key or password
@@ -80,7 +98,7 @@ impl Broker {
         let site = access.site();
         let tx = self.store.begin().await?;
         let account = lock_account(&tx, site, account).await?;
-        tx.insert(&access.by().did("account.grant_device").to(account.id)).await?;
+        tx.record(access.by().did("account.grant_device").to(account.id)).await?;
         tx.commit().await?;
         let grant = DeviceToken { device: Uuid::new_v4(), is_grant: true, expires_at: clock::now() + GRANT_LIFETIME };
         let secret = Zeroizing::new(grant.sign(&site.keys.device.newest, account.holder()));

@@ -10,8 +10,8 @@ use std::time::Duration;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use super::{Broker, Code, Error, Result, labels};
-use crate::hsm::{AesUse, Hsm, Label, PublicKey, SigningAlgorithm};
+use super::{Code, Error, Result, labels};
+use crate::hsm::{AesKey, AesUse, Hsm, HsmError, Label, PublicKey, SigningAlgorithm};
 use crate::protocol::data_keys::{DataKey, DataKeys, Purpose};
 use crate::protocol::seal::{self, RootBlock};
 use crate::protocol::time::Timestamp;
@@ -41,6 +41,14 @@ pub(super) fn label(key: &HsmKey) -> Result<Label> {
     Ok(Label::new(&key.label)?)
 }
 
+pub(super) fn aes_key(key: &HsmKey) -> std::result::Result<AesKey, HsmError> {
+    Ok(AesKey { label: Label::new(&key.label)?, check_value: key.check_value.as_deref().map(Into::into) })
+}
+
+pub(super) fn newest_aes(keys: &[HsmKey], kind: KeyKind) -> Result<AesKey> {
+    Ok(aes_key(newest_row(keys, kind)?)?)
+}
+
 /// The first of its kind in a list that is newest first.
 pub(super) fn newest_row(keys: &[HsmKey], kind: KeyKind) -> Result<&HsmKey> {
     let key = keys.iter().find(|key| key.kind == kind);
@@ -60,6 +68,15 @@ impl Keys {
         labels::family(&self.prefix, kind, owner)
     }
 
+    pub(super) async fn require_replication(&self) -> Result<()> {
+        match self.hsm.replication_obstacle().await {
+            Some(why) => Err(Code::HsmUnavailable.because(format!(
+                "The HSM's cluster cannot replicate a new key: {why}. Nothing was changed; try again when it can."
+            ))),
+            None => Ok(()),
+        }
+    }
+
     /// Makes a key, and returns the row to commit for it.
     pub(super) async fn create(&self, new: NewKey, owner: Uuid, generation: i64, now: Timestamp) -> Result<HsmKey> {
         let kind = match new {
@@ -69,29 +86,27 @@ impl Keys {
             NewKey::Signing(_) => KeyKind::Signing,
             NewKey::Authority => KeyKind::Authority,
         };
-        if let Some(why) = self.hsm.replication_obstacle().await {
-            return Err(Code::HsmUnavailable.because(format!(
-                "The HSM's cluster cannot replicate a new key: {why}. Nothing was changed; try again when it can."
-            )));
-        }
+        self.require_replication().await?;
         let label = labels::new(&self.family(kind, owner), generation)?;
+        let mut row = HsmKey::new(label.to_string(), owner, kind, generation, now);
         let public = match new {
-            NewKey::Secret => self.hsm.create_aes_key(&label, AesUse::Secret).await.map(|()| None)?,
-            NewKey::Root => self.hsm.create_aes_key(&label, AesUse::Root).await.map(|()| None)?,
+            NewKey::Secret | NewKey::Root => {
+                let usage = if kind == KeyKind::Secret { AesUse::Secret } else { AesUse::Root };
+                self.hsm.create_aes_key(&label, usage).await?;
+                match self.hsm.check_value(label, usage).await {
+                    Ok(value) => row.check_value = Some(value),
+                    Err(cause) => {
+                        self.discard(&[row]).await;
+                        return Err(cause.into());
+                    }
+                }
+                None
+            }
             NewKey::Delivery => Some(self.hsm.create_delivery_key(&label).await?),
             NewKey::Signing(algorithm) => Some(self.hsm.create_signing_key(&label, algorithm).await?),
             NewKey::Authority => Some(self.hsm.create_signing_key(&label, SigningAlgorithm::Es256).await?),
         };
-        let public_key = public.map(|key| Json(public_half(&key)));
-        Ok(HsmKey {
-            label: label.to_string(),
-            owner_id: owner,
-            kind,
-            generation,
-            public_key,
-            created_at: now,
-            retired_at: None,
-        })
+        Ok(HsmKey { public_key: public.map(|key| Json(public_half(&key))), ..row })
     }
 
     /// Makes the first generation of each key, or of none.
@@ -133,7 +148,7 @@ impl Keys {
         }
     }
 
-    async fn destroy(&self, key: &HsmKey) -> Result<()> {
+    pub(super) async fn destroy(&self, key: &HsmKey) -> Result<()> {
         let label = label(key)?;
         self.sealers.lock().unwrap_or_else(PoisonError::into_inner).remove(&label);
         Ok(self.hsm.destroy(&label).await?)
@@ -149,7 +164,7 @@ impl Keys {
         let mut bytes = Zeroizing::new(Vec::with_capacity(32));
         for half in [b"1", b"2"] {
             let block = RootBlock::new("halfkey/1 data keys", row.owner_id.as_bytes(), half);
-            bytes.extend_from_slice(&*self.hsm.encrypt_block(&root, &block).await?);
+            bytes.extend_from_slice(&*self.hsm.encrypt_block(aes_key(row)?, &block).await?);
         }
         let sealer = Secret::try_from(bytes.as_slice())?;
         self.sealers.lock().unwrap_or_else(PoisonError::into_inner).insert(root, sealer.clone());
@@ -201,25 +216,6 @@ impl Keys {
         };
         DataKeys::new(|purpose| sealed.iter().filter(|row| row.purpose == purpose.as_str()).filter_map(open).collect())
             .ok_or_else(|| Error::damaged("a data key does not open under its root key"))
-    }
-}
-
-impl Broker {
-    /// Destroys the retired keys and then drops their rows. What fails now is tried again by the
-    /// scheduler; a retired key is already out of use.
-    pub(super) async fn destroy_retired_keys(&self) {
-        let sweep = async {
-            for key in self.store.retired_keys().await? {
-                self.keys.destroy(&key).await?;
-                let tx = self.store.begin().await?;
-                tx.delete::<HsmKey>(key.label).await?;
-                tx.commit().await?;
-            }
-            Ok::<_, Error>(())
-        };
-        if let Err(cause) = sweep.await {
-            tracing::warn!(%cause, "retired keys are still in the HSM; they will be destroyed later");
-        }
     }
 }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::entry::{TRIES, still_changing};
 use super::statistics::Event;
 use super::turn::Turn;
-use super::{Broker, Client, Code, Entry, LiveSite, Result};
+use super::{Broker, Client, Code, Entry, LiveSite, Result, keys};
 use crate::clock;
 use crate::hsm::{HsmError, Label};
 use crate::protocol::verdict::Renewal;
@@ -110,7 +110,11 @@ impl Broker {
                 Ok(Some(proved)) => return self.judge(site, turn, proved, login, transcript).await,
                 Ok(None) => Ok(turn),
                 // Another node may just have rotated it away.
-                Err(HsmError::MissingKey(_)) if is_first_try => return Ok(None),
+                Err(cause) if cause.faulty_key().is_some() && is_first_try => return Ok(None),
+                // Were every failure excused while one key is lost, the whole site could be guessed at for free.
+                Err(cause) if turn.device().is_none() && is_beside_the_point(site, account.as_deref(), &cause) => {
+                    Ok(turn)
+                }
                 Err(cause) => return Err(cause.into()),
             },
             Err(held_back) => Err(held_back),
@@ -156,12 +160,13 @@ impl Broker {
         let likely = opened.as_ref().map(|(account, _)| [account.issued_generation, account.proved_generation]);
         let mut order: Vec<_> = site.array().enumerate().collect();
         order.sort_by_key(|(_, key)| !likely.is_some_and(|likely| likely.contains(&Some(key.generation))));
-        let labels = order.iter().map(|(_, key)| Label::new(&key.label)).collect::<std::result::Result<Vec<_>, _>>()?;
+        let keys = order.iter().map(|(_, key)| keys::aes_key(key)).collect::<std::result::Result<Vec<_>, _>>()?;
 
         let site_key = opened.as_ref().map_or(&stand_in, |(_, site_key)| site_key);
-        let found = self.hsm.check_proof(labels.clone(), site_key, transcript, proof).await?;
+        let found = self.hsm.check_proof(keys, site_key, transcript, proof).await?;
         Ok(found.zip(opened).and_then(|(found, (account, site_key))| {
-            let ((index, key), secret_key) = (*order.get(found.position)?, labels.get(found.position)?.clone());
+            let (index, key) = *order.get(found.position)?;
+            let secret_key = keys::label(key).ok()?;
             Some(Proved {
                 account,
                 site_key,
@@ -223,10 +228,17 @@ impl Broker {
         delivery: &Delivery,
         transcript: &Transcript,
     ) -> Result<(WrappedKey, SiteProof)> {
-        let (current, delivery_key) = (site.newest(KeyKind::Secret)?, site.newest(KeyKind::Delivery)?);
-        let wrapped = self.hsm.deliver(&current, &proved.site_key, &delivery_key, delivery).await?;
+        let (current, delivery_key) = (site.newest_aes(KeyKind::Secret)?, site.newest(KeyKind::Delivery)?);
+        let wrapped = self.hsm.deliver(current, &proved.site_key, &delivery_key, delivery).await?;
         Ok((wrapped, self.hsm.site_proof(&proved.secret_key, &proved.site_key, transcript, &wrapped).await?))
     }
+}
+
+/// Whether the fault is that of one Secret key, which is not among those that the account was last seen to hold.
+fn is_beside_the_point(site: &LiveSite, account: Option<&Account>, fault: &HsmError) -> bool {
+    let faulty = fault.faulty_key().and_then(|label| site.array().find(|key| key.label == label.as_str()));
+    let held = account.and_then(Account::holding).map(|holding| holding.proved..=holding.issued);
+    faulty.is_some_and(|key| held.is_none_or(|held| !held.contains(&key.generation)))
 }
 
 fn existing(account: Option<Arc<Account>>) -> Option<Arc<Account>> {

@@ -8,13 +8,16 @@ mod bearer;
 pub(crate) mod bench;
 mod capacity;
 mod data_keys;
+mod destruction;
 mod enrol;
 mod entry;
 mod error;
 mod hsm_status;
 mod install;
+pub(crate) mod integrity;
 mod invitations;
 mod jwt;
+mod key_checks;
 mod keys;
 mod labels;
 mod live_site;
@@ -24,6 +27,8 @@ pub(crate) mod oidc;
 mod password;
 mod queue;
 mod quotas;
+mod rates;
+mod readiness;
 pub(crate) mod reconcile;
 mod reseal;
 mod rotate;
@@ -33,6 +38,7 @@ mod statistics;
 mod turn;
 pub(crate) mod vault;
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::Context;
@@ -78,7 +84,10 @@ pub(crate) struct Broker {
     authority: Authority,
     login_origin: Origin,
     console: members::Console,
-    meter: quotas::Meter,
+    rates: rates::Rates,
+    key_checks: key_checks::KeyChecks,
+    folders: Vec<PathBuf>,
+    archives_hold_keys: bool,
     tally: statistics::Tally,
     audit: crate::config::Audit,
     queues: queue::Queues,
@@ -103,7 +112,7 @@ impl Broker {
         let data_keys = keys
             .open_data_keys(&own_keys, &store.sealed_keys(INSTALLATION).await?)
             .await
-            .context("this HSM does not hold this database's keys; run `halfkey doctor`")?;
+            .context("this HSM does not hold this database's keys, or they are damaged; run `halfkey doctor`")?;
         keys.derive_sealers(&store.root_keys().await?).await;
         let authority =
             Authority { label: keys::newest(&own_keys, KeyKind::Authority)?, certificate: installation.ca_certificate };
@@ -114,8 +123,11 @@ impl Broker {
             growing: tokio::sync::Mutex::default(),
             authority,
             login_origin: config.urls.login.clone(),
-            console: members::Console::new(data_keys.clone(), keys::newest(&own_keys, KeyKind::Root)?, config),
-            meter: quotas::Meter::default(),
+            console: members::Console::new(data_keys.clone(), keys::newest_aes(&own_keys, KeyKind::Root)?, config),
+            rates: rates::Rates::new(config.server.stranger_requests_per_minute),
+            key_checks: key_checks::KeyChecks::default(),
+            folders: folders(config),
+            archives_hold_keys: config.hsm.folder().is_some(),
             tally: statistics::Tally::default(),
             audit: config.audit,
             queues: queue::Queues::default(),
@@ -124,7 +136,7 @@ impl Broker {
             verifier: Verifier::new(&config.human_check)?,
             vault: vault::Setup {
                 config: config.vault,
-                root: keys::newest(&own_keys, KeyKind::Root)?,
+                root: keys::newest_aes(&own_keys, KeyKind::Root)?,
                 keys: data_keys,
             },
         }))
@@ -151,12 +163,6 @@ impl Broker {
         Ok(self.hsm.check_health().await?)
     }
 
-    /// Whether a login could succeed now.
-    pub(crate) async fn check_ready(&self) -> Result<()> {
-        self.store.ping().await?;
-        self.check_hsm().await
-    }
-
     pub(crate) async fn close(&self) {
         if let Err(cause) = self.flush_statistics().await {
             tracing::warn!(%cause, "the latest statistics are lost");
@@ -168,6 +174,14 @@ impl Broker {
 
 pub(crate) const NOT_SET_UP: &str =
     "the database holds no Halfkey installation; correct database.url, or run `halfkey init`";
+
+/// The folders on this machine that the database and the keys are written to.
+pub(crate) fn folders(config: &Config) -> Vec<PathBuf> {
+    let database = Store::sqlite_file(&config.database.url).and_then(|file| Some(file.parent()?.to_owned()));
+    let mut folders: Vec<_> = database.into_iter().chain(config.hsm.folder()).collect();
+    folders.dedup();
+    folders
+}
 
 pub(crate) async fn connect(config: &Config) -> anyhow::Result<Store> {
     let (database, cache) = (&config.database, &config.cache);

@@ -1,77 +1,18 @@
 //! What an operator lets each tenant use. A lowered quota takes nothing away: it only refuses more.
 
-use std::collections::HashMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use serde_json::json;
 use uuid::Uuid;
 
 use super::admin::lock_tenant;
-use super::{Actor, Broker, Code, Extra, LiveSite, Need, Result};
+use super::{Actor, Broker, Code, LiveSite, Need, Result};
 use crate::clock;
 use crate::protocol::policy::within;
-use crate::protocol::time::Timestamp;
-use crate::store::{Change, Json, Limits, Quota, Resource, Tx};
+use crate::store::{Capped, Change, Json, Limits, Quota, Resource, Tx};
 
-const MINUTE: Duration = Duration::from_secs(60);
-
-/// Each is counted apart, or anybody could use up a site's own requests from the public routes.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Door {
-    Sites,
-    Public,
-    Tokens,
-}
-
-#[derive(Clone, Copy)]
-struct Window {
-    opened_at: Timestamp,
-    requests: u32,
-}
-
-impl Window {
-    /// A clock that has been set back closes it too.
-    fn is_open(self, now: Timestamp) -> bool {
-        (self.opened_at - MINUTE..self.opened_at + MINUTE).contains(&now)
-    }
-}
-
-/// This node's count of requests. Sharing it among nodes would cost every request a commit.
-#[derive(Default)]
-pub(super) struct Meter(Mutex<HashMap<(Uuid, Door), Window>>);
-
-impl Meter {
-    fn windows(&self) -> MutexGuard<'_, HashMap<(Uuid, Door), Window>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    pub(super) fn admit(&self, tenant: Uuid, door: Door, limits: Limits, now: Timestamp) -> Result<()> {
-        let (mut windows, fresh) = (self.windows(), Window { opened_at: now, requests: 0 });
-        let window = windows.entry((tenant, door)).or_insert(fresh);
-        if !window.is_open(now) {
-            *window = fresh;
-        }
-        if let Some(limit) = limits.requests_per_minute.filter(|limit| window.requests >= *limit) {
-            let detail = format!("The tenant's quota is {limit} requests a minute. Wait, or ask an operator for more.");
-            return Err(Code::Throttled
-                .because(detail)
-                .with(Extra::RetryAfter((window.opened_at + MINUTE).since(now))));
-        }
-        window.requests = window.requests.saturating_add(1);
-        Ok(())
-    }
-
-    fn busiest(&self, tenant: Uuid, now: Timestamp) -> u32 {
-        let windows = self.windows();
-        let own = [Door::Sites, Door::Public, Door::Tokens].map(|door| windows.get(&(tenant, door)).copied());
-        own.into_iter().flatten().filter(|window| window.is_open(now)).map(|window| window.requests).max().unwrap_or(0)
-    }
-
-    pub(super) fn forget_closed(&self, now: Timestamp) {
-        self.windows().retain(|_, window| window.is_open(now));
-    }
-}
+/// Every account that is still to be committed has an id from within this time.
+const IN_FLIGHT: Duration = Duration::from_mins(30);
 
 pub(crate) struct QuotaView {
     pub(crate) limits: Limits,
@@ -87,7 +28,7 @@ pub(super) async fn require_quota(tx: &Tx, tenant: Uuid, resource: Resource, mor
     let limits = tx.lock::<Quota>(tenant).await?.map(|quota| quota.limits.0).unwrap_or_default();
     let (limit, what) = match resource {
         Resource::Sites => (limits.sites, "sites"),
-        Resource::Accounts => (limits.accounts, "accounts"),
+        Resource::Accounts(..) => (limits.accounts, "accounts"),
         Resource::Rotations => (limits.rotations_per_day, "manual rotations in 24 hours"),
     };
     match limit {
@@ -99,23 +40,56 @@ pub(super) async fn require_quota(tx: &Tx, tenant: Uuid, resource: Resource, mor
     }
 }
 
-/// For a transaction that has inserted accounts. A tenant with no such quota pays nothing.
-pub(super) async fn require_account_quota(tx: &Tx, site: &LiveSite) -> Result<()> {
-    match site.limits().accounts {
-        Some(_) => require_quota(tx, site.tenant_id, Resource::Accounts, 0).await,
-        None => Ok(()),
+/// Refuses unless there is room for one more of the rows. The caps are far above any real use.
+pub(super) async fn require_cap(tx: &Tx, rows: Capped) -> Result<()> {
+    let (most, what) = match rows {
+        Capped::Clients(_) => (200, "A site can have 200 clients. Delete one"),
+        Capped::Certificates(_) => (1000, "A site can have 1,000 certificates in force. Revoke one"),
+        Capped::Tokens(_) => (1000, "A tenant can have 1,000 tokens. Revoke one"),
+        Capped::Members(_) => (1000, "A tenant can have 1,000 members, with those invited. Remove one"),
+    };
+    if tx.count(rows, clock::now()).await? >= most {
+        return Err(Code::QuotaExceeded.because(format!("{what} first.")));
+    }
+    Ok(())
+}
+
+/// A tenant's older accounts. Counting them takes long, so it is done before the transaction that adds to them.
+pub(super) struct OlderAccounts {
+    tenant: Uuid,
+    below: Uuid,
+    count: Option<u64>,
+}
+
+impl OlderAccounts {
+    /// For a transaction that has inserted accounts.
+    pub(super) async fn require_quota(&self, tx: &Tx) -> Result<()> {
+        let Some(older) = self.count else { return Ok(()) };
+        require_quota(tx, self.tenant, Resource::Accounts(self.below, Uuid::max()), older).await
     }
 }
 
 impl Broker {
+    /// A tenant with no quota of accounts pays nothing.
+    pub(super) async fn older_accounts(&self, site: &LiveSite) -> Result<OlderAccounts> {
+        let (tenant, now) = (site.tenant_id, clock::now());
+        let below =
+            uuid::Builder::from_unix_timestamp_millis((now - IN_FLIGHT).millis().unsigned_abs(), &[0; 10]).into_uuid();
+        let count = match site.limits().accounts {
+            Some(_) => Some(self.store.used(tenant, Resource::Accounts(Uuid::nil(), below), now).await?),
+            None => None,
+        };
+        Ok(OlderAccounts { tenant, below, count })
+    }
+
     pub(crate) async fn quotas(&self, actor: &Actor, tenant: Uuid) -> Result<QuotaView> {
         self.tenant_for(actor, tenant, Need::Read).await?;
         let now = clock::now();
         Ok(QuotaView {
             limits: self.store.limits(tenant).await?,
             sites: self.store.used(tenant, Resource::Sites, now).await?,
-            accounts: self.store.used(tenant, Resource::Accounts, now).await?,
-            requests_per_minute: self.meter.busiest(tenant, now),
+            accounts: self.store.used(tenant, Resource::Accounts(Uuid::nil(), Uuid::max()), now).await?,
+            requests_per_minute: self.rates.busiest(tenant),
             rotations_per_day: self.store.used(tenant, Resource::Rotations, now).await?,
         })
     }
@@ -134,7 +108,7 @@ impl Broker {
             tx.publish(Change::Site(site));
         }
         let before = before.map(|quota| quota.limits.0).unwrap_or_default();
-        tx.insert(&by.did("tenant.change_quotas").with(json!({ "before": before, "after": limits }))).await?;
+        tx.record(by.did("tenant.change_quotas").with(json!({ "before": before, "after": limits }))).await?;
         tx.commit().await?;
         self.quotas(actor, tenant).await
     }

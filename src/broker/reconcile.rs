@@ -1,61 +1,81 @@
-//! Whether the database and the HSM agree, and the two ways of making them.
+//! Whether the database and the HSM agree, and the ways of making them.
 
 use std::collections::HashSet;
 
 use serde_json::json;
+use uuid::Uuid;
 
 use super::admin::lock_site;
 use super::audit::Author;
+use super::key_checks::{Finding, try_key};
 use super::{Result, labels, rotate};
 use crate::clock;
-use crate::hsm::{Hsm, Label};
-use crate::store::{HsmKey, Installation, KeyKind, Store};
+use crate::hsm::{AesUse, Hsm, HsmError, Label};
+use crate::protocol::schedule;
+use crate::store::{HsmKey, Installation, KeyKind, Site, Store};
 
+#[derive(Default)]
 pub(crate) struct Comparison {
-    /// How many keys both have.
+    /// How many keys in use work.
     pub(crate) agreed: usize,
-    /// Keys in use that the HSM lacks.
+    /// Keys in use that are not in the HSM's list, and that a search by label does not find either.
     pub(crate) missing: Vec<HsmKey>,
+    pub(crate) damaged: Vec<HsmKey>,
+    /// Keys in use that fail in some other way.
+    pub(crate) failing: Vec<(HsmKey, HsmError)>,
     /// Secret keys of existing sites that the database does not know, as the rows that would
     /// adopt them. After a restore, users hold keys from these.
     pub(crate) adoptable: Vec<HsmKey>,
+    /// Keys of rotations that have not finished. The next rotation takes each over.
+    pub(crate) pending: Vec<HsmKey>,
+    /// Keys that the database does not know and that do not work, as a kill leaves them.
+    pub(crate) half_made: Vec<Label>,
     /// This installation's other keys that the database does not know.
     pub(crate) orphans: Vec<Label>,
 }
 
 pub(crate) async fn compare(store: &Store, hsm: &Hsm, installation: &Installation) -> Result<Comparison> {
-    // Keys are made before their rows and destroyed after. Reading the rows on both sides of the
-    // HSM's list keeps a rotation in between from looking like a fault.
+    // A key's label is recorded before it is made, and its row goes after it. Reading the rows on both sides
+    // of the HSM's list keeps a rotation in between from looking like a fault.
     let before = store.all_keys().await?;
     let in_hsm = hsm.list(&format!("{}-", installation.label_prefix)).await?;
-    let after = store.all_keys().await?;
+    let (sites, after) = (store.all_sites().await?, store.all_keys().await?);
 
-    let held: HashSet<_> = in_hsm.iter().map(Label::as_str).collect();
-    let in_use = after.iter().filter(|key| key.retired_at.is_none() && before.contains(key));
-    let (agreed, missing): (Vec<_>, Vec<_>) = in_use.cloned().partition(|key| held.contains(key.label.as_str()));
-    let mut comparison = Comparison { agreed: agreed.len(), missing, adoptable: Vec::new(), orphans: Vec::new() };
-
-    let known: HashSet<_> = before.iter().chain(&after).map(|key| key.label.as_str()).collect();
-    let sites = store.all_sites().await?;
-    for label in in_hsm.iter().filter(|label| !known.contains(label.as_str())) {
-        let row = sites.iter().find_map(|site| {
-            let generation =
-                labels::generation(&labels::family(&installation.label_prefix, KeyKind::Secret, site.id), label)?;
-            Some(HsmKey {
-                label: label.to_string(),
-                owner_id: site.id,
-                kind: KeyKind::Secret,
-                generation,
-                public_key: None,
-                created_at: clock::now(),
-                retired_at: None,
-            })
-        });
-        match row {
-            Some(row) => comparison.adoptable.push(row),
-            None => comparison.orphans.push(label.clone()),
+    let mut comparison = Comparison::default();
+    for key in before.iter().filter(|key| key.retired_at.is_none()) {
+        match try_key(store, hsm, key).await? {
+            Finding::Sound(_) => comparison.agreed += 1,
+            Finding::Retired => {}
+            Finding::Faulty(HsmError::MissingKey(label)) if !in_hsm.contains(&label) => {
+                comparison.missing.push(key.clone())
+            }
+            Finding::Faulty(HsmError::DamagedKey(_)) => comparison.damaged.push(key.clone()),
+            Finding::Faulty(cause) => comparison.failing.push((key.clone(), cause)),
         }
     }
+
+    let known: HashSet<_> = before.iter().chain(&after).map(|key| key.label.as_str()).collect();
+    for label in in_hsm.iter().filter(|label| !known.contains(label.as_str())) {
+        let family = |site: &Site| labels::family(&installation.label_prefix, KeyKind::Secret, site.id);
+        let owner = sites.iter().find_map(|site| Some((site, labels::generation(&family(site), label)?)));
+        let Some((site, generation)) = owner else {
+            comparison.orphans.push(label.clone());
+            continue;
+        };
+        let row = HsmKey::new(label.to_string(), site.id, KeyKind::Secret, generation, clock::now());
+        let is_pending = site.pending_key.as_ref() == Some(&row.label);
+        match hsm.check_value(label, AesUse::Secret).await {
+            Ok(value) if is_pending => comparison.pending.push(HsmKey { check_value: Some(value), ..row }),
+            Ok(value) => comparison.adoptable.push(HsmKey { check_value: Some(value), ..row }),
+            Err(HsmError::DamagedKey(_)) => comparison.half_made.push(label.clone()),
+            Err(HsmError::MissingKey(_)) => {}
+            Err(cause) => return Err(cause.into()),
+        }
+    }
+    // If the site's keys have moved on in other ways too, the rotation did finish, after the database's backup.
+    let moved_on: HashSet<Uuid> =
+        comparison.adoptable.iter().chain(&comparison.missing).map(|key| key.owner_id).collect();
+    comparison.adoptable.extend(comparison.pending.extract_if(.., |key| moved_on.contains(&key.owner_id)));
     Ok(comparison)
 }
 
@@ -67,9 +87,8 @@ pub(crate) enum Adoption {
     RotationUnderWay,
 }
 
-/// Puts a Secret key into its site's array. Nothing is destroyed to make room until the next rotation.
-///
-/// A rotation's new key looks adoptable until its row is committed, so this takes the rotation's lease.
+/// Puts a Secret key into its site's array, and destroys nothing to make room. It takes the rotation's
+/// lease, so that it does not take a key from under a rotation.
 pub(crate) async fn adopt(store: &Store, hsm: &Hsm, key: &HsmKey) -> Result<Adoption> {
     let Some(lease) = rotate::try_lease(store, key.owner_id).await? else { return Ok(Adoption::RotationUnderWay) };
     let outcome = adopt_under_lease(store, hsm, key).await;
@@ -81,28 +100,37 @@ async fn adopt_under_lease(store: &Store, hsm: &Hsm, key: &HsmKey) -> Result<Ado
     if store.get::<HsmKey>(key.label.clone()).await?.is_some() || hsm.list(&key.label).await?.is_empty() {
         return Ok(Adoption::Needless);
     }
+    hsm.flush().await?;
     let tx = store.begin().await?;
     let mut site = lock_site(&tx, key.owner_id).await?;
     site.generation = site.generation.max(key.generation);
+    site.pending_key.take_if(|pending| *pending == key.label);
+    // The key's rotation has happened, and nobody knows when. Counting from now destroys nothing early.
+    site.next_rotation_at = schedule::next_rotation(&site.policy, clock::now(), clock::now());
     tx.insert(key).await?;
     tx.save(&site).await?;
     let detail = json!({ "generation": key.generation });
-    tx.insert(&Author::system("doctor").in_site(&site).did("site.adopt_key").with(detail)).await?;
+    tx.record(Author::system("doctor").in_site(&site).did("site.adopt_key").with(detail)).await?;
     tx.commit().await?;
     Ok(Adoption::Done)
 }
 
-/// Gives up a Secret key that the HSM no longer has. A site left with none rotates at once.
-pub(crate) async fn retire_missing(store: &Store, key: &HsmKey) -> Result<()> {
+/// Gives up a Secret key that is missing or else damaged. A site left with none rotates at once.
+pub(crate) async fn give_up(store: &Store, key: &HsmKey, is_missing: bool) -> Result<()> {
     let tx = store.begin().await?;
     let mut site = lock_site(&tx, key.owner_id).await?;
-    // The row goes outright: a retired key would be destroyed if it ever turned up again.
-    tx.delete::<HsmKey>(key.label.clone()).await?;
+    if is_missing {
+        // The row goes outright: a retired key would be destroyed if it ever turned up again.
+        tx.delete::<HsmKey>(key.label.clone()).await?;
+    } else {
+        tx.retire(std::slice::from_ref(key), clock::now()).await?;
+    }
     if tx.live_keys(site.id).await?.is_empty() {
         site.next_rotation_at = Some(clock::now());
     }
     tx.save(&site).await?;
-    let detail = json!({ "generation": key.generation });
-    tx.insert(&Author::system("doctor").in_site(&site).did("site.retire_missing_key").with(detail)).await?;
+    let action = if is_missing { "site.retire_missing_key" } else { "site.retire_damaged_key" };
+    tx.record(Author::system("doctor").in_site(&site).did(action).with(json!({ "generation": key.generation })))
+        .await?;
     Ok(tx.commit().await?)
 }

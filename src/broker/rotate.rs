@@ -1,4 +1,8 @@
 //! Rotation: a new generation at index 0, and the end of those past `max_keys`.
+//!
+//! The new key's label is recorded before the key is made. So what a crash leaves in the HSM is known, and the
+//! next rotation takes it over. It is never destroyed unless it is damaged: to a database that was restored from
+//! that very moment, a key that users already hold looks just the same.
 
 use std::time::Duration;
 
@@ -7,10 +11,10 @@ use uuid::Uuid;
 
 use super::admin::lock_site;
 use super::audit::Author;
-use super::keys::NewKey;
 use super::quotas::require_quota;
-use super::{Access, Broker, Code, Error, Extra, Result, labels};
+use super::{Access, Broker, Code, Error, LiveSite, Result, labels};
 use crate::clock;
+use crate::hsm::{AesUse, HsmError, Label};
 use crate::protocol::schedule;
 use crate::store::{HsmKey, KeyKind, Lease, Resource, Site, Store, Tx};
 
@@ -21,7 +25,7 @@ pub(super) async fn try_lease(store: &Store, site: Uuid) -> Result<Option<Lease>
     Ok(store.try_lease(&format!("rotate {site}"), LEASE, clock::now()).await?)
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Cause {
     /// The policy is the consent for whatever it terminates.
     Schedule,
@@ -33,6 +37,12 @@ enum Cause {
 impl Broker {
     /// Returns the new generation. Requests that come together rotate one after the other.
     pub(crate) async fn rotate(&self, access: &Access, confirmed: Option<u64>) -> Result<i64> {
+        if self.hsm.never_destroys() {
+            return Err(Code::Conflict.because(
+                "This broker shares its HSM with another copy of its database, so it rotates no key. \
+                 If it no longer does, its operator can remove hsm.never_destroy.",
+            ));
+        }
         for _ in 0..200 {
             if let Some(generation) =
                 self.try_rotation(access.site().id, access.by(), Cause::Request { confirmed }).await?
@@ -58,76 +68,106 @@ impl Broker {
         if let Err(cause) = self.store.end_lease(lease).await {
             tracing::warn!(%cause, "a rotation's lease is left to expire");
         }
-        self.destroy_retired_keys().await;
+        self.clear_up_after(&[site]).await;
         outcome
     }
 
     async fn add_generation(&self, id: Uuid, by: &Author, cause: Cause) -> Result<Option<i64>> {
-        // A rehearsal, rolled back, so that a refusal costs the HSM nothing.
-        let rehearsal = self.store.begin().await?;
-        let site = lock_site(&rehearsal, id).await?;
-        if matches!(cause, Cause::Schedule) && site.next_rotation_at.is_none_or(|next| clock::now() < next) {
-            return Ok(None);
+        let site = self.fresh_site(id).await?;
+        let kept = site.kept_by_rotation();
+        match cause {
+            Cause::Schedule if site.next_rotation_at.is_none_or(|next| clock::now() < next) => return Ok(None),
+            Cause::Schedule if site.is_over_long() => {
+                return Err(Code::Conflict.because("its array is longer than max_keys; raise that, or rotate by hand"));
+            }
+            Cause::Schedule => {}
+            Cause::Request { confirmed } => self.require_consent(&site, |index| index >= kept, confirmed).await?,
         }
-        make_room(&rehearsal, &site, cause).await?;
-        drop(rehearsal);
+        self.keys.require_replication().await?;
+        let key = self.next_key(&site, cause).await?;
 
-        // After a restore the HSM may hold generations that the database has never heard of.
-        let family = self.keys.family(KeyKind::Secret, id);
-        let in_hsm = self.hsm.list(&family).await?.iter().filter_map(|label| labels::generation(&family, label)).max();
-        let generation = site.generation.max(in_hsm.unwrap_or(0)) + 1;
-        let key = self.keys.create(NewKey::Secret, id, generation, clock::now()).await?;
-        let staged = self.stage_generation(&site, &key, by, cause).await;
-        // If this rotation has outlasted its lease, `doctor` may have adopted the key, which must then stay.
-        let is_ours = staged.is_ok() || matches!(self.store.get::<HsmKey>(key.label.clone()).await, Ok(None));
-        self.keys.commit(staged, is_ours.then_some(key).as_slice()).await?;
-        tracing::info!(site = %id, generation, "rotated");
-        Ok(Some(generation))
-    }
-
-    async fn stage_generation(&self, before: &Site, key: &HsmKey, by: &Author, cause: Cause) -> Result<Tx> {
-        let tx = self.store.begin().await?;
-        let mut site = lock_site(&tx, before.id).await?;
-        let is_rescheduled = matches!(cause, Cause::Schedule) && site.next_rotation_at != before.next_rotation_at;
-        if site.generation != before.generation || is_rescheduled {
-            return Err(Code::Conflict.because("The site's keys changed during the rotation. Try again."));
+        let (tx, mut row) = self.lock_unchanged(&site, cause).await?;
+        if row.pending_key.take().as_ref() != Some(&key.label) {
+            return Err(changed());
         }
-        let destroyed = make_room(&tx, &site, cause).await?;
-        site.generation = key.generation;
-        site.next_rotation_at = schedule::next_rotation(&site.policy, key.created_at, clock::now());
-        tx.insert(key).await?;
-        tx.save(&site).await?;
+        let doomed: Vec<_> = site.array().skip(kept).cloned().collect();
+        tx.retire(&doomed, clock::now()).await?;
+        row.generation = key.generation;
+        row.next_rotation_at = schedule::next_rotation(&row.policy, key.created_at, clock::now());
+        tx.insert(&key).await?;
+        tx.save(&row).await?;
+        // The keys are only out of use so far. `key.destroy` follows for each, once the HSM confirms.
+        let destroyed: Vec<_> = doomed.iter().map(|key| key.generation).collect();
         let detail = json!({ "generation": key.generation, "destroyed": destroyed });
-        tx.insert(&by.in_site(&site).did("site.rotate").with(detail)).await?;
-        Ok(tx)
+        tx.record(by.in_site(&row).did("site.rotate").with(detail)).await?;
+        tx.commit().await?;
+        tracing::info!(site = %id, generation = key.generation, "rotated");
+        Ok(Some(key.generation))
+    }
+
+    /// Makes the site's pending key, or takes over the one that an unfinished rotation left.
+    async fn next_key(&self, site: &LiveSite, cause: Cause) -> Result<HsmKey> {
+        let family = self.keys.family(KeyKind::Secret, site.id);
+        // The rows are read first, because a retired key's row goes only after the key.
+        let known = self.store.key_labels(site.id).await?;
+        let is_pending = |label: &Label| site.pending_key.as_deref() == Some(label.as_str());
+        let (left_over, others): (Vec<_>, Vec<_>) = self.hsm.list(&family).await?.into_iter().partition(is_pending);
+        for unknown in others.iter().filter(|label| !known.iter().any(|known| known == label.as_str())) {
+            // The database was restored, and the rotation that seems due has most likely happened already.
+            if cause == Cause::Schedule && self.sound_check_value(unknown).await?.is_some() {
+                return Err(Code::Conflict.because(format!("only the HSM knows {unknown}; run `halfkey doctor`")));
+            }
+        }
+        let in_hsm = others.iter().filter_map(|label| labels::generation(&family, label)).max();
+        let generation = site.generation.max(in_hsm.unwrap_or(0)) + 1;
+        let row = |label: &Label, value| HsmKey {
+            check_value: Some(value),
+            ..HsmKey::new(label.to_string(), site.id, KeyKind::Secret, generation, clock::now())
+        };
+
+        let mut is_damaged = false;
+        if let Some(label) = left_over.first().filter(|label| labels::generation(&family, label) == Some(generation)) {
+            match self.sound_check_value(label).await? {
+                Some(value) => return Ok(self.hsm.flush().await.map(|()| row(label, value))?),
+                None => is_damaged = true,
+            }
+        }
+        let label = labels::new(&family, generation)?;
+        let (tx, locked) = self.lock_unchanged(site, cause).await?;
+        if locked.pending_key != site.pending_key {
+            return Err(changed());
+        }
+        if is_damaged {
+            tx.retire_pending_key(&locked, clock::now()).await?;
+        }
+        tx.save(&Site { pending_key: Some(label.to_string()), ..locked }).await?;
+        tx.commit().await?;
+        self.hsm.create_aes_key(&label, AesUse::Secret).await?;
+        Ok(row(&label, self.hsm.check_value(&label, AesUse::Secret).await?))
+    }
+
+    /// `None` for a key that a kill left half made.
+    async fn sound_check_value(&self, label: &Label) -> Result<Option<Vec<u8>>> {
+        match self.hsm.check_value(label, AesUse::Secret).await {
+            Err(HsmError::DamagedKey(_)) => Ok(None),
+            outcome => Ok(Some(outcome?)),
+        }
+    }
+
+    /// Locks the site's row, which must be as the rotation saw it when it asked for consent.
+    async fn lock_unchanged(&self, site: &LiveSite, cause: Cause) -> Result<(Tx, Site)> {
+        let tx = self.store.begin().await?;
+        let row = lock_site(&tx, site.id).await?;
+        if !site.is_still(&tx, &row).await? {
+            return Err(changed());
+        }
+        if cause != Cause::Schedule {
+            require_quota(&tx, row.tenant_id, Resource::Rotations, 1).await?;
+        }
+        Ok((tx, row))
     }
 }
 
-/// Retires the keys that one more would push out, and returns their generations.
-async fn make_room(tx: &Tx, site: &Site, cause: Cause) -> Result<Vec<i64>> {
-    let array = tx.live_keys(site.id).await?;
-    let doomed = array.get((site.policy.max_keys as usize).saturating_sub(1)..).unwrap_or_default();
-    let generations: Vec<_> = doomed.iter().map(|key| key.generation).collect();
-    if let Cause::Request { confirmed } = cause {
-        require_quota(tx, site.tenant_id, Resource::Rotations, 1).await?;
-        require_consent(tx, site.id, generations.clone(), confirmed).await?;
-    }
-    tx.retire(doomed, clock::now()).await?;
-    Ok(generations)
-}
-
-/// Refuses unless `confirmed` is the number of accounts whose newest proved key is among these.
-pub(super) async fn require_consent(tx: &Tx, site: Uuid, generations: Vec<i64>, confirmed: Option<u64>) -> Result<()> {
-    match tx.accounts_on(site, generations, clock::now()).await? {
-        accounts if accounts == 0 || confirmed == Some(accounts) => Ok(()),
-        accounts => Err(would_terminate(accounts)),
-    }
-}
-
-fn would_terminate(accounts: u64) -> Error {
-    let detail = format!(
-        "This would destroy the newest key of {accounts} account(s), which could then not log in. \
-         To go ahead, repeat the request with confirm_terminations: {accounts}."
-    );
-    Code::WouldTerminateAccounts.because(detail).with(Extra::Accounts(accounts))
+fn changed() -> Error {
+    Code::Conflict.because("The site's keys or policy changed during the rotation. Try again.")
 }

@@ -8,7 +8,7 @@ use uuid::Uuid;
 
 use super::accounts::lock_account;
 use super::admin::lock_site;
-use super::data_keys::end_data_keys;
+use super::data_keys::{end_data_keys, require_few};
 use super::{Access, Broker, Code, Error, LiveSite, Result};
 use crate::clock;
 use crate::protocol::data_keys::Purpose;
@@ -62,7 +62,7 @@ impl Broker {
 
     pub(crate) async fn sessions(&self, access: &Access, account: Uuid, paging: Paging) -> Result<Page<Session>> {
         self.account(access, account).await?;
-        Ok(self.store.sessions(account, paging, clock::now()).await?)
+        Ok(self.store.sessions(account, &access.site().keys.session, paging, clock::now()).await?)
     }
 
     pub(crate) async fn end_session(&self, access: &Access, account: Uuid, session: Uuid) -> Result<()> {
@@ -74,14 +74,14 @@ impl Broker {
             .ok_or_else(|| Error::not_found("session"))?;
         tx.delete::<Session>(session).await?;
         tx.publish(Change::Session(session));
-        tx.insert(&access.by().did("account.end_session").to(account).with(json!({ "session": session }))).await?;
+        tx.record(access.by().did("account.end_session").to(account).with(json!({ "session": session }))).await?;
         Ok(tx.commit().await?)
     }
 
     pub(crate) async fn end_sessions(&self, access: &Access, account: Uuid) -> Result<()> {
         let tx = self.store.begin().await?;
         tx.end_sessions(&mut lock_account(&tx, access.site(), account).await?).await?;
-        tx.insert(&access.by().did("account.end_sessions").to(account)).await?;
+        tx.record(access.by().did("account.end_sessions").to(account)).await?;
         Ok(tx.commit().await?)
     }
 
@@ -96,11 +96,11 @@ impl Broker {
         lock_site(&tx, site.id).await?;
         let older = tx.sealed_keys(site.id, Purpose::Session.as_str()).await?;
         let key_id = older.first().map_or(0, |key| key.key_id) + 1;
+        require_few(&older, deadline.since(now))?;
         end_data_keys(&tx, older, (grace_seconds > 0).then_some(deadline)).await?;
         tx.insert_all(&self.keys.new_data_keys(site.hsm_keys(), site.id, &[Purpose::Session], key_id, now).await?)
             .await?;
-        tx.cut_sessions_short(site.id, deadline).await?;
-        tx.insert(&access.by().did("site.replace_session_key").with(json!({ "grace_seconds": grace_seconds }))).await?;
+        tx.record(access.by().did("site.replace_session_key").with(json!({ "grace_seconds": grace_seconds }))).await?;
         tx.commit().await?;
         Ok(key_id)
     }

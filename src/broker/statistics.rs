@@ -112,6 +112,6 @@ impl Broker {
     }
 
     pub(crate) async fn totals(&self, access: &Access) -> Result<Totals> {
-        Ok(self.store.totals(access.site().id, access.site().oldest_generation(), clock::now()).await?)
+        Ok(self.store.totals(access.site().id, &access.site().generations(), clock::now()).await?)
     }
 }

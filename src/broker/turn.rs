@@ -14,13 +14,14 @@ use uuid::Uuid;
 use super::audit::Author;
 use super::live_site::address_counter;
 use super::queue::Place;
+use super::rates::Host;
 use super::{Broker, Code, Error, Extra, Result};
 use crate::clock;
 use crate::protocol::challenge::OneTime;
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::guard::{Counter, CounterKey, Hold, Lane, Settings};
 use crate::protocol::token::{DeviceToken, Holder};
-use crate::store::{Account, AccountWrite, AuditEntry, Claim, Settled, Settlement, Store};
+use crate::store::{Account, AccountWrite, Claim, Settled, Settlement, Store};
 
 /// How long an attempt waits for its turn.
 const PATIENCE: Duration = Duration::from_secs(30);
@@ -37,6 +38,8 @@ pub(super) struct Guess<'a> {
     pub(super) address: Option<IpAddr>,
     pub(super) challenge: OneTime,
     pub(super) work_bits: u32,
+    /// Set on the routes that anybody can call, where only a device token tells an owner from a stranger.
+    pub(super) host: Option<Host>,
 }
 
 pub(super) struct Turn {
@@ -56,6 +59,7 @@ impl Broker {
         let token = guess.device.and_then(|token| DeviceToken::verify(token, &guess.keys.device, holder, clock::now()));
         let spend = Some(guess.challenge);
         if let Some(token) = token {
+            guess.host.map_or(Ok(()), |host| self.rates.admit_known_device(host))?;
             let key = guess.keys.counter_key("device", token.device.as_bytes());
             let lane = if token.is_grant { Lane::Grant } else { Lane::Device };
             match self.wait_for_turn(key, lane, None, spend, guess.settings).await? {
@@ -66,6 +70,9 @@ impl Broker {
                 Err(Hold::Void) => {}
                 Err(hold) => return Err(refusal(hold)),
             }
+        }
+        if let Some((host, address)) = guess.host.zip(guess.address) {
+            self.rates.admit_stranger(host, address)?;
         }
         let address = address_counter(guess.keys, &guess.settings, guess.address);
         let lane = Lane::Stranger { work: guess.work_bits };
@@ -171,9 +178,10 @@ impl Turn {
             Lane::Grant | Lane::Uncounted => None,
         };
         let entry = |detail| by().did("guard.escalate").with(detail);
-        settlement.audit = escalation.map(|detail| AuditEntry { subject_id: account, ..entry(detail) });
+        settlement.audit = escalation.map(|detail| entry(detail).to(account).entry);
         let limit = self.claim.address.and(self.claim.settings.address_failure_limit);
-        settlement.address_audit = limit.map(|limit| entry(json!({ "failures": limit, "measure": "block_address" })));
+        settlement.address_audit =
+            limit.map(|limit| entry(json!({ "failures": limit, "measure": "block_address" })).entry);
         self.settle(settlement).await.map(drop)
     }
 

@@ -9,8 +9,9 @@ use crate::config::{Log, LogFormat};
 
 /// At their lower levels these libraries log queries with their values, and request headers.
 /// cryptoki logs an error for each mechanism that it has no name for; real faults are returned.
+/// sqlx quotes the parameters and the lines of `.pgpass` that it cannot use, passwords included.
 const QUIET: &str = "sqlx=warn,sea_orm=warn,sea_orm_migration=warn,poem=warn,hyper=warn,hyper_util=warn,h2=warn,\
-                     rustls=error,reqwest=warn,cryptoki=off";
+                     rustls=error,reqwest=warn,cryptoki=off,sqlx_postgres::options=off";
 
 pub(super) fn start(log: &Log) -> anyhow::Result<()> {
     let filter = EnvFilter::try_new(format!("{},{QUIET}", log.level)).context("log.level")?;

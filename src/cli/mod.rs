@@ -1,5 +1,6 @@
 //! The command line: one module per command.
 
+mod backup;
 mod bench;
 mod client;
 mod demo;
@@ -41,6 +42,10 @@ enum Command {
     Serve(serve::ServeArgs),
     /// Check the config, database, HSM and certificates, and say what to do about each fault
     Doctor(doctor::DoctorArgs),
+    /// Write one archive of the database, the keys and the settings, while the broker serves
+    Backup(backup::BackupArgs),
+    /// Set an installation up from such an archive, in an empty directory
+    Restore(backup::RestoreArgs),
     /// Let a locked-out operator back in, with a one-time link or a new token
     Recover(recover::RecoverArgs),
     /// Print the OpenAPI specifications
@@ -77,6 +82,8 @@ async fn run(command: Command) -> anyhow::Result<()> {
         Command::Init(args) => init::run(args).await,
         Command::Serve(args) => serve::run(args).await,
         Command::Doctor(args) => doctor::run(args).await,
+        Command::Backup(args) => backup::back_up(args).await,
+        Command::Restore(args) => backup::restore(args).await,
         Command::Recover(args) => recover::run(args).await,
         Command::Openapi(args) => openapi::run(args),
         Command::Keyring(args) => keyring::run(args).await,

@@ -24,6 +24,15 @@ pub(super) struct ServeArgs {
 pub(super) async fn run(args: ServeArgs) -> anyhow::Result<()> {
     let config = Config::load(&args.config)?;
     logging::start(&config.log)?;
+    // These would end the process. Log rotation and `systemctl reload` send them, and there is nothing to reload.
+    for kind in [SignalKind::hangup(), SignalKind::user_defined1(), SignalKind::user_defined2()] {
+        let mut received = signal(kind)?;
+        tokio::spawn(async move {
+            while received.recv().await.is_some() {
+                tracing::info!("a signal was ignored: certificates are read by themselves, and settings at a restart");
+            }
+        });
+    }
     Node::start(config).await?.serve_until_stopped().await
 }
 
@@ -41,6 +50,12 @@ impl Node {
         let signals = [signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?];
         if broker.hsm_profile().backend == Backend::Software {
             tracing::warn!("the software keystore is no HSM: whoever has its file and PIN has every key");
+        }
+        if config.hsm.never_destroy {
+            tracing::warn!("hsm.never_destroy is set, so no key is rotated or destroyed");
+        }
+        if let Err(cause) = server_certificate::reissue_if_missing(&config, &broker).await {
+            tracing::error!("cannot issue the site API's certificate: {cause:#}");
         }
         renew_certificate(&config, &broker).await;
         let server = match Server::start(&config, Arc::clone(&broker)).await {

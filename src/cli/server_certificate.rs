@@ -1,6 +1,9 @@
 //! The site API's own certificate, where it comes from the built-in CA.
 
+use std::io::ErrorKind::NotFound;
+
 use anyhow::Context;
+use zeroize::Zeroizing;
 
 use crate::broker::Broker;
 use crate::config::Config;
@@ -23,31 +26,49 @@ pub(super) fn hosts(config: &Config) -> Vec<String> {
 
 /// Renews the certificate if the built-in CA issued it, and it is near its end or lacks a host.
 pub(super) async fn renew_if_due(config: &Config, broker: &Broker) -> anyhow::Result<()> {
-    let (paths, hosts) = (&config.tls.sites, hosts(config));
     let is_due = || {
-        files::read_text(&paths.certificate)
-            .is_ok_and(|pem| broker.authority().should_renew(&pem, &hosts, clock::now()))
+        files::read_text(&config.tls.sites.certificate)
+            .is_ok_and(|pem| broker.authority().should_renew(&pem, &hosts(config), clock::now()))
     };
-    if !is_due() {
+    if is_due() {
+        issue(config, broker, is_due).await?;
+        tracing::info!("renewed the site API's certificate");
+    }
+    Ok(())
+}
+
+/// Issues a certificate if it or its key is missing. The one that is left may be the operator's own, so it is
+/// kept under another name.
+pub(super) async fn reissue_if_missing(config: &Config, broker: &Broker) -> anyhow::Result<()> {
+    let paths = [&config.tls.sites.certificate, &config.tls.sites.key];
+    // A link that leads nowhere is not missing: its volume is yet to be mounted.
+    let is_missing = || paths.iter().any(|path| path.symlink_metadata().is_err_and(|cause| cause.kind() == NotFound));
+    if !is_missing() {
         return Ok(());
     }
-    let issued = broker.issue_server_certificate(&hosts).await?;
+    for path in paths.into_iter().filter(|path| path.exists()) {
+        let kept = path.with_added_extension(format!("before-{}", clock::now().millis()));
+        files::create(&kept, &Zeroizing::new(std::fs::read(path)?))?;
+    }
+    issue(config, broker, is_missing).await?;
+    tracing::warn!("the site API's certificate or key was missing, so the built-in CA has issued new ones");
+    Ok(())
+}
+
+/// Writes a new certificate and key, unless another node has done so and they are no longer due.
+async fn issue(config: &Config, broker: &Broker, is_due: impl Fn() -> bool) -> anyhow::Result<()> {
+    let (paths, issued) = (&config.tls.sites, broker.issue_server_certificate(&hosts(config)).await?);
     let write = || {
         // Nodes may share the files. The certificate goes last, so after a crash it is still due.
         let _lock = files::lock(&paths.certificate)?;
         if !is_due() {
             Ok(())
         } else if paths.key == paths.certificate {
-            files::replace(
-                &paths.key,
-                zeroize::Zeroizing::new(format!("{}{}", *issued.key, issued.certificate)).as_bytes(),
-            )
+            files::replace(&paths.key, Zeroizing::new(format!("{}{}", *issued.key, issued.certificate)).as_bytes())
         } else {
             files::replace(&paths.key, issued.key.as_bytes())?;
             files::replace(&paths.certificate, issued.certificate.as_bytes())
         }
     };
-    write().with_context(|| format!("cannot write {}", paths.certificate.display()))?;
-    tracing::info!("renewed the site API's certificate");
-    Ok(())
+    write().with_context(|| format!("cannot write {}", paths.certificate.display()))
 }

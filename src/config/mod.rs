@@ -61,11 +61,19 @@ pub(crate) struct Urls {
 impl Config {
     /// Reads the file, and lays this process's `HALFKEY_SECTION__KEY` variables over it.
     pub(crate) fn load(path: &Path) -> anyhow::Result<Self> {
+        Self::load_under(path, std::env::vars_os())
+    }
+
+    pub(crate) fn load_file_alone(path: &Path) -> anyhow::Result<Self> {
+        Self::load_under(path, [])
+    }
+
+    fn load_under(path: &Path, environment: impl IntoIterator<Item = (OsString, OsString)>) -> anyhow::Result<Self> {
         let name = path.display().to_string();
         let text = files::read_text(path)
             .with_context(|| format!("cannot read the configuration {name} (`halfkey init` writes one)"))?;
         let path = std::path::absolute(path)?;
-        Self::layered(&text, &name, path.parent().unwrap_or(&path), std::env::vars_os())
+        Self::layered(&text, &name, path.parent().unwrap_or(&path), environment)
     }
 
     /// Reads the text alone, without the environment. Relative paths start at `base_dir`.

@@ -61,13 +61,17 @@ pub(crate) struct Proxy {
 pub(crate) struct Server {
     #[serde(deserialize_with = "within::<_, _, 1, 1_000_000>")]
     pub(crate) max_requests: u32,
+    #[serde(deserialize_with = "within::<_, _, 1, 1_000_000>")]
+    pub(crate) max_connections: usize,
+    #[serde(deserialize_with = "within::<_, _, 1, 1_000_000_000>")]
+    pub(crate) stranger_requests_per_minute: u32,
     #[serde(deserialize_with = "within::<_, _, 0, 300>")]
     pub(crate) drain_seconds: u64,
 }
 
 impl Default for Server {
     fn default() -> Self {
-        Self { max_requests: 1024, drain_seconds: 0 }
+        Self { max_requests: 1024, max_connections: 10_000, stranger_requests_per_minute: 6000, drain_seconds: 0 }
     }
 }
 

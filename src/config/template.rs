@@ -50,6 +50,8 @@ key = "server.key"
 
 [server]
 # max_requests = 1024  # in flight on each listener; further ones get 503
+# max_connections = 10000  # open on each listener; a further one ends an idle one
+# stranger_requests_per_minute = 6000  # from one address to one tenant's public routes
 # drain_seconds = 0  # after SIGTERM, how long to go on serving while /readyz fails
 
 [cache]

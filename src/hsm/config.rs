@@ -38,6 +38,8 @@ pub(crate) struct HsmConfig {
     pub(super) timeout_seconds: Option<u64>,
     #[serde(default)]
     pub(crate) exportable_under_wrap: bool,
+    #[serde(default)]
+    pub(crate) never_destroy: bool,
     pub(super) cluster_id: Option<String>,
     pub(super) cluster_region: Option<String>,
     pub(super) cluster_endpoint: Option<url::Url>,

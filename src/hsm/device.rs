@@ -15,8 +15,12 @@ pub(super) enum Task {
     Use,
     /// Key management that only reads.
     List,
-    /// Key management that makes or destroys a key.
-    Change,
+    /// Key management that makes a key.
+    Make,
+    /// Key management that destroys a key.
+    Destroy,
+    /// Key management that makes sure that every key is on the disk.
+    Flush,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +61,12 @@ pub(super) trait Keys {
         delivery_key: &Label,
         delivery: &Delivery,
     ) -> Result<WrappedKey, HsmError>;
+    /// Fails unless the key opens this delivery.
+    fn try_delivery_key(&self, delivery_key: &Label, delivery: &Delivery) -> Result<(), HsmError>;
+    /// Whether an AES key fits the check value that the device stored with it, if it stores one.
+    fn fits_own_check_value(&self, _label: &Label) -> Result<bool, HsmError> {
+        Ok(true)
+    }
     fn encrypt_block(&self, root: &Label, block: &RootBlock) -> Result<Zeroizing<[u8; 16]>, HsmError>;
     fn sign(&self, label: &Label, algorithm: SigningAlgorithm, message: &[u8]) -> Result<Vec<u8>, HsmError>;
     fn new_site_key(&self) -> Result<SiteKey, HsmError>;

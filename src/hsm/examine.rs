@@ -14,7 +14,7 @@ use crate::protocol::seal::RootBlock;
 use crate::protocol::{Challenge, DeliveryKey, DeliverySecret, Invalid, Nonce, Transcript, UserKey, random};
 
 /// Starts the label of every scratch key. No site's keys can be taken for these.
-const SCRATCH_PREFIX: &str = "halfkey-scratch-";
+pub(super) const SCRATCH_PREFIX: &str = "halfkey-scratch-";
 /// A run's calls all end sooner than this, so an older scratch key was left by a run that was killed.
 const SCRATCH_LIFETIME_SECONDS: i64 = 2 * 3600;
 

@@ -38,6 +38,7 @@ impl Meters {
             Some(HsmError::Overloaded) => "overloaded",
             Some(HsmError::Full) => "full",
             Some(HsmError::MissingKey(_)) => "missing_key",
+            Some(HsmError::DamagedKey(_)) => "damaged_key",
             Some(HsmError::BadDelivery) => "bad_delivery",
         };
         self.jobs.get_or_create(&[kind, ("outcome", outcome)]).inc();

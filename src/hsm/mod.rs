@@ -3,10 +3,12 @@
 //! [`Hsm`] turns each request into one job for the `pool`, whose threads run it on a `device`:
 //! the `software` keystore or a `pkcs11` token. `docs/hsm.md` is the operator's view.
 
+mod check;
 mod cluster;
 mod config;
 mod device;
 mod examine;
+mod key_files;
 mod meters;
 mod pkcs11;
 mod pool;
@@ -26,8 +28,11 @@ use zeroize::Zeroizing;
 
 pub(crate) use cluster::{Cluster, ClusterView};
 pub(crate) use config::HsmConfig;
+pub(crate) use key_files::KeyFiles;
 pub(crate) use provision::provision;
-pub(crate) use types::{AesUse, Backend, Custody, HsmError, Label, Profile, ProofMatch, PublicKey, SigningAlgorithm};
+pub(crate) use types::{
+    AesKey, AesUse, Backend, Custody, HsmError, Label, Profile, ProofMatch, PublicKey, SigningAlgorithm,
+};
 
 use crate::protocol::seal::RootBlock;
 use crate::protocol::{Delivery, Proof, SiteKey, SiteProof, Transcript, WrappedKey};
@@ -43,6 +48,7 @@ pub(crate) struct Hsm {
     pool: Arc<Pool>,
     profile: Profile,
     cluster: Option<Cluster>,
+    never_destroy: bool,
 }
 
 impl Hsm {
@@ -51,6 +57,7 @@ impl Hsm {
     pub(crate) async fn open(config: &HsmConfig) -> Result<Self, HsmError> {
         config.check_backend()?;
         let (limits, cluster) = (config.limits()?, config.cluster()?);
+        let never_destroy = config.never_destroy;
         let (reply, opened) = oneshot::channel();
         let config = config.clone();
         // Not `spawn_blocking`: the runtime would wait for a hung device before it let the process exit.
@@ -62,11 +69,21 @@ impl Hsm {
             return Err(HsmError::Unavailable("it gave no answer while being opened; check its connection".into()));
         };
         let (device, profile) = connected?;
-        Ok(Self { pool: Arc::new(Pool::start(device, limits)?), profile, cluster: cluster.map(Cluster::watch) })
+        Ok(Self {
+            pool: Arc::new(Pool::start(device, limits)?),
+            profile,
+            cluster: cluster.map(Cluster::watch),
+            never_destroy,
+        })
     }
 
     pub(crate) fn profile(&self) -> Profile {
         self.profile
+    }
+
+    /// Whether the device is shared with another copy of the database, whose keys must all be left alone.
+    pub(crate) fn never_destroys(&self) -> bool {
+        self.never_destroy
     }
 
     /// CloudHSM's control plane, if `hsm.cluster_id` is set.
@@ -91,13 +108,13 @@ impl Hsm {
     /// Makes an AES-256 key. An existing label is an error, and its key stays as it was.
     pub(crate) async fn create_aes_key(&self, label: &Label, usage: AesUse) -> Result<(), HsmError> {
         let label = label.clone();
-        self.pool.run(Task::Change, move |keys| keys.create_aes_key(&label, usage)).await
+        self.pool.run(Task::Make, move |keys| keys.create_aes_key(&label, usage)).await
     }
 
     /// Makes an RSA-2048 pair that opens deliveries in the profile's algorithm.
     pub(crate) async fn create_delivery_key(&self, label: &Label) -> Result<PublicKey, HsmError> {
         let label = label.clone();
-        self.pool.run(Task::Change, move |keys| keys.create_pair(&label, PairUse::Delivery)).await
+        self.pool.run(Task::Make, move |keys| keys.create_pair(&label, PairUse::Delivery)).await
     }
 
     pub(crate) async fn create_signing_key(
@@ -106,7 +123,7 @@ impl Hsm {
         algorithm: SigningAlgorithm,
     ) -> Result<PublicKey, HsmError> {
         let label = label.clone();
-        self.pool.run(Task::Change, move |keys| keys.create_pair(&label, PairUse::Signing(algorithm))).await
+        self.pool.run(Task::Make, move |keys| keys.create_pair(&label, PairUse::Signing(algorithm))).await
     }
 
     /// The labels that start with `prefix`, sorted. A pair counts once.
@@ -120,29 +137,38 @@ impl Hsm {
 
     /// Destroys a key, or both halves of a pair. A label that names nothing is no error.
     pub(crate) async fn destroy(&self, label: &Label) -> Result<(), HsmError> {
+        if self.never_destroy && !label.as_str().starts_with(examine::SCRATCH_PREFIX) {
+            return Err(HsmError::Setup(format!("{label} is kept, because `hsm.never_destroy` is set")));
+        }
         let label = label.clone();
-        self.pool.run(Task::Change, move |keys| keys.destroy(&label)).await
+        self.pool.run(Task::Destroy, move |keys| keys.destroy(&label)).await
+    }
+
+    /// Makes sure that a key which a killed process made would outlast a power cut.
+    pub(crate) async fn flush(&self) -> Result<(), HsmError> {
+        self.pool.run(Task::Flush, |_| Ok(())).await
     }
 
     /// Tries the Secret keys in order, and stops at the one whose user key made `proof`.
     ///
-    /// `None` is a verdict, so it means that every key was tried. If a key is missing and no other
-    /// matches, the proof may have been right, and the answer is [`HsmError::MissingKey`].
+    /// `None` is a verdict, so it means that every key was tried and is sound. If none matches and one is
+    /// missing or damaged, the proof may have been right, and the error names the first such key.
     pub(crate) async fn check_proof(
         &self,
-        candidates: Vec<Label>,
+        candidates: Vec<impl Into<AesKey>>,
         site_key: &SiteKey,
         transcript: &Transcript,
         proof: &Proof,
     ) -> Result<Option<ProofMatch>, HsmError> {
         let (site_key, transcript, proof) = (site_key.clone(), *transcript, *proof);
+        let candidates: Vec<AesKey> = candidates.into_iter().map(Into::into).collect();
         let check = move |keys: &dyn device::Keys| {
             let message = transcript.proof_message();
-            let mut missing = None;
-            for (position, label) in candidates.iter().enumerate() {
-                let user_key = match keys.user_key(label, &site_key) {
-                    Err(error @ HsmError::MissingKey(_)) => {
-                        missing.get_or_insert(error);
+            let mut faulty = None;
+            for (position, key) in candidates.iter().enumerate() {
+                let user_key = match keys.user_key(&key.label, &site_key) {
+                    Err(error) if error.faulty_key().is_some() => {
+                        faulty.get_or_insert((position, error));
                         continue;
                     }
                     other => other?,
@@ -153,22 +179,29 @@ impl Hsm {
                     return Ok(Some(ProofMatch { position, site_proof }));
                 }
             }
-            missing.map_or(Ok(None), Err)
+            let tried = faulty.as_ref().map_or(candidates.len(), |(position, _)| *position);
+            candidates.iter().take(tried).try_for_each(|key| key.verify(keys, AesUse::Secret))?;
+            faulty.map_or(Ok(None), |(_, error)| Err(error))
         };
         self.pool.run(Task::Use, check).await
     }
 
-    /// K_x = AES-KW(K_d, K_u), for the K_d inside `delivery`.
+    /// K_x = AES-KW(K_d, K_u), for the K_d inside `delivery`. A damaged key issues nothing: what it issued would
+    /// stop working once the key was mended.
     pub(crate) async fn deliver(
         &self,
-        secret_key: &Label,
+        secret_key: impl Into<AesKey>,
         site_key: &SiteKey,
         delivery_key: &Label,
         delivery: &Delivery,
     ) -> Result<WrappedKey, HsmError> {
-        let (secret_key, site_key) = (secret_key.clone(), site_key.clone());
+        let (secret_key, site_key) = (secret_key.into(), site_key.clone());
         let (delivery_key, delivery) = (delivery_key.clone(), *delivery);
-        self.pool.run(Task::Use, move |keys| keys.deliver(&secret_key, &site_key, &delivery_key, &delivery)).await
+        let deliver = move |keys: &dyn device::Keys| {
+            secret_key.verify(keys, AesUse::Secret)?;
+            keys.deliver(&secret_key.label, &site_key, &delivery_key, &delivery)
+        };
+        self.pool.run(Task::Use, deliver).await
     }
 
     /// B_s for a reply that carries K_x. `secret_key` is the one that the agent proved.
@@ -184,9 +217,17 @@ impl Hsm {
         self.pool.run(Task::Use, move |keys| Ok(keys.user_key(&secret_key, &site_key)?.mac(&message)?.into())).await
     }
 
-    pub(crate) async fn encrypt_block(&self, root: &Label, block: &RootBlock) -> Result<Zeroizing<[u8; 16]>, HsmError> {
-        let (root, block) = (root.clone(), block.clone());
-        self.pool.run(Task::Use, move |keys| keys.encrypt_block(&root, &block)).await
+    pub(crate) async fn encrypt_block(
+        &self,
+        root: impl Into<AesKey>,
+        block: &RootBlock,
+    ) -> Result<Zeroizing<[u8; 16]>, HsmError> {
+        let (root, block) = (root.into(), block.clone());
+        let encrypt = move |keys: &dyn device::Keys| {
+            root.verify(keys, AesUse::Root)?;
+            keys.encrypt_block(&root.label, &block)
+        };
+        self.pool.run(Task::Use, encrypt).await
     }
 
     /// Signs the SHA-256 of `message`. The signature is in JOSE's form: r ‖ s for ES256.

@@ -1,13 +1,13 @@
 //! The threads that talk to the device, and the bounded queue in front of them.
 //!
 //! Logins go before key management, and only one management job runs at a time, so a slow key
-//! generation takes one thread and no more. The price: while logins alone fill the device, key
-//! management waits, and fails at its deadline.
+//! generation takes one thread and no more. While logins alone fill the device, a management job is let
+//! in after every pause of [`MANAGEMENT_PAUSE`]. Both queues serve the waiting parties in turn.
 //!
 //! A call into a module cannot be cancelled. When one overstays, its whole crew of threads is dismissed,
 //! and a new crew serves the device's successor. The price: the stuck threads stay until their calls return.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
@@ -18,9 +18,11 @@ use tokio::sync::oneshot;
 use super::HsmError;
 use super::device::{Device, Keys, Task};
 use super::meters::Meters;
+use crate::fair::{Party, Queue};
 
 /// How long closing waits for a device that has hung.
 const CLOSE_DEADLINE: Duration = Duration::from_secs(5);
+const MANAGEMENT_PAUSE: Duration = Duration::from_millis(100);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Limits {
@@ -47,8 +49,10 @@ struct Shared {
 
 #[derive(Default)]
 struct State {
-    logins: VecDeque<Box<dyn Job>>,
-    management: VecDeque<Box<dyn Job>>,
+    logins: Queue<Box<dyn Job>>,
+    management: Queue<Box<dyn Job>>,
+    /// When the next management job may go before logins.
+    management_due: Option<Instant>,
     crew: Crew,
     closed: bool,
     /// Of this crew and of dismissed ones.
@@ -171,13 +175,18 @@ impl Pool {
         }
         self.replace_stuck_crew(&mut state)?;
         let queue = if task == Task::Use { &mut state.logins } else { &mut state.management };
-        if queue.len() >= self.limits.queue {
+        let party = Party::current();
+        if !queue.has_room(party, self.limits.queue) {
             queue.retain(|job| !job.abandoned());
         }
-        if queue.len() >= self.limits.queue {
+        if !queue.has_room(party, self.limits.queue) {
             return Err(HsmError::Overloaded);
         }
-        queue.push_back(job);
+        let is_first_to_wait = task != Task::Use && queue.is_empty();
+        queue.push(party, job);
+        if is_first_to_wait {
+            state.management_due = Some(Instant::now() + MANAGEMENT_PAUSE);
+        }
         drop(state);
         self.shared.work_arrived.notify_one();
         Ok(())
@@ -189,8 +198,7 @@ impl Pool {
         if std::mem::replace(&mut state.closed, true) {
             return;
         }
-        state.logins.clear();
-        state.management.clear();
+        (state.logins, state.management) = Default::default();
         self.shared.work_arrived.notify_all();
         let waited = self.shared.worker_left.wait_timeout_while(state, CLOSE_DEADLINE, |state| state.workers > 0);
         if waited.is_ok_and(|(_, wait)| wait.timed_out()) {
@@ -224,6 +232,7 @@ impl Shared {
                     state.crew.strikes = 0;
                 }
                 if state.crew.manager.take_if(|manager| *manager == worker).is_some() {
+                    state.management_due = Some(Instant::now() + MANAGEMENT_PAUSE);
                     self.work_arrived.notify_one();
                 }
             }
@@ -233,11 +242,14 @@ impl Shared {
     fn next_job(&self, crew: u64, worker: usize) -> Option<Box<dyn Job>> {
         let mut state = self.state();
         while !state.closed && state.crew.number == crew {
-            let mut job = state.logins.pop_front();
-            if job.is_none() && state.crew.manager.is_none() {
-                job = state.management.pop_front();
-                state.crew.manager = job.is_some().then_some(worker);
-            }
+            let may_manage = state.crew.manager.is_none() && !state.management.is_empty();
+            let is_due = || state.management_due.is_some_and(|due| due <= Instant::now());
+            let job = if may_manage && (state.logins.is_empty() || is_due()) {
+                state.crew.manager = Some(worker);
+                state.management.pop()
+            } else {
+                state.logins.pop()
+            };
             if job.is_some() {
                 state.crew.running.insert(worker, Instant::now());
                 return job;

@@ -35,6 +35,25 @@ impl fmt::Display for Label {
     }
 }
 
+/// An AES key, with the check value that it must still have. A key made by an older version has none at first.
+#[derive(Clone, Debug)]
+pub(crate) struct AesKey {
+    pub(crate) label: Label,
+    pub(crate) check_value: Option<Arc<[u8]>>,
+}
+
+impl From<Label> for AesKey {
+    fn from(label: Label) -> Self {
+        Self { label, check_value: None }
+    }
+}
+
+impl From<&Label> for AesKey {
+    fn from(label: &Label) -> Self {
+        label.clone().into()
+    }
+}
+
 /// What an AES key is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum AesUse {
@@ -157,8 +176,10 @@ pub(crate) enum HsmError {
     Overloaded,
     #[error("the HSM has no room for another key; delete a site, or lower a site's `max_keys`")]
     Full,
-    #[error("the HSM has no key labelled {0}; restore it from the HSM's backup, or run `halfkey doctor`")]
+    #[error("the HSM has no key labelled {0}; run `halfkey doctor`")]
     MissingKey(Label),
+    #[error("the HSM's key {0} is damaged; run `halfkey doctor`")]
+    DamagedKey(Label),
     #[error("the delivery is not 32 bytes encrypted to this site's delivery key")]
     BadDelivery,
     /// Starting again with the same PIN would count towards locking the HSM's user.
@@ -170,6 +191,14 @@ pub(crate) enum HsmError {
 }
 
 impl HsmError {
+    /// The key that is missing or damaged, if the device itself is well.
+    pub(crate) fn faulty_key(&self) -> Option<&Label> {
+        match self {
+            Self::MissingKey(label) | Self::DamagedKey(label) => Some(label),
+            _ => None,
+        }
+    }
+
     pub(super) fn label_taken(label: &Label) -> Self {
         Self::Setup(format!("the HSM already has a key labelled {label}; a new key needs a new label"))
     }

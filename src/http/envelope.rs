@@ -5,17 +5,22 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use futures_util::FutureExt;
+use ipnet::IpNet;
 use poem::http::{HeaderValue, header};
 use poem::{Body, Endpoint, Request, Response};
 use poem_openapi::OperationId;
 use tokio::io::AsyncReadExt;
 use tracing::Instrument;
 
+use super::listener::{MAX_HEAD_BYTES, client_address};
 use super::problem::{self, CodeName};
+use super::sites;
 use super::to_the_end::ToTheEnd;
 use super::traffic::{Lane, Traffic};
 use crate::broker::{Code, Error};
-use crate::protocol::vault;
+use crate::config::Config;
+use crate::fair::Party;
+use crate::protocol::{guard, vault};
 
 const MAX_BODY_BYTES: u64 = 64 * 1024;
 /// This much of a body that is too large is still read, or the client would see a reset and not why.
@@ -39,44 +44,48 @@ pub(super) struct Envelope<E> {
     lane: Lane,
     /// For session and health checks, which must go on while logins wait for a slow HSM.
     checks: Lane,
+    trusted_proxies: Vec<IpNet>,
 }
 
 impl<E: Endpoint<Output = Response> + 'static> Envelope<E> {
-    pub(super) fn new(listener: &'static str, routes: E, traffic: &Arc<Traffic>, max_requests: u32) -> Self {
+    pub(super) fn new(listener: &'static str, routes: E, traffic: &Arc<Traffic>, config: &Config) -> Self {
+        let (max_requests, trusted_proxies) = (config.server.max_requests, config.proxy.trusted.clone());
         let checks = match listener {
             "sites" => "session_checks",
             _ => "health_checks",
         };
         let (lane, checks) = (traffic.lane(listener, max_requests), traffic.lane(checks, max_requests));
-        Self { routes: Arc::new(routes), listener, traffic: Arc::clone(traffic), lane, checks }
+        Self { routes: Arc::new(routes), listener, traffic: Arc::clone(traffic), lane, checks, trusted_proxies }
     }
 
     /// The body comes first, so that a client that is slow to send one holds no place.
     async fn answer(&self, mut request: Request, record: &Record) -> Result<Response, Error> {
+        // The listener does not see where a head starts if a client sends it before the last reply.
+        let headers = request.headers().iter().map(|(name, value)| name.as_str().len() + value.len());
+        if headers.sum::<usize>() > MAX_HEAD_BYTES {
+            return Err(problem::head_too_large());
+        }
         let body = read_body(&mut request).await?;
         request.set_body(body);
         let lane = match (self.listener, request.uri().path()) {
-            ("sites", "/v1/sessions/verify" | "/v1/sessions/forward-auth")
-            | ("admin", "/healthz" | "/readyz" | "/metrics") => &self.checks,
+            ("sites", path) if sites::is_session_check(path) => &self.checks,
+            ("admin", "/healthz" | "/readyz" | "/metrics") => &self.checks,
             _ => &self.lane,
         };
-        let slot = lane.enter().ok_or_else(|| Error::overloaded("The broker has too many requests in flight."))?;
+        let party = Party::Address(guard::network(client_address(&request, &self.trusted_proxies)));
+        let (seat, slot) =
+            lane.enter(party).ok_or_else(|| Error::overloaded("The broker has too many requests in flight."))?;
         let (routes, own, id) = (Arc::clone(&self.routes), record.clone(), &record.id);
         let work = async move {
             let _slot = slot;
-            let response = routes.call(request).await.unwrap_or_else(|error| {
-                let operation = error.data::<OperationId>().copied();
-                let mut response = problem::from_poem(error);
-                operation.into_iter().for_each(|operation| response.set_data(operation));
-                response
-            });
+            let response = routes.call(request).await.unwrap_or_else(problem::respond);
             // Here, so that a guess whose client hangs up is on record too.
             own.close(&response);
             response
         };
         // At this level the id is on every line that the filter lets through.
         let span = tracing::error_span!("request", request_id = %id);
-        ToTheEnd::new(AssertUnwindSafe(work).catch_unwind().instrument(span)).await.map_err(|_| {
+        ToTheEnd::new(AssertUnwindSafe(seat.scope(work)).catch_unwind().instrument(span)).await.map_err(|_| {
             tracing::error!(request_id = %id, "a request's handler failed");
             Code::Overloaded.because("The broker could not finish the request. Try again.")
         })

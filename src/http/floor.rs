@@ -22,7 +22,11 @@ pub(crate) async fn serve(config: &Config, check: BareCheck) -> anyhow::Result<(
         .at("/v1/sessions/verify", post(empty))
         .data(Arc::new(check))
         .data(json!({ "challenge": base64url::encode([0; 60]) }).to_string());
-    Ok(poem::Server::new_with_acceptor(listener::bind(config.listen.sites, transport).await?).run(routes).await?)
+    Ok(poem::Server::new_with_acceptor(
+        listener::bind(config.listen.sites, transport, config.server.max_connections).await?,
+    )
+    .run(routes)
+    .await?)
 }
 
 #[handler]

@@ -52,7 +52,7 @@ pub(super) const CODES: [(Code, &str, u16, &str); 26] = [
     (Code::HsmFull, "hsm_full", 409, "The HSM has no room for the keys."),
     (Code::QuotaExceeded, "quota_exceeded", 409, "The tenant's quota does not allow this."),
     (Code::Conflict, "conflict", 409, "The present state does not allow this. The detail says why."),
-    (Code::TooLarge, "too_large", 413, "The body is over 64 KiB."),
+    (Code::TooLarge, "too_large", 413, "The body, or the address with the headers, is over 64 KiB."),
     (Code::Throttled, "throttled", 429, "Too many attempts or requests. Wait for `Retry-After` seconds."),
     (Code::HsmUnavailable, "hsm_unavailable", 503, "The HSM cannot be reached. No guess was counted."),
     (Code::StoreUnavailable, "store_unavailable", 503, "The database cannot be reached. No guess was counted."),
@@ -76,8 +76,12 @@ struct Problem {
     detail: String,
     /// With `work_required`: how many leading zero bits the work needs.
     work_bits: Option<u32>,
-    /// With `would_terminate_accounts`: how many.
+    /// With `would_terminate_accounts`: the sum of `will_terminate` and `may_terminate`.
     accounts: Option<u64>,
+    /// Accounts that lose the newest key that they were issued.
+    will_terminate: Option<u64>,
+    /// Accounts that lose only the newest key that they proved.
+    may_terminate: Option<u64>,
     /// With `human_check_required`: takes one answer, within five minutes.
     ticket: Option<String>,
     check: Option<HumanCheck>,
@@ -101,6 +105,11 @@ fn describe(code: Code) -> (&'static str, StatusCode) {
     (name, StatusCode::from_u16(status).unwrap_or(StatusCode::SERVICE_UNAVAILABLE))
 }
 
+pub(super) fn head_too_large() -> Error {
+    Code::TooLarge
+        .because("The request's address and headers are over 64 KiB. Send less, or clear this site's cookies.")
+}
+
 pub(super) fn body(error: &Error) -> serde_json::Value {
     let (code, status) = describe(error.code);
     let mut problem = Problem {
@@ -111,12 +120,17 @@ pub(super) fn body(error: &Error) -> serde_json::Value {
         detail: error.detail.clone(),
         work_bits: None,
         accounts: None,
+        will_terminate: None,
+        may_terminate: None,
         ticket: None,
         check: None,
     };
     match error.extra.as_deref().cloned() {
         Some(Extra::WorkBits(bits)) => problem.work_bits = Some(bits),
-        Some(Extra::Accounts(accounts)) => problem.accounts = Some(accounts),
+        Some(Extra::Terminations(count)) => {
+            problem.accounts = Some(count.sum());
+            (problem.will_terminate, problem.may_terminate) = (Some(count.will), Some(count.may));
+        }
         Some(Extra::HumanCheck { ticket, check }) => {
             (problem.ticket, problem.check) = (Some(ticket), Some(check.into()))
         }
@@ -141,6 +155,14 @@ impl From<Check> for HumanCheck {
 #[derive(Clone, Copy)]
 pub(super) struct CodeName(pub(super) &'static str);
 
+/// The response to an error of a route's, which keeps the route's name for the metrics.
+pub(super) fn respond(error: poem::Error) -> Response {
+    let operation = error.data::<poem_openapi::OperationId>().copied();
+    let mut response = from_poem(error);
+    operation.into_iter().for_each(|operation| response.set_data(operation));
+    response
+}
+
 pub(super) fn render(error: &Error) -> Response {
     let (name, status) = describe(error.code);
     let mut response = Response::builder().status(status).content_type(MEDIA_TYPE).extension(CodeName(name));
@@ -153,7 +175,7 @@ pub(super) fn render(error: &Error) -> Response {
 }
 
 /// Gives the framework's own refusals the same shape as ours.
-pub(super) fn from_poem(error: poem::Error) -> Response {
+fn from_poem(error: poem::Error) -> Response {
     if let Some(parameter) = error.downcast_ref::<ParseParamError>() {
         return render(&Error::invalid(parameter.name, &parameter.reason));
     }

@@ -11,9 +11,10 @@ use serde_json::{Map, Value, json};
 use super::problem::{self, CODES};
 use super::{admin, login, sites};
 use crate::broker::{Check, Code, Extra};
+use crate::protocol::forecast::Terminations;
 
-/// How the paths end that make a site, an account or a manual rotation.
-const UNDER_QUOTA: [&str; 5] = ["/sites", "/enrolments", "/password-accounts", "/password-imports", "/rotations"];
+/// How the paths end that make something of which a tenant may have only so many.
+const UNDER_QUOTA: &str = "/sites /enrolments /password-accounts /password-imports /rotations /clients certificates /tokens /member-invitations";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Api {
@@ -90,7 +91,7 @@ impl Api {
             Code::TooLarge | Code::HsmUnavailable | Code::StoreUnavailable | Code::Overloaded => true,
             // Any route can meet the tenant's quota of requests.
             Code::Throttled => true,
-            Code::QuotaExceeded => method == "post" && UNDER_QUOTA.iter().any(|end| path.ends_with(end)),
+            Code::QuotaExceeded => method == "post" && UNDER_QUOTA.split(' ').any(|end| path.ends_with(end)),
             Code::ReauthenticationRequired => self == Self::Admin && method != "get",
             Code::InvalidRequest => has_input,
             Code::NotFound => path.contains('{') || path.starts_with("/v1/audit-") || self == Self::Sites,
@@ -128,7 +129,7 @@ fn refusal_example(code: Code, meaning: &str) -> Value {
     let check = Check::Provider { kind: "turnstile".to_owned(), site_key: "0x4AAAAAAAexample".to_owned() };
     let error = match code {
         Code::WorkRequired => error.with(Extra::WorkBits(16)),
-        Code::WouldTerminateAccounts => error.with(Extra::Accounts(3)),
+        Code::WouldTerminateAccounts => error.with(Extra::Terminations(Terminations { will: 2, may: 1 })),
         Code::Throttled => error.with(Extra::RetryAfter(Duration::from_secs(60))),
         Code::HumanCheckRequired => error.with(Extra::HumanCheck { ticket: "AAAAAWx0…".to_owned(), check }),
         _ => error,

@@ -11,6 +11,8 @@ use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::{Registry, Unit};
 
+use crate::fair::{Party, Seat, Seats};
+
 /// Only fixed words can be labels, so no request can add a series or name an account.
 type Labels<const N: usize> = [(&'static str, &'static str); N];
 
@@ -49,7 +51,7 @@ impl Traffic {
     pub(super) fn lane(&self, name: &'static str, limit: u32) -> Lane {
         let count = self.in_flight.get_or_create_owned(&[("lane", name)]);
         self.lanes.lock().unwrap_or_else(std::sync::PoisonError::into_inner).push(count.clone());
-        Lane { count: Arc::new(count), limit: limit.into() }
+        Lane { count: Arc::new(count), seats: Seats::new(limit as usize) }
     }
 
     pub(super) fn record(
@@ -88,16 +90,17 @@ impl Traffic {
 /// Requests that share a limit. One that is full holds up no other.
 pub(super) struct Lane {
     count: Arc<Gauge>,
-    limit: i64,
+    seats: Seats,
 }
 
-/// A request's place in its lane, until it is dropped.
+/// Counts a request as in flight, until it is dropped.
 pub(super) struct Slot(Arc<Gauge>);
 
 impl Lane {
-    pub(super) fn enter(&self) -> Option<Slot> {
-        let (ahead, slot) = (self.count.inc(), Slot(Arc::clone(&self.count)));
-        (ahead < self.limit).then_some(slot)
+    pub(super) fn enter(&self, party: Party) -> Option<(Seat, Slot)> {
+        let seat = self.seats.take(party)?;
+        self.count.inc();
+        Some((seat, Slot(Arc::clone(&self.count))))
     }
 }
 

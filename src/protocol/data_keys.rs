@@ -75,6 +75,13 @@ impl Ring {
         keys.find(|key| key.id == id && key.expires_at.is_none_or(|expiry| now < expiry))
     }
 
+    pub(crate) fn live_ids(&self, now: Timestamp) -> impl Iterator<Item = u32> {
+        std::iter::once(&self.newest)
+            .chain(&self.others)
+            .map(|key| key.id)
+            .filter(move |id| self.get(*id, now).is_some())
+    }
+
     /// key id (big-endian u32) ‖ seal(newest key, context, plain)
     pub(crate) fn seal(&self, context: &[&[u8]], plain: &[u8]) -> Vec<u8> {
         [&self.newest.id.to_be_bytes()[..], &seal::seal(&self.newest.secret, context, plain)].concat()

@@ -12,6 +12,7 @@ pub mod work;
 pub(crate) mod base64url;
 pub(crate) mod challenge;
 pub(crate) mod data_keys;
+pub(crate) mod forecast;
 pub(crate) mod guard;
 pub(crate) mod name;
 pub(crate) mod password;

@@ -23,6 +23,10 @@ impl Origin {
         &self.0
     }
 
+    fn too_long() -> Invalid {
+        Invalid(format!("must be at most {} bytes", Self::MAX_BYTES))
+    }
+
     pub(crate) fn is_https(&self) -> bool {
         self.0.starts_with("https:")
     }
@@ -32,6 +36,10 @@ impl FromStr for Origin {
     type Err = Invalid;
     fn from_str(typed: &str) -> Result<Self, Invalid> {
         let refuse = |rule: &str| Err(Invalid(format!("must {rule}, as in https://shop.example")));
+        // Converting a long Unicode host takes time that grows with the square of its length.
+        if typed.trim().len() > 4 * Self::MAX_BYTES {
+            return Err(Self::too_long());
+        }
         let url = match Url::parse(typed.trim()) {
             Ok(url) if matches!(url.scheme(), "http" | "https") => url,
             Ok(_) | Err(url::ParseError::RelativeUrlWithoutBase) => return refuse("start with https://"),
@@ -56,7 +64,7 @@ impl FromStr for Origin {
             return refuse("use https unless the host is loopback");
         }
         match url.origin().ascii_serialization() {
-            text if text.len() > Self::MAX_BYTES => Err(Invalid(format!("must be at most {} bytes", Self::MAX_BYTES))),
+            text if text.len() > Self::MAX_BYTES => Err(Self::too_long()),
             text => Ok(Self(text)),
         }
     }

@@ -32,20 +32,27 @@ impl Schedule<'_> {
     }
 
     fn reaches(&self, index: usize, place: u32, now: Timestamp) -> Option<Timestamp> {
-        match place.saturating_sub(u32::try_from(index).unwrap_or(u32::MAX)) {
-            0 => Some(now),
-            // An overdue rotation happens once, now, however many intervals were missed.
-            rotations => Some(self.next?.max(now) + self.policy.rotation_interval()? * (rotations - 1)),
-        }
+        // A key that is past the place already, as in an over-long array, is dealt with by the next rotation.
+        let later_rotations = place.saturating_sub(u32::try_from(index).unwrap_or(u32::MAX)).saturating_sub(1);
+        // An overdue rotation happens once, now, however many intervals were missed.
+        Some(self.next?.max(now) + self.policy.rotation_interval()? * later_rotations)
     }
 
-    /// Whether replacing this schedule with `new` needs consent for the key at `index`: it goes at
-    /// once, or a shorter interval newly destroys it within 30 days.
+    /// Whether replacing this schedule with `new` destroys the key at `index` at once.
+    pub(crate) fn change_cuts(&self, new: &Schedule<'_>, index: usize) -> bool {
+        new.policy.max_keys < self.policy.max_keys && index >= new.policy.max_keys as usize
+    }
+
+    /// Whether replacing this schedule with `new` brings the end of the key at `index` forward, to within 30 days.
+    pub(crate) fn change_hastens(&self, new: &Schedule<'_>, index: usize, now: Timestamp) -> bool {
+        let before = self.destroys(index, now);
+        new.destroys(index, now).is_some_and(|at| at <= now + HORIZON && before.is_none_or(|before| at < before))
+    }
+
+    /// Whether replacing this schedule with `new` needs consent for the key at `index`.
     pub(crate) fn change_dooms(&self, new: &Schedule<'_>, index: usize, now: Timestamp) -> bool {
-        let soon = |schedule: &Schedule<'_>| schedule.destroys(index, now).is_some_and(|at| at <= now + HORIZON);
-        let interval = |schedule: &Schedule<'_>| schedule.policy.rotation_interval().unwrap_or(Duration::MAX);
-        let is_cut_off = new.policy.max_keys < self.policy.max_keys && index >= new.policy.max_keys as usize;
-        is_cut_off || (interval(new) < interval(self) && soon(new) && !soon(self))
+        let is_rescheduled = new.policy.rotation_interval_days != self.policy.rotation_interval_days;
+        self.change_cuts(new, index) || (is_rescheduled && self.change_hastens(new, index, now))
     }
 }
 
@@ -63,12 +70,12 @@ mod tests {
     }
 
     #[test]
-    fn a_change_dooms_only_the_keys_that_it_newly_destroys() {
+    fn a_change_dooms_only_the_keys_whose_end_it_brings_forward() {
         assert_eq!(doomed((Some(30), 6), (Some(30), 4)), [4, 5]);
-        // Three rotations now fall within 30 days. The first would have taken index 5 anyway.
-        assert_eq!(doomed((Some(30), 6), (Some(10), 6)), [3, 4]);
+        // Three rotations now fall within 30 days. Index 5 was due in 29 days, and goes in 9.
+        assert_eq!(doomed((Some(30), 6), (Some(10), 6)), [3, 4, 5]);
         assert_eq!(doomed((None, 6), (Some(10), 6)), [3, 4, 5]);
-        assert_eq!(doomed((Some(30), 6), (Some(1), 6)), [0, 1, 2, 3, 4]);
+        assert_eq!(doomed((Some(30), 6), (Some(1), 6)), [0, 1, 2, 3, 4, 5]);
         assert_eq!(doomed((Some(10), 6), (Some(30), 8)), [0; 0]);
         assert_eq!(doomed((Some(10), 6), (None, 6)), [0; 0]);
     }

@@ -1,19 +1,17 @@
-//! Queries on accounts and invitations.
+//! Queries on accounts.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use sea_orm::sea_query::{Expr, ExprTrait, OnConflict};
-use sea_orm::{
-    ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
-};
+use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select};
 use uuid::Uuid;
 
 use super::audit::like;
 use super::cache::{Caches, ReadMark};
 use super::records::account::accounts::{Column, Entity};
-use super::records::account::invitations;
-use super::{Account, Change, Invitation, Page, Paging, Result, Store, Tx};
+use super::{Account, Change, Page, Paging, Result, Store, Tx};
+use crate::protocol::forecast::Array;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::Status;
 use crate::protocol::{Handle, UserName};
@@ -23,8 +21,8 @@ pub(crate) struct AccountFilter {
     /// An account's id, or part of a canonical user name.
     pub(crate) search: Option<String>,
     pub(crate) status: Option<Status>,
-    /// Only accounts that are terminated, given the oldest generation in the array.
-    pub(crate) terminated_below: Option<i64>,
+    /// Only accounts that are terminated, given the site's array.
+    pub(crate) terminated_in: Option<Array>,
 }
 
 fn of_site(site: Uuid) -> Select<Entity> {
@@ -40,8 +38,15 @@ pub(super) fn existing(site: Uuid, now: Timestamp) -> Select<Entity> {
 }
 
 /// An account that still has its password is not shut out by the loss of a key that it never used.
-pub(super) fn terminated(oldest_generation: i64) -> Expr {
-    Column::IssuedGeneration.lt(oldest_generation).and(Column::PasswordRecipe.is_null())
+pub(super) fn terminated(array: &Array) -> Expr {
+    let is_gone =
+        |generation: Column| generation.lte(array.highest).and(generation.is_not_in(array.generations.clone()));
+    let are_gone = is_gone(Column::IssuedGeneration).and(is_gone(Column::ProvedGeneration));
+    Column::PasswordRecipe.is_null().and(Column::IssuedGeneration.is_null().or(are_gone))
+}
+
+pub(super) fn count_where(condition: Expr) -> Expr {
+    Expr::Case(Box::new(Expr::case(condition, 1))).count()
 }
 
 fn matching(search: &str) -> Expr {
@@ -92,21 +97,8 @@ impl Store {
         let rows = existing(site, now)
             .apply_if(filter.search, |rows, search| rows.filter(matching(&search)))
             .apply_if(filter.status, |rows, status| rows.filter(Column::Status.eq(status)))
-            .apply_if(filter.terminated_below, |rows, oldest| rows.filter(terminated(oldest)));
+            .apply_if(filter.terminated_in, |rows, array| rows.filter(terminated(&array)));
         self.page(rows, Column::Id, |account| account.id, paging).await
-    }
-
-    /// How many accounts have each generation as the newest that they proved.
-    pub(crate) async fn accounts_by_generation(&self, site: Uuid, now: Timestamp) -> Result<HashMap<i64, i64>> {
-        let rows = existing(site, now).filter(Column::ProvedGeneration.is_not_null()).select_only();
-        let counts = rows.column(Column::ProvedGeneration).column_as(Column::ProvedGeneration.count(), "count");
-        let counts = counts.group_by(Column::ProvedGeneration).into_tuple::<(i64, i64)>();
-        Ok(counts.all(self.reader()).await?.into_iter().collect())
-    }
-
-    pub(crate) async fn invitation_by_digest(&self, site: Uuid, digest: Vec<u8>) -> Result<Option<Invitation>> {
-        let rows = invitations::Entity::find().filter(invitations::Column::Digest.eq(digest));
-        Ok(rows.filter(invitations::Column::SiteId.eq(site)).one(self.reader()).await?)
     }
 }
 
@@ -141,27 +133,13 @@ impl Tx {
         Ok(insert.exec_with_returning_keys(self.connection()).await?)
     }
 
-    /// How many accounts have one of these generations as the newest that they proved.
-    pub(crate) async fn accounts_on(&self, site: Uuid, generations: Vec<i64>, now: Timestamp) -> Result<u64> {
-        Ok(existing(site, now).filter(Column::ProvedGeneration.is_in(generations)).count(self.connection()).await?)
-    }
-
     /// Deletes up to `limit` terminated accounts, and says how many.
-    pub(crate) async fn delete_terminated(&self, site: Uuid, oldest_generation: i64, limit: u64) -> Result<u64> {
-        let doomed = of_site(site).filter(terminated(oldest_generation)).select_only().column(Column::Id).limit(limit);
+    pub(crate) async fn delete_terminated(&self, site: Uuid, array: &Array, limit: u64) -> Result<u64> {
+        let doomed = of_site(site).filter(terminated(array)).select_only().column(Column::Id).limit(limit);
         // The condition is repeated so that a row enrolled again meanwhile is looked at again.
         let delete = Entity::delete_many().filter(Column::Id.in_subquery(doomed.into_query()));
-        let deleted = delete.filter(terminated(oldest_generation)).exec(self.connection()).await?.rows_affected;
-        if deleted > 0 {
-            self.publish(Change::Everything);
-        }
-        Ok(deleted)
-    }
-
-    /// Ends every invitation that names or made the account, `except` one.
-    pub(crate) async fn end_invitations(&self, account: Uuid, except: Option<Uuid>) -> Result<()> {
-        let rows = invitations::Entity::delete_many().filter(invitations::Column::AccountId.eq(account));
-        rows.apply_if(except, |rows, id| rows.filter(invitations::Column::Id.ne(id))).exec(self.connection()).await?;
-        Ok(())
+        let deleted = delete.filter(terminated(array)).exec_with_returning(self.connection()).await?;
+        deleted.iter().for_each(|account| self.publish(Change::Account(account.id)));
+        Ok(deleted.len() as u64)
     }
 }

@@ -49,8 +49,15 @@ impl Store {
             .apply_if(filter.since, |rows, at| rows.filter(Column::At.gte(at)))
             .apply_if(filter.until, |rows, at| rows.filter(Column::At.lt(at)))
             .apply_if(paging.after, |rows, id| rows.filter(Column::Id.lt(id)));
-        let items = rows.order_by_desc(Column::Id).limit(u64::from(paging.limit) + 1).all(self.reader()).await?;
+        let items = rows.order_by_desc(Column::Id).limit(u64::from(paging.limit) + 1).all(self.reports()).await?;
         Ok(Page::cut(items, paging, |entry| entry.id))
+    }
+
+    /// The tenant of a site that may have been deleted since.
+    pub(crate) async fn tenant_on_record(&self, site: Uuid) -> Result<Option<Uuid>> {
+        let newest =
+            Entity::find().filter(Column::SiteId.eq(site)).order_by_desc(Column::Id).one(self.reader()).await?;
+        Ok(newest.and_then(|entry| entry.tenant_id))
     }
 
     pub(crate) async fn purge_audit(&self, before: Timestamp) -> Result<()> {

@@ -17,7 +17,7 @@ pub(crate) struct Census {
 }
 
 async fn take(connection: &impl ConnectionTrait) -> Result<Census> {
-    let policies = sites::Entity::find().select_only().column(sites::Column::Policy);
+    let policies = super::sites::existing().select_only().column(sites::Column::Policy);
     let policies: Vec<Json<Policy>> = policies.into_tuple().all(connection).await?;
     let signing = hsm_keys::Entity::find().filter(hsm_keys::Column::Kind.eq(KeyKind::Signing));
     let signing = signing.filter(hsm_keys::Column::RetiredAt.is_null()).group_by(hsm_keys::Column::OwnerId);

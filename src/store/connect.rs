@@ -13,7 +13,9 @@ use super::cache::Caches;
 use super::finder::Finder;
 use super::gate::Gate;
 use super::migrations::Migrator;
+use super::pool::Pool;
 use super::{Database, Result, Store, StoreError, feed};
+use crate::fair::Meter;
 
 const PATIENCE: Duration = Duration::from_secs(5);
 const SQLITE_READERS: u32 = 4;
@@ -26,18 +28,32 @@ impl Store {
     /// Connects, and changes nothing. A SQLite file must exist already, so that a mistyped path
     /// is an error and not an empty broker.
     pub(crate) async fn connect(url: &str, max_connections: u32, accounts: u64, sites: u64) -> Result<Self> {
-        let (reader, writer) = if let Some(file) = Self::sqlite_file(url) {
+        let (writers, readers) = if let Some(file) = Self::sqlite_file(url) {
             require(&file)?;
-            let writer = pool(url, 1, WRITER_CACHE_KIB).await?;
-            (pool(url, max_connections.min(SQLITE_READERS), READER_CACHE_KIB).await?, writer)
+            (1, max_connections.min(SQLITE_READERS))
         } else {
-            // Two pools, so that a transaction that reads through the store cannot starve itself.
+            warn_of_ignored_parameters(url);
+            // Writers have a pool of their own, so that a transaction that reads through the store cannot starve
+            // itself. The feed and the reports take one connection each.
             let writers = (max_connections / 2).max(1);
-            (pool(url, max_connections.saturating_sub(writers).max(1), 0).await?, pool(url, writers, 0).await?)
+            (writers, max_connections.saturating_sub(writers + 2).max(1))
         };
-        let caches = Caches::new(accounts, sites);
-        let database =
-            Arc::new(Database { reader, writer, caches, is_closed: false.into(), commits: Counter::default() });
+        let is_cut_off = Arc::default();
+        let open = async |size, cache_kib, seconds, is_lazy| {
+            let connections = connections(url, size, cache_kib, is_lazy).await?;
+            Ok::<_, StoreError>(Pool::new(connections, size, Duration::from_secs(seconds), &is_cut_off))
+        };
+        let database = Arc::new(Database {
+            writer: open(writers, WRITER_CACHE_KIB, 10, false).await?,
+            reader: open(readers, READER_CACHE_KIB, 10, true).await?,
+            reports: open(1, READER_CACHE_KIB, 30, true).await?,
+            feed: open(1, READER_CACHE_KIB, 5, true).await?,
+            caches: Caches::new(accounts, sites),
+            is_closed: false.into(),
+            is_cut_off,
+            commits: Counter::default(),
+            escalations: Meter::default(),
+        });
         Ok(Self { gate: Gate::start(Arc::clone(&database)), finder: Finder::start(Arc::clone(&database)), database })
     }
 
@@ -50,7 +66,7 @@ impl Store {
     /// How many migrations are applied and how many wait. Refuses a newer version's database.
     pub(crate) async fn migration_state(&self) -> Result<(usize, usize)> {
         let known: Vec<String> = Migrator::migrations().iter().map(|step| step.name().to_owned()).collect();
-        if !SchemaManager::new(self.reader()).has_table("seaql_migrations").await? {
+        if !SchemaManager::new(&self.reader().unwatched()).has_table("seaql_migrations").await? {
             return Ok((0, known.len()));
         }
         let applied = seaql_migrations::Entity::find().all(self.reader()).await?;
@@ -73,7 +89,7 @@ impl Store {
         // Another node's migration may be a long one.
         tx.set_patience("60s", "0").await?;
         tx.exclude(vec![MIGRATION_LOCK]).await?;
-        Migrator::up(tx.connection(), None).await?;
+        Migrator::up(&tx.connection().unwatched, None).await?;
         tx.commit().await
     }
 
@@ -91,10 +107,22 @@ fn require(file: &Path) -> Result<()> {
     Err(StoreError::Unavailable(format!("{file} does not exist; correct database.url, or run `halfkey init`")))
 }
 
+/// sqlx would log such a parameter with its value, which may be a password, so its own warning is off.
+fn warn_of_ignored_parameters(url: &str) {
+    const KNOWN: &str = "application_name dbname host hostaddr options password port ssl-ca ssl-cert ssl-key ssl-mode \
+        ssl-root-cert sslcert sslkey sslmode sslrootcert statement-cache-capacity user";
+    for (name, value) in url::Url::parse(url).iter().flat_map(url::Url::query_pairs) {
+        // Text with no value after it may be the rest of a password that holds an `&`.
+        if !value.is_empty() && !name.starts_with("options[") && !KNOWN.split(' ').any(|known| known == name) {
+            tracing::warn!(%name, "a parameter of the database's URL is not supported, and is ignored");
+        }
+    }
+}
+
 /// `cache_kib` is for SQLite alone.
-async fn pool(url: &str, connections: u32, cache_kib: u32) -> Result<DatabaseConnection> {
+async fn connections(url: &str, size: u32, cache_kib: u32, is_lazy: bool) -> Result<DatabaseConnection> {
     let mut options = ConnectOptions::new(url);
-    options.max_connections(connections).acquire_timeout(PATIENCE).sqlx_logging(false);
+    options.max_connections(size).connect_lazy(is_lazy).acquire_timeout(PATIENCE).sqlx_logging(false);
     options.test_before_acquire_if_idle_for(Duration::from_secs(1));
     options.map_sqlx_postgres_opts(|options| options.application_name("halfkey"));
     // FULL: a reply that says "enrolled" or "revoked" must survive a power cut.

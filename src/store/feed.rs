@@ -13,7 +13,6 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::error::in_time;
 use super::records::installation::{FeedEntry, changes, installation};
 use super::{Database, Json, Result, StoreError, Tx};
 
@@ -46,17 +45,20 @@ pub(super) async fn follow(database: &Arc<Database>) -> Result<()> {
     let mut seen = catch_up(database, None).await?;
     let database = Arc::downgrade(database);
     tokio::spawn(async move {
-        let mut is_cut_off = false;
         loop {
             tokio::time::sleep(POLL).await;
             let Some(database) = database.upgrade() else { return };
             // After an outage the database may be another, such as a promoted replica.
-            match in_time(catch_up(&database, Some(seen).filter(|_| !is_cut_off))).await {
-                Ok(revision) => (seen, is_cut_off) = (revision, false),
+            let was_cut_off = database.is_cut_off.load(Ordering::Relaxed);
+            let outcome = catch_up(&database, Some(seen).filter(|_| !was_cut_off)).await;
+            database.is_cut_off.store(outcome.is_err(), Ordering::Relaxed);
+            match outcome {
+                Ok(revision) => seen = revision,
                 Err(_) if database.is_closed.load(Ordering::Relaxed) => return,
-                Err(cause) if !is_cut_off => {
+                Err(cause) if !was_cut_off => {
                     tracing::warn!(%cause, "cannot follow the database's changes; caches are off until it answers");
-                    is_cut_off = true;
+                    // The other connections are most likely lost too, and each would take its own time to show it.
+                    database.pools().iter().for_each(|pool| pool.renew());
                 }
                 Err(_) => {}
             }
@@ -67,14 +69,14 @@ pub(super) async fn follow(database: &Arc<Database>) -> Result<()> {
 
 async fn catch_up(database: &Database, seen: Option<i64>) -> Result<i64> {
     let asked_at = Instant::now();
-    let row = installation::Entity::find_by_id(1).one(&database.reader).await?;
+    let row = installation::Entity::find_by_id(1).one(&database.feed).await?;
     let newest = row.ok_or_else(|| StoreError::Unavailable("the installation's row is gone".to_owned()))?.revision;
     match seen {
         Some(seen) if seen == newest => {}
         Some(seen) if (1..=KEPT_ENTRIES).contains(&(newest - seen)) => {
             let missed = changes::Entity::find().filter(changes::Column::Revision.between(seen + 1, newest));
             // An entry that this version cannot read, or one that has been purged, could be anything.
-            match missed.all(&database.reader).await {
+            match missed.all(&database.feed).await {
                 Ok(entries) if i64::try_from(entries.len()) == Ok(newest - seen) => {
                     entries.iter().for_each(|entry| database.caches.forget(&entry.changes));
                 }

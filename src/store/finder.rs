@@ -9,9 +9,9 @@ use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter};
 use tokio::sync::{mpsc, oneshot};
 use uuid::Uuid;
 
-use super::error::in_time;
 use super::records::account::accounts::{Column, Entity};
 use super::{Account, Database, Result, StoreError};
+use crate::fair::Party;
 
 const BATCH: usize = 128;
 
@@ -25,15 +25,15 @@ pub(super) struct Finder(mpsc::UnboundedSender<Question>);
 impl Finder {
     pub(super) fn start(database: Arc<Database>) -> Self {
         let (sender, mut receiver) = mpsc::unbounded_channel::<Question>();
-        tokio::spawn(async move {
+        tokio::spawn(Party::Logins.scope(async move {
             let mut questions = Vec::new();
             while receiver.recv_many(&mut questions, BATCH).await > 0 {
-                let found = in_time(read(&database, &questions)).await;
+                let found = read(&database, &questions).await;
                 for (wanted, reply) in questions.drain(..) {
                     drop(reply.send(found.as_ref().map(|found| found.get(&wanted).cloned()).map_err(Clone::clone)));
                 }
             }
-        });
+        }));
         Self(sender)
     }
 

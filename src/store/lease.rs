@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use sea_orm::ColumnTrait;
 use uuid::Uuid;
 
-use super::records::guard::TurnRow;
+use super::records::guard::{TurnRow, turns};
 use super::{Result, Store, StoreError};
 use crate::protocol::time::Timestamp;
 
@@ -33,6 +34,11 @@ impl Store {
         }
         tx.commit().await?;
         Ok(Some(Lease(lease)))
+    }
+
+    /// Ends every lease and turn. Those in a restored database are held by nobody.
+    pub(crate) async fn end_all_leases(&self) -> Result<()> {
+        self.purge::<turns::Entity>(turns::Column::Key, turns::Column::Key.is_not_null()).await
     }
 
     pub(crate) async fn end_lease(&self, Lease(lease): Lease) -> Result<()> {

@@ -6,14 +6,19 @@
 mod accounts;
 mod audit;
 mod cache;
+mod caps;
 mod census;
 mod certificates;
+mod cohorts;
 mod connect;
 mod data_keys;
+mod deletion;
 mod error;
 mod feed;
 mod finder;
 mod gate;
+mod integrity;
+mod invitations;
 mod keys;
 mod lease;
 mod members;
@@ -21,10 +26,12 @@ mod members;
 mod migrations;
 mod oidc;
 mod page;
+mod pool;
 mod purge;
 mod records;
 mod sessions;
 mod sites;
+mod snapshot;
 mod tenants;
 mod tx;
 mod usage;
@@ -36,10 +43,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use prometheus_client::metrics::counter::Counter;
 use prometheus_client::registry::Registry;
-use sea_orm::{DatabaseConnection, EntityTrait, PrimaryKeyTrait};
+use sea_orm::{ConnectionTrait, EntityTrait, PrimaryKeyTrait};
+
+use crate::fair::Meter;
+use pool::Pool;
 
 pub(crate) use accounts::AccountFilter;
 pub(crate) use audit::AuditFilter;
+pub(crate) use caps::Capped;
 pub(crate) use census::Census;
 pub(crate) use error::StoreError;
 pub(crate) use feed::Change;
@@ -75,17 +86,35 @@ pub(crate) struct Store {
 
 /// What the store's background tasks share with it.
 struct Database {
-    reader: DatabaseConnection,
+    /// For quick look-ups by an index.
+    reader: Pool,
+    /// One connection for the searches and counts that may take long, so that they hold up nothing else.
+    reports: Pool,
+    /// One connection for the change feed, which switches the caches off if it has to wait.
+    feed: Pool,
     /// On SQLite a single connection, so that writers queue here and not on the file's lock.
-    writer: DatabaseConnection,
+    writer: Pool,
     caches: cache::Caches,
     is_closed: AtomicBool,
+    is_cut_off: Arc<AtomicBool>,
     commits: Counter,
+    /// The guard's audit entries, by site or else by tenant.
+    escalations: Meter<Option<uuid::Uuid>>,
+}
+
+impl Database {
+    fn pools(&self) -> [&Pool; 4] {
+        [&self.reader, &self.reports, &self.feed, &self.writer]
+    }
 }
 
 impl Store {
-    fn reader(&self) -> &DatabaseConnection {
+    fn reader(&self) -> &Pool {
         &self.database.reader
+    }
+
+    fn reports(&self) -> &Pool {
+        &self.database.reports
     }
 
     fn caches(&self) -> &cache::Caches {
@@ -98,21 +127,24 @@ impl Store {
 
     /// Reads a row from the database, never from a cache.
     pub(crate) async fn get<R: Record>(&self, id: KeyOf<R>) -> Result<Option<R>> {
-        Box::pin(error::in_time(async { Ok(R::Entity::find_by_id(id).one(self.reader()).await?) })).await
+        Ok(Box::pin(R::Entity::find_by_id(id).one(self.reader())).await?)
     }
 
     pub(crate) fn register_metrics(&self, registry: &mut Registry) {
         registry.register("database_commits", "Transactions committed", self.database.commits.clone());
     }
 
+    /// Whether the database can be read and written. The write matches no row, so it costs no commit.
     pub(crate) async fn ping(&self) -> Result<()> {
-        self.get::<Installation>(1).await.map(drop)
+        self.get::<Installation>(1).await?;
+        self.database.writer.execute_unprepared("UPDATE installation SET revision = revision WHERE id = 0").await?;
+        Ok(())
     }
 
     pub(crate) async fn close(&self) {
         self.database.is_closed.store(true, Ordering::Relaxed);
-        for pool in [&self.database.reader, &self.database.writer] {
-            if let Err(cause) = pool.close_by_ref().await {
+        for pool in self.database.pools() {
+            if let Err(cause) = pool.unwatched().close_by_ref().await {
                 tracing::warn!(%cause, "the database did not close cleanly");
             }
         }

@@ -31,7 +31,12 @@ impl Store {
 
     pub(super) async fn purge_grants(&self, past: Timestamp) -> Result<()> {
         let (grants, tokens) = (oidc_grants::Column::ExpiresAt.lt(past), oidc_tokens::Column::ExpiresAt.lt(past));
-        self.purge::<oidc_grants::Entity>(oidc_grants::Column::Id, grants).await?;
-        self.purge::<oidc_tokens::Entity>(oidc_tokens::Column::Digest, tokens).await
+        self.purge::<oidc_tokens::Entity>(oidc_tokens::Column::Digest, tokens).await?;
+        self.purge::<oidc_grants::Entity>(oidc_grants::Column::Id, grants).await
+    }
+
+    /// Ends a client's codes and tokens in batches, so that deleting it takes no long transaction.
+    pub(crate) async fn end_grants(&self, client: Uuid) -> Result<()> {
+        self.purge::<oidc_grants::Entity>(oidc_grants::Column::Id, oidc_grants::Column::ClientId.eq(client)).await
     }
 }

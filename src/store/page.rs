@@ -35,7 +35,8 @@ impl Store {
         paging: Paging,
     ) -> Result<Page<E::Model>> {
         let rows = rows.apply_if(paging.after, |rows, after| rows.filter(id_column.gt(after)));
-        let items = rows.order_by_asc(id_column).limit(u64::from(paging.limit) + 1).all(self.reader()).await?;
+        // A filter may pass over any number of rows before the page is full.
+        let items = rows.order_by_asc(id_column).limit(u64::from(paging.limit) + 1).all(self.reports()).await?;
         Ok(Page::cut(items, paging, id_of))
     }
 }

@@ -17,13 +17,16 @@ use crate::protocol::time::Timestamp;
 /// purged challenge for an unspent one.
 const CLOCK_SKEW: Duration = Duration::from_secs(120);
 /// Small enough that logins do not wait long behind one batch.
-const BATCH: u64 = 2000;
+const BATCH: u64 = 500;
 
 impl Store {
     pub(crate) async fn purge_expired(&self, now: Timestamp) -> Result<()> {
+        self.database.escalations.forget_closed(now);
         let past = now - CLOCK_SKEW;
         let spent_before = past.millis().to_be_bytes().to_vec();
         self.purge::<spent::Entity>(spent::Column::Id, spent::Column::Id.lt(spent_before)).await?;
+        // Tokens go before their sessions, or one batch would take any number of them along.
+        self.purge_grants(past).await?;
         self.purge::<sessions::Entity>(sessions::Column::Id, sessions::Column::ExpiresAt.lt(past)).await?;
         self.purge::<counters::Entity>(counters::Column::Key, counters::Column::ExpiresAt.lt(past)).await?;
         self.purge::<turns::Entity>(turns::Column::Key, turns::Column::ExpiresAt.lt(past)).await?;
@@ -33,7 +36,6 @@ impl Store {
         let unneeded =
             data_keys::Column::ExpiresAt.lt(past).and(data_keys::Column::Purpose.ne(Purpose::Sealing.as_str()));
         self.purge::<data_keys::Entity>(data_keys::Column::Id, unneeded).await?;
-        self.purge_grants(past).await?;
         let revision = self.get::<Installation>(1).await?.map_or(0, |installation| installation.revision);
         let unneeded = changes::Column::Revision.lt(revision - feed::KEPT_ENTRIES);
         self.purge::<changes::Entity>(changes::Column::Revision, unneeded).await

@@ -2,13 +2,27 @@
 
 use std::sync::Arc;
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait};
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use uuid::Uuid;
 
-use super::records::account::accounts;
 use super::records::account::sessions::{Column, Entity};
 use super::{Account, Page, Paging, Result, Session, Store, Tx};
+use crate::protocol::data_keys::Ring;
 use crate::protocol::time::Timestamp;
+
+impl Session {
+    /// The session with the time at which it really ends, given the site's session `keys`; `None` if it has ended.
+    /// Replacing the key therefore changes no session's row, however many there are.
+    pub(crate) fn if_live(mut self, keys: &Ring, now: Timestamp) -> Option<Self> {
+        // A key above the newest is one that another node has only just made.
+        if let Some(id) = self.key_id.and_then(|id| u32::try_from(id).ok()).filter(|id| *id < keys.newest.id) {
+            let key_ends_at = keys.get(id, now)?.expires_at;
+            self.expires_at = key_ends_at.map_or(self.expires_at, |at| Ord::min(self.expires_at, at));
+        }
+        (now < self.expires_at).then_some(self)
+    }
+}
 
 impl Store {
     /// The account whose session this is, if both still exist.
@@ -29,9 +43,20 @@ impl Store {
         Ok(Some(caches.put_account(account, mark)))
     }
 
-    pub(crate) async fn sessions(&self, account: Uuid, paging: Paging, now: Timestamp) -> Result<Page<Session>> {
+    /// An account's sessions, without those whose session key has ended.
+    pub(crate) async fn sessions(
+        &self,
+        account: Uuid,
+        keys: &Ring,
+        paging: Paging,
+        now: Timestamp,
+    ) -> Result<Page<Session>> {
+        let has_key =
+            Column::KeyId.is_in(keys.live_ids(now).map(i64::from)).or(Column::KeyId.gt(i64::from(keys.newest.id)));
         let rows = Entity::find().filter(Column::AccountId.eq(account)).filter(Column::ExpiresAt.gt(now));
-        self.page(rows, Column::Id, |session| session.id, paging).await
+        let rows = rows.filter(has_key.or(Column::KeyId.is_null()));
+        let Page { items, next } = self.page(rows, Column::Id, |session| session.id, paging).await?;
+        Ok(Page { items: items.into_iter().filter_map(|session| session.if_live(keys, now)).collect(), next })
     }
 }
 
@@ -40,16 +65,5 @@ impl Tx {
     pub(crate) async fn end_sessions(&self, account: &mut Account) -> Result<()> {
         Entity::delete_many().filter(Column::AccountId.eq(account.id)).exec(self.connection()).await?;
         self.revise_account(account).await
-    }
-
-    /// Ends every session of a site's accounts by `deadline`. It is for the lists: the tokens
-    /// themselves die with the session key.
-    pub(crate) async fn cut_sessions_short(&self, site: Uuid, deadline: Timestamp) -> Result<()> {
-        let owners = accounts::Entity::find().filter(accounts::Column::SiteId.eq(site));
-        let owners = owners.select_only().column(accounts::Column::Id).into_query();
-        let longer = Entity::update_many().filter(Column::AccountId.in_subquery(owners));
-        let longer = longer.filter(Column::ExpiresAt.gt(deadline));
-        longer.col_expr(Column::ExpiresAt, deadline.into()).exec(self.connection()).await?;
-        Ok(())
     }
 }

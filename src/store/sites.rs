@@ -2,11 +2,11 @@
 
 use std::sync::{Arc, OnceLock};
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select};
 use uuid::Uuid;
 
 use super::records::site::{data_keys, sites};
-use super::{Change, HsmKey, Limits, Page, Paging, Result, SealedKey, Site, Store, Tx, keys};
+use super::{HsmKey, Limits, Page, Paging, Result, SealedKey, Site, Store, Tx, keys};
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::time::Timestamp;
 
@@ -22,6 +22,14 @@ pub(crate) struct SiteRecords {
     pub(crate) data_keys: OnceLock<Arc<DataKeys>>,
 }
 
+pub(super) fn existing() -> Select<sites::Entity> {
+    sites::Entity::find().filter(sites::Column::DeletedAt.is_null())
+}
+
+pub(super) fn of_tenant(tenant: Uuid) -> Select<sites::Entity> {
+    existing().filter(sites::Column::TenantId.eq(tenant))
+}
+
 impl Store {
     pub(crate) async fn site(&self, id: Uuid) -> Result<Option<Arc<SiteRecords>>> {
         match self.caches().get(&self.caches().sites, &id) {
@@ -33,7 +41,7 @@ impl Store {
 
     pub(crate) async fn fresh_site(&self, id: Uuid) -> Result<Option<Arc<SiteRecords>>> {
         let mark = self.caches().mark();
-        let Some(site) = self.get::<Site>(id).await? else { return Ok(None) };
+        let Some(site) = self.get::<Site>(id).await?.filter(|site| site.deleted_at.is_none()) else { return Ok(None) };
         let hsm_keys = keys::live(&[id, site.tenant_id]).all(self.reader()).await?;
         let sealed_keys = self.sealed_keys(id).await?;
         if sealed_keys.is_empty() {
@@ -51,16 +59,16 @@ impl Store {
     }
 
     pub(crate) async fn sites(&self, tenant: Uuid, paging: Paging) -> Result<Page<Site>> {
-        let rows = sites::Entity::find().filter(sites::Column::TenantId.eq(tenant));
+        let rows = of_tenant(tenant);
         self.page(rows, sites::Column::Id, |site| site.id, paging).await
     }
 
     pub(crate) async fn all_sites(&self) -> Result<Vec<Site>> {
-        Ok(sites::Entity::find().all(self.reader()).await?)
+        Ok(existing().all(self.reader()).await?)
     }
 
     pub(crate) async fn sites_due_for_rotation(&self, now: Timestamp) -> Result<Vec<Uuid>> {
-        let due = sites::Entity::find().filter(sites::Column::NextRotationAt.lte(now));
+        let due = existing().filter(sites::Column::NextRotationAt.lte(now));
         let ids = due.order_by_asc(sites::Column::NextRotationAt).select_only().column(sites::Column::Id);
         Ok(ids.into_tuple().all(self.reader()).await?)
     }
@@ -68,21 +76,13 @@ impl Store {
 
 impl Tx {
     pub(crate) async fn site_ids(&self, tenant: Uuid) -> Result<Vec<Uuid>> {
-        let rows = sites::Entity::find().filter(sites::Column::TenantId.eq(tenant));
+        let rows = of_tenant(tenant);
         Ok(rows.select_only().column(sites::Column::Id).into_tuple().all(self.connection()).await?)
     }
 
     pub(crate) async fn lock_sites(&self, tenant: Uuid) -> Result<Vec<Site>> {
-        let rows = sites::Entity::find().filter(sites::Column::TenantId.eq(tenant));
+        let rows = of_tenant(tenant);
         Ok(rows.order_by_asc(sites::Column::Id).lock_exclusive().all(self.connection()).await?)
-    }
-
-    /// Deletes a locked site with all that it owns, and retires its HSM keys.
-    pub(crate) async fn delete_site(&self, site: Uuid, now: Timestamp) -> Result<()> {
-        self.retire(&self.live_keys(site).await?, now).await?;
-        data_keys::Entity::delete_many().filter(data_keys::Column::OwnerId.eq(site)).exec(self.connection()).await?;
-        self.publish(Change::Everything);
-        self.delete::<Site>(site).await
     }
 
     /// The keys of one purpose, newest first. The site's row is their lock.

@@ -15,7 +15,8 @@ fn tokens_of(tenant: Option<Uuid>) -> Select<tokens::Entity> {
 impl Store {
     /// Every tenant, or `only` that one.
     pub(crate) async fn tenants(&self, only: Option<Uuid>, paging: Paging) -> Result<Page<Tenant>> {
-        let rows = tenants::Entity::find().apply_if(only, |rows, id| rows.filter(tenants::Column::Id.eq(id)));
+        let rows = tenants::Entity::find().filter(tenants::Column::DeletedAt.is_null());
+        let rows = rows.apply_if(only, |rows, id| rows.filter(tenants::Column::Id.eq(id)));
         self.page(rows, tenants::Column::Id, |tenant| tenant.id, paging).await
     }
 

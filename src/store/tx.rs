@@ -3,18 +3,18 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use sea_orm::{
-    ActiveModelTrait, ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait, QuerySelect, SqliteTransactionMode,
-    Statement, TransactionOptions, TransactionTrait,
+    ActiveModelTrait, ConnectionTrait, DbBackend, EntityTrait, QuerySelect, SqliteTransactionMode, Statement,
+    TransactionOptions, TransactionTrait,
 };
 
-use super::error::in_time;
+use super::pool::Transaction;
 use super::{Change, Database, KeyOf, Record, Result, feed};
 
 /// The most rows in one statement, which keeps it under every database's limit on parameters.
 const ROWS_PER_STATEMENT: usize = 500;
 
 pub(crate) struct Tx {
-    transaction: DatabaseTransaction,
+    transaction: Transaction,
     database: Arc<Database>,
     changes: Mutex<Vec<Change>>,
 }
@@ -23,13 +23,12 @@ impl Tx {
     pub(super) async fn begin(database: &Arc<Database>) -> Result<Self> {
         let mode = Some(SqliteTransactionMode::Immediate);
         let options = TransactionOptions { sqlite_transaction_mode: mode, ..TransactionOptions::default() };
-        let begin = async {
-            let transaction = database.writer.begin_with_options(options).await?;
-            let tx = Self { transaction, database: Arc::clone(database), changes: Mutex::default() };
-            // A machine that dies closes no socket, and PostgreSQL would keep its locks for hours.
-            tx.set_patience("10s", "5s").await.map(|()| tx)
-        };
-        in_time(begin).await
+        let loan = database.writer.borrow().await?;
+        let unwatched = loan.watch(loan.connections.begin_with_options(options)).await?;
+        let (transaction, changes) = (Transaction { unwatched, loan }, Mutex::default());
+        let tx = Self { transaction, database: Arc::clone(database), changes };
+        // A machine that dies closes no socket, and PostgreSQL would keep its locks for hours.
+        tx.set_patience("10s", "5s").await.map(|()| tx)
     }
 
     /// How long PostgreSQL lets this transaction stand idle, and wait for a lock. `0` is for ever.
@@ -42,7 +41,7 @@ impl Tx {
         Ok(())
     }
 
-    pub(super) fn connection(&self) -> &DatabaseTransaction {
+    pub(super) fn connection(&self) -> &Transaction {
         &self.transaction
     }
 
@@ -99,7 +98,8 @@ impl Tx {
         if !changes.is_empty() {
             feed::append(&self, &changes).await?;
         }
-        let outcome = in_time(async { Ok(self.transaction.commit().await?) }).await;
+        let Transaction { unwatched, loan } = self.transaction;
+        let outcome = loan.watch(unwatched.commit()).await.map_err(Into::into);
         self.database.caches.forget(&changes);
         self.database.commits.inc_by(outcome.is_ok().into());
         outcome

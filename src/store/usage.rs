@@ -8,12 +8,13 @@ use sea_orm::{
 };
 use uuid::Uuid;
 
-use super::accounts::{existing, not_lapsed, terminated};
+use super::accounts::{count_where, existing, not_lapsed, terminated};
 use super::records::account::accounts;
 use super::records::audit::audit;
 use super::records::site::sites;
 use super::records::usage::statistics;
 use super::{HourCounts, Limits, Quota, Result, Store, Tx};
+use crate::protocol::forecast::Array;
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::verdict::Status;
 
@@ -21,7 +22,8 @@ use crate::protocol::verdict::Status;
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Resource {
     Sites,
-    Accounts,
+    /// Those whose ids are in this range.
+    Accounts(Uuid, Uuid),
     /// Manual ones in the last 24 hours, as the audit log has them: deleting a site gives none back.
     Rotations,
 }
@@ -35,13 +37,14 @@ pub(crate) struct Totals {
 }
 
 async fn used(database: &impl ConnectionTrait, tenant: Uuid, resource: Resource, now: Timestamp) -> Result<u64> {
-    let own_sites = sites::Entity::find().filter(sites::Column::TenantId.eq(tenant));
+    let own_sites = super::sites::of_tenant(tenant);
     Ok(match resource {
         Resource::Sites => own_sites.count(database).await?,
-        Resource::Accounts => {
+        Resource::Accounts(from, below) => {
             let ids = own_sites.select_only().column(sites::Column::Id).into_query();
             let rows = accounts::Entity::find().filter(accounts::Column::SiteId.in_subquery(ids));
-            rows.filter(not_lapsed(now)).count(database).await?
+            let is_in_range = accounts::Column::Id.gte(from).and(accounts::Column::Id.lt(below));
+            rows.filter(is_in_range).filter(not_lapsed(now)).count(database).await?
         }
         Resource::Rotations => {
             let recent = audit::Column::Action.eq("site.rotate").and(audit::Column::At.gt(now - days(1)));
@@ -57,19 +60,18 @@ impl Store {
     }
 
     pub(crate) async fn used(&self, tenant: Uuid, resource: Resource, now: Timestamp) -> Result<u64> {
-        used(self.reader(), tenant, resource, now).await
+        used(self.reports(), tenant, resource, now).await
     }
 
-    pub(crate) async fn totals(&self, site: Uuid, oldest_generation: i64, now: Timestamp) -> Result<Totals> {
-        let count = |condition: Expr| Expr::Case(Box::new(Expr::case(condition, 1))).count();
+    pub(crate) async fn totals(&self, site: Uuid, array: &Array, now: Timestamp) -> Result<Totals> {
         let row = existing(site, now)
             .select_only()
             .column_as(accounts::Column::SiteId.count(), "accounts")
-            .column_as(count(terminated(oldest_generation)), "terminated")
+            .column_as(count_where(terminated(array)), "terminated")
             .column_as(accounts::Column::PasswordRecipe.count(), "password_accounts")
-            .column_as(count(accounts::Column::Status.eq(Status::Held)), "held")
-            .column_as(count(accounts::Column::Status.eq(Status::Disabled)), "disabled");
-        let row = row.into_tuple::<(i64, i64, i64, i64, i64)>().one(self.reader()).await?;
+            .column_as(count_where(accounts::Column::Status.eq(Status::Held)), "held")
+            .column_as(count_where(accounts::Column::Status.eq(Status::Disabled)), "disabled");
+        let row = row.into_tuple::<(i64, i64, i64, i64, i64)>().one(self.reports()).await?;
         let (accounts, terminated, password_accounts, held, disabled) = row.unwrap_or_default();
         Ok(Totals { accounts, terminated, password_accounts, held, disabled })
     }

@@ -4,12 +4,13 @@ use serde_json::json;
 use uuid::Uuid;
 
 use crate::broker::audit::Author;
+use crate::broker::quotas::require_cap;
 use crate::broker::{Access, Broker, Code, Error, Result};
 use crate::clock;
 use crate::pki::{Fingerprint, SubjectKey, Summary, pem};
 use crate::protocol::policy::within;
 use crate::protocol::time::{Timestamp, days};
-use crate::store::{Certificate, Change, Page, Paging, Site, StoreError, Tx};
+use crate::store::{Capped, Certificate, Change, Page, Paging, Site, StoreError, Tx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CertificateState {
@@ -78,8 +79,9 @@ impl Broker {
         let action = if pinned { "certificate.pin" } else { "certificate.issue" };
         let detail = json!({ "fingerprint": summary.fingerprint.to_string(), "may_reenrol": may_reenrol });
         let tx = self.store.begin().await?;
+        require_cap(&tx, Capped::Certificates(certificate.site_id)).await?;
         tx.insert(&certificate).await?;
-        tx.insert(&access.by().did(action).to(certificate.id).with(detail)).await?;
+        tx.record(access.by().did(action).to(certificate.id).with(detail)).await?;
         tx.commit().await?;
         Ok(certificate)
     }
@@ -107,7 +109,7 @@ impl Broker {
             outcome => outcome?,
         }
         let site = self.store.get::<Site>(certificate.site_id).await?.ok_or_else(|| Error::not_found("site"))?;
-        tx.insert(&Author::new(format!("certificate {id}")).in_site(&site).did("certificate.activate").to(id)).await?;
+        tx.record(Author::new(format!("certificate {id}")).in_site(&site).did("certificate.activate").to(id)).await?;
         tx.commit().await?;
         Ok(certificate)
     }
@@ -120,7 +122,7 @@ impl Broker {
         let tx = self.store.begin().await?;
         let certificate = Certificate { may_reenrol, ..lock_certificate(&tx, access, id).await? };
         tx.save(&certificate).await?;
-        tx.insert(&access.by().did("certificate.change").to(id).with(json!({ "may_reenrol": may_reenrol }))).await?;
+        tx.record(access.by().did("certificate.change").to(id).with(json!({ "may_reenrol": may_reenrol }))).await?;
         tx.commit().await?;
         Ok(certificate)
     }
@@ -130,7 +132,7 @@ impl Broker {
         let certificate = lock_certificate(&tx, access, id).await?;
         let revoked_at = certificate.revoked_at.or(Some(clock::now()));
         tx.save(&Certificate { active_fingerprint: None, revoked_at, ..certificate }).await?;
-        tx.insert(&access.by().did("certificate.revoke").to(id)).await?;
+        tx.record(access.by().did("certificate.revoke").to(id)).await?;
         Ok(tx.commit().await?)
     }
 }

@@ -8,7 +8,7 @@ mod tenants;
 mod tokens;
 
 pub(crate) use certificates::CertificateState;
-pub(crate) use policy::KeyView;
+pub(crate) use preview::KeyView;
 pub(super) use sites::lock_site;
 pub(super) use tenants::lock_tenant;
 pub(super) use tokens::new_token;

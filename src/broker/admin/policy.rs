@@ -1,103 +1,83 @@
-//! A site's policy, and its key array as the policy shapes it.
-
-use std::collections::HashMap;
+//! Changing a site's policy.
 
 use serde_json::json;
 
 use super::lock_site;
 use crate::broker::capacity::Growth;
-use crate::broker::rotate::require_consent;
 use crate::broker::{Access, Broker, LiveSite, Result};
 use crate::clock;
 use crate::protocol::policy::Policy;
 use crate::protocol::schedule::{self, Schedule};
 use crate::protocol::time::Timestamp;
-use crate::protocol::verdict::KeyAge;
-use crate::store::{HsmKey, Json, Site};
+use crate::store::{HsmKey, Json};
 
-pub(crate) struct KeyView {
-    pub(crate) generation: i64,
-    pub(crate) index: usize,
-    pub(crate) age: KeyAge,
-    pub(crate) created_at: Timestamp,
-    /// How many accounts have this as the newest key that they proved.
-    pub(crate) accounts: i64,
-    pub(crate) inactive_at: Option<Timestamp>,
-    pub(crate) destroyed_at: Option<Timestamp>,
+/// A site's policy as it would be after a change.
+pub(super) struct Plan<'a> {
+    site: &'a LiveSite,
+    pub(super) policy: Policy,
+    next_rotation_at: Option<Timestamp>,
 }
 
-pub(super) fn key_views(
-    site: &LiveSite,
-    schedule: &Schedule<'_>,
-    accounts: &HashMap<i64, i64>,
-    now: Timestamp,
-) -> Vec<KeyView> {
-    let views = site.array().enumerate().map(|(index, key)| {
-        let age = KeyAge::at(index, schedule.policy);
-        KeyView {
-            generation: key.generation,
-            index,
-            age,
-            created_at: key.created_at,
-            accounts: accounts.get(&key.generation).copied().unwrap_or(0),
-            inactive_at: schedule.deactivates(index, now).filter(|_| age != KeyAge::Inactive),
-            destroyed_at: schedule.destroys(index, now),
-        }
-    });
-    views.collect()
-}
-
-/// A new interval counts from the newest key. An unchanged one keeps its date.
-pub(super) fn next_rotation_under(
-    policy: &Policy,
-    site: &Site,
-    newest: Option<&HsmKey>,
-    now: Timestamp,
-) -> Option<Timestamp> {
-    if policy.rotation_interval_days == site.policy.rotation_interval_days {
-        return site.next_rotation_at;
+impl<'a> Plan<'a> {
+    pub(super) fn new(site: &'a LiveSite, edit: &impl Fn(&mut Policy), now: Timestamp) -> Result<Self> {
+        let mut policy = site.policy.0.clone();
+        edit(&mut policy);
+        policy.check()?;
+        let next_rotation_at = if site.is_over_long() {
+            // The schedule has been waiting, and must not fall due the moment that it may go on.
+            schedule::next_rotation(&policy, now, now)
+        } else if policy.rotation_interval_days == site.policy.rotation_interval_days {
+            site.next_rotation_at
+        } else {
+            schedule::next_rotation(&policy, site.array().next().map_or(now, |key| key.created_at), now)
+        };
+        Ok(Self { site, policy, next_rotation_at })
     }
-    schedule::next_rotation(policy, newest.map_or(now, |key| key.created_at), now)
+
+    /// The schedule before the change, and after it.
+    pub(super) fn schedules(&self) -> (Schedule<'_>, Schedule<'_>) {
+        (self.site.schedule(), Schedule { policy: &self.policy, next: self.next_rotation_at })
+    }
 }
 
 impl Broker {
-    pub(crate) async fn key_array(&self, access: &Access) -> Result<Vec<KeyView>> {
-        let (site, now) = (access.site(), clock::now());
-        let accounts = self.store.accounts_by_generation(site.id, now).await?;
-        let schedule = Schedule { policy: &site.policy, next: site.next_rotation_at };
-        Ok(key_views(site, &schedule, &accounts, now))
-    }
-
-    /// `edit` works on the policy as it is under the lock, so two admins' changes both hold.
+    /// If another request changes the site meanwhile, `edit` is applied afresh, so two admins' changes both hold.
     pub(crate) async fn change_policy(
         &self,
         access: &Access,
-        edit: impl FnOnce(&mut Policy),
+        edit: impl Fn(&mut Policy),
         confirmed: Option<u64>,
     ) -> Result<Policy> {
-        let now = clock::now();
-        let tx = self.store.begin().await?;
-        let mut site = lock_site(&tx, access.site().id).await?;
-        let (before, mut policy) = (site.policy.0.clone(), site.policy.0.clone());
-        edit(&mut policy);
-        policy.check()?;
-        self.claim_room(&tx, Growth::Array { from: before.max_keys, to: policy.max_keys }).await?;
-
-        let array = tx.live_keys(site.id).await?;
-        let old = Schedule { policy: &before, next: site.next_rotation_at };
-        site.next_rotation_at = next_rotation_under(&policy, &site, array.first(), now);
-        let new = Schedule { policy: &policy, next: site.next_rotation_at };
-        let doomed = array.iter().enumerate().filter(|(index, _)| old.change_dooms(&new, *index, now));
-        require_consent(&tx, site.id, doomed.map(|(_, key)| key.generation).collect(), confirmed).await?;
-        if policy.max_keys < before.max_keys {
-            tx.retire(array.get(policy.max_keys as usize..).unwrap_or_default(), now).await?;
+        let mut site = access.site().clone();
+        for _ in 0..64 {
+            if let Some(policy) = self.try_policy(access, Plan::new(&site, &edit, clock::now())?, confirmed).await? {
+                self.clear_up_after(&[site.id]).await;
+                return Ok(policy);
+            }
+            site = self.reload(&site).await?;
         }
+        Err(crate::store::StoreError::Conflict.into())
+    }
 
-        site.policy = Json(policy.clone());
+    /// `None` if the site is no longer as the plan saw it.
+    async fn try_policy(&self, access: &Access, plan: Plan<'_>, confirmed: Option<u64>) -> Result<Option<Policy>> {
+        let (seen, (old, new), now) = (plan.site, plan.schedules(), clock::now());
+        self.require_consent(seen, |index| old.change_dooms(&new, index, now), confirmed).await?;
+
+        let tx = self.store.begin().await?;
+        let mut site = lock_site(&tx, seen.id).await?;
+        if !seen.is_still(&tx, &site).await? {
+            return Ok(None);
+        }
+        self.claim_room(&tx, Growth::Array { from: old.policy.max_keys, to: new.policy.max_keys }).await?;
+        let cut = seen.array().enumerate().filter(|(index, _)| old.change_cuts(&new, *index));
+        let cut: Vec<HsmKey> = cut.map(|(_, key)| key.clone()).collect();
+        tx.retire(&cut, now).await?;
+        (site.policy, site.next_rotation_at) = (Json(plan.policy.clone()), new.next);
         tx.save(&site).await?;
-        tx.insert(&access.by().did("site.change_policy").with(json!({ "before": before, "after": policy }))).await?;
+        let detail = json!({ "before": old.policy, "after": new.policy });
+        tx.record(access.by().did("site.change_policy").with(detail)).await?;
         tx.commit().await?;
-        self.destroy_retired_keys().await;
-        Ok(policy)
+        Ok(Some(plan.policy))
     }
 }

@@ -1,55 +1,132 @@
-//! What a change of policy would do, without saving it.
+//! Who depends on each key, and what a rotation or a change of policy would do to them.
 
-use super::KeyView;
-use super::policy::{key_views, next_rotation_under};
-use crate::broker::{Access, Broker, Result};
+use super::policy::Plan;
+use crate::broker::{Access, Broker, Code, Extra, LiveSite, Result};
 use crate::clock;
+use crate::protocol::forecast::{Cohort, Shift, Terminations};
 use crate::protocol::policy::Policy;
 use crate::protocol::schedule::Schedule;
 use crate::protocol::time::Timestamp;
-use crate::protocol::verdict::KeyAge;
+use crate::protocol::verdict::{KeyAge, Status};
 
-/// Accounts are counted by the newest key that they proved, as for `confirm_terminations`.
-#[derive(Default)]
-pub(crate) struct Preview {
+pub(crate) struct KeyView {
+    pub(crate) generation: i64,
+    pub(crate) index: usize,
+    pub(crate) age: KeyAge,
+    pub(crate) created_at: Timestamp,
+    /// The accounts in this key's column, and those of them that are held.
+    pub(crate) accounts: u64,
+    pub(crate) held: u64,
+    pub(crate) terminations: Terminations,
+    pub(crate) inactive_at: Option<Timestamp>,
+    pub(crate) destroyed_at: Option<Timestamp>,
+}
+
+pub(crate) struct RotationPreview {
+    pub(crate) keys_destroyed: usize,
+    pub(crate) terminations: Terminations,
+    pub(crate) shift: Shift,
+}
+
+pub(crate) struct PolicyPreview {
     pub(crate) policy: Policy,
-    pub(crate) keys_destroyed: u32,
-    pub(crate) accounts_terminated: i64,
-    pub(crate) accounts_made_inactive: i64,
-    pub(crate) accounts_made_active: i64,
-    pub(crate) confirm_terminations: i64,
+    pub(crate) keys_destroyed: usize,
+    pub(crate) at_once: Terminations,
+    /// Not at once, but earlier than under the present policy, and within 30 days.
+    pub(crate) sooner: Terminations,
+    pub(crate) to_confirm: Terminations,
+    pub(crate) shift: Shift,
     pub(crate) next_rotation_at: Option<Timestamp>,
     pub(crate) keys: Vec<KeyView>,
 }
 
-impl Broker {
-    pub(crate) async fn preview_policy(&self, access: &Access, edit: impl FnOnce(&mut Policy)) -> Result<Preview> {
-        let (site, now) = (access.site(), clock::now());
-        let mut policy = site.policy.0.clone();
-        edit(&mut policy);
-        policy.check()?;
-        let next = next_rotation_under(&policy, site, site.array().next(), now);
-        let old = Schedule { policy: &site.policy, next: site.next_rotation_at };
-        let new = Schedule { policy: &policy, next };
-        let accounts = self.store.accounts_by_generation(site.id, now).await?;
-
-        let mut preview = Preview { policy: policy.clone(), next_rotation_at: next, ..Preview::default() };
-        for key in key_views(site, &new, &accounts, now) {
-            if old.change_dooms(&new, key.index, now) {
-                preview.confirm_terminations += key.accounts;
-            }
-            if policy.max_keys < site.policy.max_keys && key.index >= policy.max_keys as usize {
-                preview.keys_destroyed += 1;
-                preview.accounts_terminated += key.accounts;
-                continue;
-            }
-            match (KeyAge::at(key.index, &site.policy) == KeyAge::Inactive, key.age == KeyAge::Inactive) {
-                (false, true) => preview.accounts_made_inactive += key.accounts,
-                (true, false) => preview.accounts_made_active += key.accounts,
-                _ => {}
-            }
-            preview.keys.push(key);
+/// The first `kept` keys of the array, with their dates under `schedule`.
+fn key_views(
+    site: &LiveSite,
+    kept: usize,
+    schedule: &Schedule<'_>,
+    cohorts: &[Cohort],
+    now: Timestamp,
+) -> Vec<KeyView> {
+    let (array, is_running) = (site.generations(), kept <= schedule.policy.max_keys as usize);
+    let views = site.array().take(kept).enumerate().map(|(index, key)| {
+        let age = KeyAge::at(index, schedule.policy);
+        let column = || cohorts.iter().filter(|cohort| cohort.holding.column(&array) == Some(index));
+        let held = column().filter(|cohort| cohort.standing.status == Status::Held);
+        KeyView {
+            generation: key.generation,
+            index,
+            age,
+            created_at: key.created_at,
+            accounts: column().map(|cohort| cohort.accounts).sum(),
+            held: held.map(|cohort| cohort.accounts).sum(),
+            terminations: Terminations::of(cohorts, &array, |doomed| doomed == index),
+            inactive_at: schedule.deactivates(index, now).filter(|_| is_running && age != KeyAge::Inactive),
+            destroyed_at: schedule.destroys(index, now).filter(|_| is_running),
         }
-        Ok(preview)
+    });
+    views.collect()
+}
+
+impl Broker {
+    pub(crate) async fn key_array(&self, access: &Access) -> Result<Vec<KeyView>> {
+        let (site, now) = (access.site(), clock::now());
+        let cohorts = self.store.cohorts(site.id, i64::MAX, now).await?;
+        Ok(key_views(site, site.array().count(), &site.schedule(), &cohorts, now))
+    }
+
+    pub(crate) async fn preview_rotation(&self, access: &Access) -> Result<RotationPreview> {
+        let (site, now) = (access.site(), clock::now());
+        let (array, cohorts) = (site.generations(), self.store.cohorts(site.id, i64::MAX, now).await?);
+        let kept = site.kept_by_rotation();
+        let moved = |index| (index < kept).then_some(index + 1);
+        Ok(RotationPreview {
+            keys_destroyed: site.array().skip(kept).count(),
+            terminations: Terminations::of(&cohorts, &array, |index| index >= kept),
+            shift: Shift::of(&cohorts, &array, [&site.policy; 2], moved, now),
+        })
+    }
+
+    pub(crate) async fn preview_policy(&self, access: &Access, edit: impl Fn(&mut Policy)) -> Result<PolicyPreview> {
+        let (site, now) = (access.site(), clock::now());
+        let plan = Plan::new(site, &edit, now)?;
+        let (old, new) = plan.schedules();
+        let (array, cohorts) = (site.generations(), self.store.cohorts(site.id, i64::MAX, now).await?);
+        let is_cut = |index| old.change_cuts(&new, index);
+        let is_hastened = |index| !is_cut(index) && old.change_hastens(&new, index, now);
+        let keys_destroyed = (0..site.array().count()).filter(|index| is_cut(*index)).count();
+        let moved = |index| (!is_cut(index)).then_some(index);
+        Ok(PolicyPreview {
+            policy: plan.policy.clone(),
+            keys_destroyed,
+            at_once: Terminations::of(&cohorts, &array, is_cut),
+            sooner: Terminations::of(&cohorts, &array, is_hastened),
+            to_confirm: Terminations::of(&cohorts, &array, |index| old.change_dooms(&new, index, now)),
+            shift: Shift::of(&cohorts, &array, [old.policy, new.policy], moved, now),
+            next_rotation_at: new.next,
+            keys: key_views(site, site.array().count() - keys_destroyed, &new, &cohorts, now),
+        })
+    }
+
+    /// Refuses unless `confirmed` is the number of accounts that will or may be terminated with the keys whose
+    /// index `is_doomed`. Counting takes long on a large site, so it is done before the transaction begins.
+    pub(in crate::broker) async fn require_consent(
+        &self,
+        site: &LiveSite,
+        is_doomed: impl Fn(usize) -> bool,
+        confirmed: Option<u64>,
+    ) -> Result<()> {
+        let Some((_, newest)) = site.array().enumerate().find(|(index, _)| is_doomed(*index)) else { return Ok(()) };
+        let cohorts = self.store.cohorts(site.id, newest.generation, clock::now()).await?;
+        let count = Terminations::of(&cohorts, &site.generations(), is_doomed);
+        let (Terminations { will, may }, sum) = (count, count.sum());
+        if sum == 0 || confirmed == Some(sum) {
+            return Ok(());
+        }
+        let detail = format!(
+            "This will terminate {will} account(s), and may terminate {may} more whose renewed key has not logged in \
+             yet. To go ahead, repeat the request with confirm_terminations: {sum}."
+        );
+        Err(Code::WouldTerminateAccounts.because(detail).with(Extra::Terminations(count)))
     }
 }

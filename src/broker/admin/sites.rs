@@ -20,7 +20,7 @@ const MAX_ORIGINS: usize = 32;
 /// Locks a site in order to change it or its keys. Every node reads it afresh after the commit.
 pub(in crate::broker) async fn lock_site(tx: &Tx, id: Uuid) -> Result<Site> {
     tx.publish(Change::Site(id));
-    tx.lock::<Site>(id).await?.ok_or_else(|| Error::not_found("site"))
+    tx.lock::<Site>(id).await?.filter(|site| site.deleted_at.is_none()).ok_or_else(|| Error::not_found("site"))
 }
 
 impl Broker {
@@ -42,8 +42,12 @@ impl Broker {
             policy: Json(policy),
             check_provider: None,
             generation: 1,
+            pending_key: None,
             created_at: now,
+            deleted_at: None,
         };
+        // A rehearsal, rolled back, so that a tenant at its quota cannot keep the HSM busy with keys to throw away.
+        require_quota(&self.store.begin().await?, tenant, Resource::Sites, 1).await?;
         let _room = self.expect_room(Growth::Site).await?;
         let data_keys =
             self.keys.new_data_keys(&self.store.live_keys(tenant).await?, site.id, &Purpose::ALL, 1, now).await?;
@@ -56,7 +60,7 @@ impl Broker {
             tx.insert(&site).await?;
             tx.insert_all(&made).await?;
             tx.insert_all(&data_keys).await?;
-            tx.insert(&by.in_site(&site).did("site.create").with(summary(&site))).await?;
+            tx.record(by.in_site(&site).did("site.create").with(summary(&site))).await?;
             Ok::<_, Error>(tx)
         };
         self.keys.commit(staged.await, &made).await?;
@@ -100,7 +104,7 @@ impl Broker {
         site.name = name.map_or(site.name, String::from);
         site.origins = origins.unwrap_or(site.origins);
         tx.save(&site).await?;
-        tx.insert(&access.by().did("site.change").with(summary(&site))).await?;
+        tx.record(access.by().did("site.change").with(summary(&site))).await?;
         tx.commit().await?;
         Ok(site)
     }
@@ -109,10 +113,10 @@ impl Broker {
     pub(crate) async fn delete_site(&self, access: &Access) -> Result<()> {
         let tx = self.store.begin().await?;
         let site = lock_site(&tx, access.site().id).await?;
-        tx.delete_site(site.id, clock::now()).await?;
-        tx.insert(&access.by().did("site.delete").with(summary(&site))).await?;
+        tx.delete_sites(std::slice::from_ref(&site), clock::now()).await?;
+        tx.record(access.by().did("site.delete").with(summary(&site))).await?;
         tx.commit().await?;
-        self.destroy_retired_keys().await;
+        self.clear_up_after(&[site.id]).await;
         Ok(())
     }
 }

@@ -12,12 +12,12 @@ use crate::protocol::name::Name;
 use crate::store::{Page, Paging, Tenant, Tx};
 
 pub(in crate::broker) async fn lock_tenant(tx: &Tx, id: Uuid) -> Result<Tenant> {
-    tx.lock::<Tenant>(id).await?.ok_or_else(|| Error::not_found("tenant"))
+    tx.lock::<Tenant>(id).await?.filter(|tenant| tenant.deleted_at.is_none()).ok_or_else(|| Error::not_found("tenant"))
 }
 
 impl Broker {
     pub(crate) async fn create_tenant(&self, actor: &Actor, name: Name, signing: SigningAlgorithm) -> Result<Tenant> {
-        let tenant = Tenant { id: Uuid::now_v7(), name: name.into(), created_at: clock::now() };
+        let tenant = Tenant { id: Uuid::now_v7(), name: name.into(), created_at: clock::now(), deleted_at: None };
         let by = actor.as_operator(Need::Write)?.in_tenant(Some(tenant.id));
         let _room = self.expect_room(Growth::Tenant).await?;
         let wanted = [NewKey::Root, NewKey::Delivery, NewKey::Signing(signing)];
@@ -27,7 +27,7 @@ impl Broker {
             self.claim_room(&tx, Growth::Tenant).await?;
             tx.insert(&tenant).await?;
             tx.insert_all(&made).await?;
-            tx.insert(&by.did("tenant.create").with(json!({ "name": tenant.name }))).await?;
+            tx.record(by.did("tenant.create").with(json!({ "name": tenant.name }))).await?;
             Ok::<_, Error>(tx)
         };
         self.keys.commit(staged.await, &made).await?;
@@ -47,7 +47,7 @@ impl Broker {
         let mut tenant = lock_tenant(&tx, id).await?;
         tenant.name = name.map_or(tenant.name, String::from);
         tx.save(&tenant).await?;
-        tx.insert(&by.did("tenant.change").with(json!({ "name": tenant.name }))).await?;
+        tx.record(by.did("tenant.change").with(json!({ "name": tenant.name }))).await?;
         tx.commit().await?;
         Ok(tenant)
     }
@@ -59,14 +59,11 @@ impl Broker {
         let tx = self.store.begin().await?;
         let tenant = lock_tenant(&tx, id).await?;
         let sites = tx.lock_sites(id).await?;
-        for site in &sites {
-            tx.delete_site(site.id, clock::now()).await?;
-        }
-        tx.retire(&tx.live_keys(id).await?, clock::now()).await?;
-        tx.delete::<Tenant>(id).await?;
-        tx.insert(&by.did("tenant.delete").with(json!({ "name": tenant.name, "sites": sites.len() }))).await?;
+        tx.delete_sites(&sites, clock::now()).await?;
+        tx.delete_tenant(tenant.clone(), clock::now()).await?;
+        tx.record(by.did("tenant.delete").with(json!({ "name": tenant.name, "sites": sites.len() }))).await?;
         tx.commit().await?;
-        self.destroy_retired_keys().await;
+        self.clear_up_after(&Vec::from_iter(sites.iter().map(|site| site.id).chain([id]))).await;
         Ok(())
     }
 }

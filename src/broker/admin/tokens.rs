@@ -4,13 +4,14 @@ use serde_json::json;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
+use super::lock_tenant;
 use crate::broker::audit::Author;
-use crate::broker::members::hold_rights;
+use crate::broker::quotas::require_cap;
 use crate::broker::{Actor, Broker, Code, Error, Need, Result, bearer};
 use crate::clock;
 use crate::protocol::name::Name;
 use crate::protocol::time::Timestamp;
-use crate::store::{Page, Paging, Token, Tx};
+use crate::store::{Capped, Page, Paging, Token, Tx};
 
 pub(in crate::broker) fn new_token(
     tenant_id: Option<Uuid>,
@@ -23,8 +24,12 @@ pub(in crate::broker) fn new_token(
 
 async fn add_token(tx: Tx, by: &Author, tenant: Option<Uuid>, name: Name) -> Result<(Token, Zeroizing<String>)> {
     let (token, secret) = new_token(tenant, name.into(), clock::now());
+    if let Some(tenant) = tenant {
+        lock_tenant(&tx, tenant).await?;
+        require_cap(&tx, Capped::Tokens(tenant)).await?;
+    }
     tx.insert(&token).await?;
-    tx.insert(&by.did("token.create").to(token.id).with(json!({ "name": token.name }))).await?;
+    tx.record(by.did("token.create").to(token.id).with(json!({ "name": token.name }))).await?;
     tx.commit().await?;
     Ok((token, secret))
 }
@@ -42,9 +47,7 @@ impl Broker {
         name: Name,
     ) -> Result<(Token, Zeroizing<String>)> {
         let by = self.keeper(actor, tenant, Need::Own).await?;
-        let tx = self.store.begin().await?;
-        hold_rights(&tx, actor).await?;
-        add_token(tx, &by, tenant, name).await
+        add_token(self.store.begin().await?, &by, tenant, name).await
     }
 
     pub(crate) async fn tokens(&self, actor: &Actor, tenant: Option<Uuid>, paging: Paging) -> Result<Page<Token>> {
@@ -60,9 +63,9 @@ impl Broker {
         if tenant.is_none() && tokens.len() == 1 {
             return Err(Code::Conflict.because("This is the last operator token. Create another before revoking it."));
         }
+        tx.record(by.did("token.revoke").to(id).with(json!({ "name": token.name }))).await?;
         tx.delete::<Token>(id).await?;
         tx.end_invitations_by(id).await?;
-        tx.insert(&by.did("token.revoke").to(id).with(json!({ "name": token.name }))).await?;
         Ok(tx.commit().await?)
     }
 }

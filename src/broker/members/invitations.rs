@@ -4,15 +4,16 @@ use serde_json::json;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use super::hold_rights;
+use crate::broker::admin::lock_tenant;
 use crate::broker::audit::Author;
+use crate::broker::quotas::require_cap;
 use crate::broker::{Actor, Broker, Code, Error, Need, Result, bearer};
 use crate::clock;
 use crate::protocol::name::Name;
 use crate::protocol::role::Role;
 use crate::protocol::time::days;
 use crate::protocol::{Origin, canonical};
-use crate::store::{Member, MemberInvitation, Page, Paging, Tx};
+use crate::store::{Capped, Member, MemberInvitation, Page, Paging, Tx};
 
 const FIRST_OPERATOR: &str = "operator";
 
@@ -65,11 +66,10 @@ impl JoinLink {
             Some(member) => by.did("member.invite_again").to(member),
             None => by.did("member.invite").to(invitation.id),
         };
-        Ok(tx.insert(&entry.with(json!({ "name": invitation.name, "role": invitation.role.as_str() }))).await?)
+        tx.record(entry.with(json!({ "name": invitation.name, "role": invitation.role.as_str() }))).await
     }
 
     async fn commit_as(mut self, tx: Tx, actor: &Actor, by: &Author) -> Result<Self> {
-        hold_rights(&tx, actor).await?;
         self.invitation.invited_by = Some(actor.id());
         self.store(&tx, by).await?;
         tx.commit().await?;
@@ -95,6 +95,10 @@ impl Broker {
         super::roster::check_role(tenant, role)?;
         let link = JoinLink::new(&self.console.origin, tenant, name.into(), role)?;
         let tx = self.store.begin().await?;
+        if let Some(tenant) = tenant {
+            lock_tenant(&tx, tenant).await?;
+            require_cap(&tx, Capped::Members(tenant)).await?;
+        }
         if tx.lock_members(tenant).await?.iter().any(|member| member.username == link.invitation.username) {
             return Err(
                 Code::AlreadyEnrolled.because("A member has this name. Choose another, or recover that member.")
@@ -151,7 +155,7 @@ impl Broker {
         let invitation = tx.lock::<MemberInvitation>(id).await?.filter(|invitation| invitation.tenant_id == tenant);
         let invitation = invitation.ok_or_else(|| Error::not_found("invitation"))?;
         tx.delete::<MemberInvitation>(id).await?;
-        tx.insert(&by.did("member.revoke_invitation").to(id).with(json!({ "name": invitation.name }))).await?;
+        tx.record(by.did("member.revoke_invitation").to(id).with(json!({ "name": invitation.name }))).await?;
         Ok(tx.commit().await?)
     }
 }

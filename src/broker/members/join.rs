@@ -98,7 +98,7 @@ impl Broker {
         tx.write_counters([(self.console.name_counter(&member.username), None)].into()).await?;
         let session = self.open_console_session(&tx, &member, key).await?;
         let entry = author(&member).did(if before.is_some() { "member.recover" } else { "member.join" }).to(id);
-        tx.insert(&entry.with(json!({ "invitation": invitation.id, "role": member.role.as_str() }))).await?;
+        tx.record(entry.with(json!({ "invitation": invitation.id, "role": member.role.as_str() }))).await?;
         tx.commit().await?;
         let cookies = Cookies { session: Some(session), device: self.member_device(&member, None) };
         Ok(Joined { member, recovery_codes, cookies })

@@ -14,24 +14,24 @@ pub(crate) use session::{BrowserKey, Cookies};
 pub(crate) use sign_in::SignIn;
 
 use super::audit::Author;
-use super::{Actor, Code, Error, Result};
+use super::{Code, Error};
 use crate::config::{self, Config};
-use crate::hsm::Label;
+use crate::hsm::AesKey;
 use crate::protocol::Origin;
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::guard::CounterKey;
-use crate::store::{ConsoleSession, Member, Token, Tx};
+use crate::store::Member;
 
 /// What the console has in place of a site: the installation's own keys and settings.
 pub(super) struct Console {
     keys: DataKeys,
-    root: Label,
+    root: AesKey,
     origin: Origin,
     settings: config::Console,
 }
 
 impl Console {
-    pub(super) fn new(keys: DataKeys, root: Label, config: &Config) -> Self {
+    pub(super) fn new(keys: DataKeys, root: AesKey, config: &Config) -> Self {
         Self { keys, root, origin: config.urls.admin.clone(), settings: config.console }
     }
 
@@ -51,14 +51,4 @@ pub(super) fn author(member: &Member) -> Author {
 
 fn session_ended() -> Error {
     Code::Unauthenticated.because("The session has ended. Sign in again.")
-}
-
-/// Whatever takes an actor's rights away deletes its session or token. Holding that row to the
-/// commit keeps a request in flight from handing out a way back in.
-pub(super) async fn hold_rights(tx: &Tx, actor: &Actor) -> Result<()> {
-    let is_held = match actor.person() {
-        Some(person) => tx.lock::<ConsoleSession>(person.session).await?.is_some(),
-        None => tx.lock::<Token>(actor.id()).await?.is_some(),
-    };
-    if is_held { Ok(()) } else { Err(session_ended()) }
 }

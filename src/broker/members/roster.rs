@@ -3,7 +3,6 @@
 use serde_json::json;
 use uuid::Uuid;
 
-use super::hold_rights;
 use crate::broker::{Actor, Broker, Code, Error, Need, Result};
 use crate::protocol::role::Role;
 use crate::store::{Member, Page, Paging, Tx};
@@ -41,15 +40,14 @@ impl Broker {
         check_role(Some(tenant), role)?;
         let tx = self.store.begin().await?;
         let members = tx.lock_members(Some(tenant)).await?;
-        hold_rights(&tx, actor).await?;
         let mut member = find(&members, id)?;
+        let detail = json!({ "name": member.name, "before": member.role.as_str(), "after": role.as_str() });
+        tx.record(by.did("member.change_role").to(id).with(detail)).await?;
         if role < member.role {
             step_down(&tx, &members, &member).await?;
         }
-        let detail = json!({ "name": member.name, "before": member.role.as_str(), "after": role.as_str() });
         member.role = role;
         tx.save(&member).await?;
-        tx.insert(&by.did("member.change_role").to(id).with(detail)).await?;
         tx.commit().await?;
         Ok(member)
     }
@@ -58,12 +56,11 @@ impl Broker {
         let by = self.keeper(actor, tenant, Need::Own).await?;
         let tx = self.store.begin().await?;
         let members = tx.lock_members(tenant).await?;
-        hold_rights(&tx, actor).await?;
         let member = find(&members, id)?;
+        let detail = json!({ "name": member.name, "role": member.role.as_str() });
+        tx.record(by.did("member.remove").to(id).with(detail)).await?;
         step_down(&tx, &members, &member).await?;
         tx.delete::<Member>(id).await?;
-        let detail = json!({ "name": member.name, "role": member.role.as_str() });
-        tx.insert(&by.did("member.remove").to(id).with(detail)).await?;
         Ok(tx.commit().await?)
     }
 }

@@ -5,7 +5,8 @@ use std::time::Duration;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use super::{author, hold_rights, session_ended};
+use super::{author, session_ended};
+use crate::broker::audit::Rights;
 use crate::broker::{Actor, Broker, Error, INSTALLATION, Result, bearer};
 use crate::clock;
 use crate::protocol::guard::DEVICE_LIFETIME;
@@ -47,7 +48,7 @@ pub(super) fn holder(member: &Member) -> Holder {
 
 async fn lock_self(tx: &Tx, actor: &Actor) -> Result<Member> {
     let member = tx.lock::<Member>(actor.id()).await?.ok_or_else(session_ended)?;
-    hold_rights(tx, actor).await?;
+    Rights::Session(actor.in_person()?.session).hold(tx).await?;
     Ok(member)
 }
 
@@ -99,11 +100,12 @@ impl Broker {
         let tx = self.store.begin().await?;
         let member = lock_self(&tx, actor).await?;
         tx.delete::<ConsoleSession>(session).await?;
-        tx.insert(&author(&member).did("member.sign_out").to(member.id)).await?;
+        tx.record(author(&member).did("member.sign_out").to(member.id)).await?;
         Ok(tx.commit().await?)
     }
 
-    /// Ends the member's other sessions, the trust of their other devices, and any link to recover them.
+    /// Ends the member's other sessions, the trust of their other devices, any link to recover them, and
+    /// the invitations that they have issued: whoever had the old password may have been a thief.
     pub(crate) async fn change_own_password(&self, actor: &Actor, password: &Password) -> Result<Cookies> {
         let person = actor.in_person()?;
         person.require_fresh()?;
@@ -116,7 +118,8 @@ impl Broker {
         tx.save(&member).await?;
         tx.end_console_sessions(member.id, Some(person.session)).await?;
         tx.end_invitation_for(&member.username).await?;
-        tx.insert(&author(&member).did("member.change_password").to(member.id)).await?;
+        tx.end_invitations_by(member.id).await?;
+        tx.record(author(&member).did("member.change_password").to(member.id)).await?;
         tx.commit().await?;
         Ok(Cookies { session: None, device: self.member_device(&member, None) })
     }
@@ -127,7 +130,7 @@ impl Broker {
         let tx = self.store.begin().await?;
         let member = Member { recovery_codes: Json(digests), ..lock_self(&tx, actor).await? };
         tx.save(&member).await?;
-        tx.insert(&author(&member).did("member.replace_recovery_codes").to(member.id)).await?;
+        tx.record(author(&member).did("member.replace_recovery_codes").to(member.id)).await?;
         tx.commit().await?;
         Ok(codes)
     }

@@ -9,6 +9,7 @@ use zeroize::Zeroizing;
 use super::session::holder;
 use super::{BrowserKey, Cookies, author, session_ended, totp_context};
 use crate::broker::audit::Author;
+use crate::broker::rates::Host;
 use crate::broker::turn::Guess;
 use crate::broker::{Actor, Broker, Client, Code, Error, INSTALLATION, Result};
 use crate::clock;
@@ -71,6 +72,7 @@ impl Broker {
             address: client.address,
             challenge,
             work_bits: client.work.map_or(0, |solution| work::worth(&client.challenge, solution)),
+            host: Some(Host::default()),
         };
         let turn = self.admit(guess).await?;
 
@@ -120,7 +122,7 @@ impl Broker {
         let member = Member { last_sign_in_at: Some(clock::now()), ..spent };
         tx.save(&member).await?;
         let factor = if member.totp_step == locked.totp_step { "recovery_code" } else { "totp" };
-        tx.insert(&author(&member).did(action).to(member.id).with(json!({ "second_factor": factor }))).await?;
+        tx.record(author(&member).did(action).to(member.id).with(json!({ "second_factor": factor }))).await?;
         Ok(member)
     }
 }

@@ -144,7 +144,7 @@ impl Broker {
             if site.policy.bind_sessions && provider.address.as_ref().is_some_and(|bound| *bound != address) {
                 continue;
             }
-            let Some(login) = self.live_login(provider).await? else { continue };
+            let Some(login) = self.live_login(site, provider).await? else { continue };
             let is_fresh = match request.freshness {
                 Freshness::Any => true,
                 Freshness::Since(earliest) => earliest <= login.session.created_at,
@@ -159,6 +159,7 @@ impl Broker {
 
     async fn issue_code(&self, authorization: &Authorization, login: &Login) -> Result<String> {
         let Authorization { site, client, request } = authorization;
+        self.admit_grant(site, login)?;
         let grant = Grant {
             id: Uuid::now_v7(),
             client_id: client.id,

@@ -5,10 +5,12 @@ use uuid::Uuid;
 use zeroize::Zeroizing;
 
 use super::redirect;
+use crate::broker::audit::Deed;
+use crate::broker::quotas::require_cap;
 use crate::broker::{Access, Broker, Code, Error, LiveSite, Result, bearer};
 use crate::clock;
 use crate::protocol::name::Name;
-use crate::store::{AuditEntry, Json, OidcClient, Page, Paging, Site, Tx};
+use crate::store::{Capped, Json, OidcClient, Page, Paging, Site, Tx};
 
 /// What is `None` stays as it is.
 pub(crate) struct ClientSettings {
@@ -46,7 +48,7 @@ async fn lock_client(tx: &Tx, access: &Access, id: Uuid) -> Result<OidcClient> {
     own(access, tx.lock::<OidcClient>(id).await?)
 }
 
-fn entry(access: &Access, action: &str, client: &OidcClient) -> AuditEntry {
+fn entry(access: &Access, action: &str, client: &OidcClient) -> Deed {
     access.by().did(action).to(client.id).with(json!({
         "name": client.name,
         "redirect_uris": *client.redirect_uris,
@@ -76,9 +78,11 @@ impl Broker {
             created_at: clock::now(),
         })?;
         let tx = self.store.begin().await?;
-        tx.lock::<Site>(client.site_id).await?.ok_or_else(|| Error::not_found("site"))?;
+        let site = tx.lock::<Site>(client.site_id).await?.filter(|site| site.deleted_at.is_none());
+        site.ok_or_else(|| Error::not_found("site"))?;
+        require_cap(&tx, Capped::Clients(client.site_id)).await?;
         tx.insert(&client).await?;
-        tx.insert(&entry(access, "client.create", &client)).await?;
+        tx.record(entry(access, "client.create", &client)).await?;
         tx.commit().await?;
         Ok((client, secret))
     }
@@ -95,7 +99,7 @@ impl Broker {
         let tx = self.store.begin().await?;
         let client = change.apply(lock_client(&tx, access, id).await?)?;
         tx.save(&client).await?;
-        tx.insert(&entry(access, "client.change", &client)).await?;
+        tx.record(entry(access, "client.change", &client)).await?;
         tx.commit().await?;
         Ok(client)
     }
@@ -112,17 +116,18 @@ impl Broker {
             return Err(Code::Conflict.because("A public client has no secret. Create a confidential client instead."));
         }
         tx.save(&client).await?;
-        tx.insert(&access.by().did("client.replace_secret").to(id)).await?;
+        tx.record(access.by().did("client.replace_secret").to(id)).await?;
         tx.commit().await?;
         Ok((client, secret))
     }
 
     /// Its codes and tokens go with it.
     pub(crate) async fn delete_client(&self, access: &Access, id: Uuid) -> Result<()> {
+        self.store.end_grants(self.client(access, id).await?.id).await?;
         let tx = self.store.begin().await?;
         let client = lock_client(&tx, access, id).await?;
         tx.delete::<OidcClient>(id).await?;
-        tx.insert(&entry(access, "client.delete", &client)).await?;
+        tx.record(entry(access, "client.delete", &client)).await?;
         Ok(tx.commit().await?)
     }
 

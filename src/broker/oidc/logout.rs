@@ -4,7 +4,9 @@ use uuid::Uuid;
 
 use super::OAuthCode::InvalidRequest;
 use super::{Browser, OAuthCode, OAuthError, OAuthResult, Parameters, redirect};
+use crate::broker::rates::work_for;
 use crate::broker::{Broker, Code, Error, Result};
+use crate::fair::Party;
 use crate::protocol::base64url;
 use crate::store::{Change, Session};
 
@@ -103,6 +105,9 @@ impl Broker {
                 logout.sites.push((site.id, site.name.clone()));
                 logout.sessions.extend(sessions.iter().map(|session| session.id));
             }
+        }
+        if !logout.sessions.is_empty() {
+            work_for(Party::Tenant(tenant))?;
         }
         Ok(logout)
     }

@@ -1,6 +1,8 @@
 //! Refusals in the terms of RFC 6749, RFC 6750 and OpenID Connect Core.
 
-use crate::broker::{Code, Error};
+use std::time::Duration;
+
+use crate::broker::{Code, Error, Extra};
 use crate::store::StoreError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +44,7 @@ impl OAuthCode {
     /// The description goes into URLs, headers and pages, so it never quotes the request.
     pub(crate) fn because(self, description: &str) -> OAuthError {
         let is_allowed = |c: &char| matches!(c, ' '..='~') && !matches!(c, '"' | '\\' | '<' | '>' | '&');
-        OAuthError { code: self, description: description.chars().filter(is_allowed).collect() }
+        OAuthError { code: self, description: description.chars().filter(is_allowed).collect(), wait: None }
     }
 }
 
@@ -50,11 +52,17 @@ impl OAuthCode {
 pub(crate) struct OAuthError {
     code: OAuthCode,
     description: String,
+    wait: Option<Duration>,
 }
 
 impl OAuthError {
     pub(crate) fn code(&self) -> OAuthCode {
         self.code
+    }
+
+    /// How long to wait, if the caller has been throttled.
+    pub(crate) fn wait(&self) -> Option<Duration> {
+        self.wait
     }
 
     /// Printable ASCII that needs no escape in a quoted header value, or as HTML text.
@@ -65,6 +73,9 @@ impl OAuthError {
 
 impl From<Error> for OAuthError {
     fn from(error: Error) -> Self {
+        if let Some(Extra::RetryAfter(wait)) = error.extra.as_deref() {
+            return Self { wait: Some(*wait), ..OAuthCode::TemporarilyUnavailable.because(&error.detail) };
+        }
         match error.code {
             Code::HsmUnavailable | Code::StoreUnavailable | Code::Overloaded | Code::Conflict => {
                 OAuthCode::TemporarilyUnavailable.because(&error.detail)

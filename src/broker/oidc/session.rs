@@ -9,9 +9,13 @@ use zeroize::Zeroizing;
 
 use super::Authorization;
 use crate::broker::entry::still_changing;
+use crate::broker::rates::{Door, Event, TEN_MINUTES, work_for};
 use crate::broker::{Broker, LiveSite, Result, bearer};
 use crate::clock;
+use crate::fair::{Party, Rate};
 use crate::store::{Account, Change, ProviderSession, Session};
+
+const GRANTS: Rate = Rate { most: 120, within: TEN_MINUTES };
 
 /// What a browser's request says of it.
 pub(crate) struct Browser {
@@ -47,6 +51,7 @@ impl Broker {
         method: Method,
     ) -> Result<Zeroizing<String>> {
         let site = authorization.site();
+        work_for(Party::Tenant(site.tenant_id))?;
         let token = self.verify_session(site, session_token, Some(browser.address)).await?;
         let earlier = self.browsers_sessions(site, browser).await?;
         let (secret, digest) = bearer::mint("hkp");
@@ -88,11 +93,19 @@ impl Broker {
         Ok(self.store.provider_sessions(site.id, bearer::digest(secret)).await?)
     }
 
-    pub(super) async fn live_login(&self, provider: ProviderSession) -> Result<Option<Login>> {
+    /// Admits a request that a live session stands behind, and that adds to its codes and tokens.
+    pub(super) fn admit_grant(&self, site: &LiveSite, login: &Login) -> Result<()> {
+        work_for(Party::Tenant(site.tenant_id))?;
+        self.rates.count(Event::Grant(login.session.id), GRANTS, "codes and tokens for one session")?;
+        self.rates.count_own(site.host(), Door::Public)
+    }
+
+    pub(super) async fn live_login(&self, site: &LiveSite, provider: ProviderSession) -> Result<Option<Login>> {
         let now = clock::now();
-        let Some(session) = self.store.get::<Session>(provider.id).await? else { return Ok(None) };
+        let session = self.store.get::<Session>(provider.id).await?;
+        let Some(session) = session.and_then(|it| it.if_live(&site.keys.session, now)) else { return Ok(None) };
         let account = self.store.session_account(session.id, session.account_id).await?;
-        let account = account.filter(|account| now < session.expires_at && account.standing().allows(now).is_ok());
+        let account = account.filter(|account| account.standing().allows(now).is_ok());
         Ok(account.map(|account| Login { provider, session, account }))
     }
 }

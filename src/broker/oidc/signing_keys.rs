@@ -6,19 +6,24 @@ use std::time::Duration;
 use serde_json::json;
 use uuid::Uuid;
 
+use crate::broker::admin::lock_tenant;
 use crate::broker::audit::Author;
 use crate::broker::capacity::Growth;
 use crate::broker::keys::{self, NewKey};
+use crate::broker::rates::Event;
 use crate::broker::{Actor, Broker, Code, Error, Jwk, Need, Result};
 use crate::clock;
+use crate::fair::Rate;
 use crate::hsm::SigningAlgorithm;
 use crate::protocol::time::Timestamp;
-use crate::store::{Change, HsmKey, KeyKind, PublicHalf, Tenant, Tx};
+use crate::store::{Change, HsmKey, KeyKind, PublicHalf, Tx};
 
 /// How long a new key is published before it signs.
 const NOTICE: Duration = Duration::from_secs(600);
 /// How long a key is published after its successor took over: well past its last token's expiry.
 const OVERLAP: Duration = Duration::from_secs(3600);
+/// Making a key pair can pause every tenant's logins. A rotation with notice is bounded by that notice.
+const REVOCATIONS: Rate = Rate { most: 5, within: Duration::from_hours(1) };
 
 #[derive(Clone, Copy)]
 pub(crate) enum SigningKeyState {
@@ -52,11 +57,15 @@ fn retires_at(key: &HsmKey, keys: &[HsmKey]) -> Option<Timestamp> {
     successors.map(|successor| successor.created_at + NOTICE + OVERLAP).min()
 }
 
-/// Locks a tenant's signing keys in order to change them. Every site's cached copy is dropped.
+/// Locks a tenant's signing keys in order to change them. Its sites' cached copy is dropped.
 async fn lock_signing_keys(tx: &Tx, tenant: Uuid) -> Result<Vec<HsmKey>> {
-    tx.lock::<Tenant>(tenant).await?.ok_or_else(|| Error::not_found("tenant"))?;
-    tx.publish(Change::Everything);
+    lock_tenant(tx, tenant).await?;
+    tx.site_ids(tenant).await?.into_iter().for_each(|site| tx.publish(Change::Site(site)));
     Ok(signing_only(tx.live_keys(tenant).await?))
+}
+
+fn just_rotated() -> Error {
+    Code::Conflict.because("Another request has just rotated the signing key. Look again.")
 }
 
 impl Broker {
@@ -94,6 +103,29 @@ impl Broker {
             let from = newest.created_at + NOTICE;
             return Err(Code::Conflict.because(format!("A new key already waits to sign. Try again after {from}.")));
         }
+        if revoke_older && actor.tenant().is_some() {
+            self.rates.count(Event::SigningKeyRevocation(tenant), REVOCATIONS, "rotations with revoke_older")?;
+        }
+        // Otherwise requests that come together would each make a key, and all but one would be thrown away.
+        let lease = self.store.try_lease(&format!("sign {tenant}"), Duration::from_secs(30), clock::now()).await?;
+        let lease = lease.ok_or_else(just_rotated)?;
+        let outcome = self.add_signing_key(&by, newest, algorithm, revoke_older).await;
+        if let Err(cause) = self.store.end_lease(lease).await {
+            tracing::warn!(%cause, "a rotation's lease is left to expire");
+        }
+        let key = outcome?;
+        self.clear_up_after(&[tenant]).await;
+        self.signing_key_state(&key, &signing_only(self.store.live_keys(tenant).await?))
+    }
+
+    async fn add_signing_key(
+        &self,
+        by: &Author,
+        newest: &HsmKey,
+        algorithm: Option<SigningAlgorithm>,
+        revoke_older: bool,
+    ) -> Result<HsmKey> {
+        let tenant = newest.owner_id;
         let algorithm = algorithm.unwrap_or(match newest.public_key.as_deref() {
             Some(PublicHalf::P256 { .. }) => SigningAlgorithm::Es256,
             _ => SigningAlgorithm::Rs256,
@@ -102,8 +134,8 @@ impl Broker {
         let staged = async {
             let tx = self.store.begin().await?;
             let older = lock_signing_keys(&tx, tenant).await?;
-            if older.first() != Some(newest) {
-                return Err(Code::Conflict.because("Another request has just rotated the signing key. Look again."));
+            if older.first().is_none_or(|first| first.label != newest.label) {
+                return Err(just_rotated());
             }
             if revoke_older {
                 tx.retire(&older, clock::now()).await?;
@@ -112,12 +144,11 @@ impl Broker {
             }
             tx.insert(&key).await?;
             let detail = json!({ "kid": self.jwk(&key)?.kid, "revoke_older": revoke_older });
-            tx.insert(&by.did("tenant.rotate_signing_key").with(detail)).await?;
+            tx.record(by.did("tenant.rotate_signing_key").with(detail)).await?;
             Ok(tx)
         };
         self.keys.commit(staged.await, std::slice::from_ref(&key)).await?;
-        self.destroy_retired_keys().await;
-        self.signing_key_state(&key, &signing_only(self.store.live_keys(tenant).await?))
+        Ok(key)
     }
 
     /// Retires the keys whose overlap is over. The scheduler then destroys them.
@@ -134,7 +165,7 @@ impl Broker {
             let keys = due(lock_signing_keys(&tx, tenant).await?);
             tx.retire(&keys, now).await?;
             for key in &keys {
-                tx.insert(&by.did("tenant.retire_signing_key").with(json!({ "kid": self.jwk(key)?.kid }))).await?;
+                tx.record(by.did("tenant.retire_signing_key").with(json!({ "kid": self.jwk(key)?.kid }))).await?;
             }
             tx.commit().await?;
         }

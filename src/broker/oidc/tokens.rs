@@ -13,8 +13,10 @@ use super::id_token::{TOKEN_LIFETIME, user_claims};
 use super::session::Login;
 use super::{OAuthError, OAuthResult, Parameters};
 use crate::broker::audit::Author;
+use crate::broker::rates::{Door, work_for};
 use crate::broker::{Broker, LiveSite, Result, bearer};
 use crate::clock;
+use crate::fair::Party;
 use crate::protocol::base64url;
 use crate::protocol::time::Timestamp;
 use crate::store::{Grant, GrantToken, OidcClient, ProviderSession};
@@ -83,25 +85,31 @@ impl Broker {
     }
 
     /// A token of this kind that has not expired, and whose session and account still stand.
-    async fn live_token(&self, kind: Kind, secret: &str) -> OAuthResult<(GrantToken, Grant, Login)> {
+    async fn live_token(
+        &self,
+        tenant: Uuid,
+        kind: Kind,
+        secret: &str,
+    ) -> OAuthResult<(GrantToken, Grant, Login, LiveSite)> {
         let (token, grant) = self.find_token(secret).await?.ok_or_else(|| kind.refusal())?;
         if token.kind != kind.name() || token.expires_at.min(grant.expires_at) <= clock::now() {
             return Err(kind.refusal());
         }
         let provider = self.store.get::<ProviderSession>(grant.session_id).await?.ok_or_else(|| kind.refusal())?;
-        Ok((token, grant, self.live_login(provider).await?.ok_or_else(|| kind.refusal())?))
+        let site = self.tenants_site(tenant, provider.site_id).await?.ok_or_else(|| kind.refusal())?;
+        Ok((token, grant, self.live_login(&site, provider).await?.ok_or_else(|| kind.refusal())?, site))
     }
 
     /// Redeems a code or a refresh token. A request that fails a check spends and revokes nothing,
     /// so whoever has only seen a code cannot spoil it for its client.
     pub(crate) async fn exchange(&self, tenant: Uuid, caller: &Credentials, given: &Parameters) -> OAuthResult<Tokens> {
-        let (client, site) = self.authenticate(tenant, caller).await?;
+        let (client, _) = self.authenticate(tenant, caller).await?;
         let kind = match given.require("grant_type")? {
             "authorization_code" => Kind::Code,
             "refresh_token" => Kind::Refresh,
             _ => return Err(UnsupportedGrantType.because("grant_type must be authorization_code or refresh_token.")),
         };
-        let (token, grant, login) = self.live_token(kind, given.require(kind.name())?).await?;
+        let (token, grant, login, site) = self.live_token(tenant, kind, given.require(kind.name())?).await?;
         if grant.client_id != client.id {
             return Err(kind.refusal());
         }
@@ -111,6 +119,10 @@ impl Broker {
             return Err(InvalidScope.because("scope must not exceed what was granted."));
         }
 
+        // No limit stands in the way of noticing a reuse, which ends the grant and so cannot be repeated.
+        if !token.spent {
+            self.admit_grant(&site, &login)?;
+        }
         // Signed first, so that nothing is spent while the HSM is away. A reuse needs no HSM.
         let (now, nonce) = (clock::now(), grant.nonce.as_deref().filter(|_| kind == Kind::Code));
         let id = if token.spent { None } else { Some(self.id_token(&site, (&grant, &login), nonce, now).await?) };
@@ -121,7 +133,7 @@ impl Broker {
             // One of the two users is a thief, and there is no telling which (RFC 9700 §4.14.2).
             tx.delete::<Grant>(grant.id).await?;
             let entry = Author::system("provider").in_site(&site).did("client.token_reuse").to(login.account.id);
-            tx.insert(&entry.with(json!({ "client": client.id, "kind": token.kind }))).await?;
+            tx.record(entry.with(json!({ "client": client.id, "kind": token.kind }))).await?;
             tx.commit().await?;
             let why = format!("The {} was used before, so its tokens are revoked. Log in again.", kind.name());
             return Err(InvalidGrant.because(&why));
@@ -139,8 +151,8 @@ impl Broker {
     }
 
     pub(crate) async fn user_info(&self, tenant: Uuid, access_token: &str) -> OAuthResult<Value> {
-        let (_, grant, login) = self.live_token(Kind::Access, access_token).await?;
-        self.tenants_site(tenant, login.provider.site_id).await?.ok_or_else(|| Kind::Access.refusal())?;
+        let (_, grant, login, site) = self.live_token(tenant, Kind::Access, access_token).await?;
+        self.rates.admit_own(site.host(), Door::Public)?;
         Ok(user_claims(&grant, &login).into())
     }
 
@@ -155,6 +167,7 @@ impl Broker {
                 None => Ok(()),
             };
         }
+        work_for(Party::Tenant(tenant))?;
         let tx = self.store.begin().await?;
         if token.kind == Kind::Access.name() {
             tx.delete::<GrantToken>(token.digest).await?;

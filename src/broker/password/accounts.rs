@@ -7,7 +7,6 @@ use uuid::Uuid;
 
 use super::require_enabled;
 use crate::broker::accounts::{forget_failures, lock_account};
-use crate::broker::quotas::require_account_quota;
 use crate::broker::{Access, AccountView, Broker, Code, Error, LiveSite, Result};
 use crate::clock;
 use crate::protocol::UserName;
@@ -48,7 +47,7 @@ impl Broker {
     ) -> Result<Uuid> {
         let site = access.site();
         require_enabled(site)?;
-        let (mut account, root) = (named(site, name), site.newest(KeyKind::Root)?);
+        let (mut account, root) = (named(site, name), site.newest_aes(KeyKind::Root)?);
         account.set_password(match password {
             NewPassword::Plain(password) => {
                 password.check_new(Some(name)).map_err(|rule| Error::invalid("password", rule))?;
@@ -59,11 +58,13 @@ impl Broker {
                 (recipe.to_string(), self.pepper(&root, account.id, &digest).await?)
             }
         });
+        let older = self.older_accounts(site).await?;
         let tx = self.store.begin().await?;
-        let created = tx.insert_free_names(vec![account]).await?.pop();
+        let created = tx.insert_free_names(vec![account.clone()]).await?.pop();
         let id = created
             .ok_or_else(|| Code::AlreadyEnrolled.because("This user name is taken. Choose another, or log in."))?;
-        require_account_quota(&tx, site).await?;
+        forget_failures(&tx, site, [&account]).await?;
+        older.require_quota(&tx).await?;
         tx.commit().await?;
         Ok(id)
     }
@@ -79,7 +80,7 @@ impl Broker {
         if rows.len() > MAX_IMPORT_ROWS {
             return Err(Error::invalid("accounts", format!("must be at most {MAX_IMPORT_ROWS} in one request")));
         }
-        let (site, root) = (access.site(), access.site().newest(KeyKind::Root)?);
+        let (site, root) = (access.site(), access.site().newest_aes(KeyKind::Root)?);
         let rows: Vec<_> = rows.iter().map(|(name, hash)| parse_row(name, hash)).collect();
         let names = rows.iter().flatten().map(|(name, ..)| name.as_str().to_owned()).collect();
         let existing = self.store.accounts_named(site.id, names).await?;
@@ -117,10 +118,13 @@ impl Broker {
         outcomes: &mut [ImportOutcome],
     ) -> Result<()> {
         let offered: Vec<_> = accounts.iter().map(|account| account.id).collect();
+        let older = self.older_accounts(access.site()).await?;
         let tx = self.store.begin().await?;
-        let created = tx.insert_free_names(accounts).await?;
-        require_account_quota(&tx, access.site()).await?;
-        tx.insert(&access.by().did("account.import").with(json!({ "accounts": created.len() }))).await?;
+        let created = tx.insert_free_names(accounts.clone()).await?;
+        let fresh: Vec<_> = accounts.iter().filter(|account| created.contains(&account.id)).collect();
+        forget_failures(&tx, access.site(), fresh).await?;
+        older.require_quota(&tx).await?;
+        tx.record(access.by().did("account.import").with(json!({ "accounts": created.len() }))).await?;
         tx.commit().await?;
         // Another request may have taken a name since it was looked up.
         for outcome in outcomes {
@@ -134,7 +138,7 @@ impl Broker {
         Ok(())
     }
 
-    /// Sets a password on the site's word alone, and ends the sessions and devices of the old one.
+    /// Sets a password on the site's word alone, and ends what the old one may have left behind.
     pub(crate) async fn reset_password(&self, access: &Access, id: Uuid, password: &Password) -> Result<AccountView> {
         let site = access.site();
         require_enabled(site)?;
@@ -143,16 +147,17 @@ impl Broker {
         let name = name
             .ok_or_else(|| Code::Conflict.because("This account has no user name. Send it an invitation instead."))?;
         password.check_new(Some(&name)).map_err(|rule| Error::invalid("password", rule))?;
-        let stored = self.hash_new(&site.newest(KeyKind::Root)?, id, password).await?;
+        let stored = self.hash_new(&site.newest_aes(KeyKind::Root)?, id, password).await?;
 
         let tx = self.store.begin().await?;
         let mut account = lock_account(&tx, site, id).await?;
         account.set_password(stored);
+        account.drop_unused_key();
         account.credential += 1;
         tx.end_sessions(&mut account).await?;
         tx.end_invitations(id, None).await?;
-        forget_failures(&tx, site, &account).await?;
-        tx.insert(&access.by().did("account.reset_password").to(id)).await?;
+        forget_failures(&tx, site, [&account]).await?;
+        tx.record(access.by().did("account.reset_password").to(id)).await?;
         tx.commit().await?;
         Ok(site.view(account))
     }

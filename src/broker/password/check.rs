@@ -55,6 +55,9 @@ impl Broker {
                 ));
             }
         }
+        if let Some(address) = ticket.client_address.filter(|_| site.is_public) {
+            self.rates.admit_stranger(site.host(), address)?;
+        }
         let key = site.keys.counter_key("ticket", &ticket.id.to_bytes());
         let turn = self.admit_uncounted(key, None, Some(ticket.id), site.policy.guard).await?;
         let is_solved = match &ticket.answer {

@@ -3,7 +3,7 @@
 use uuid::Uuid;
 
 use crate::broker::{Broker, Result};
-use crate::hsm::Label;
+use crate::hsm::AesKey;
 use crate::protocol::password::{Digest, Password, Recipe};
 use crate::protocol::seal::RootBlock;
 use crate::store::Account;
@@ -19,14 +19,14 @@ impl Account {
 
 impl Broker {
     /// Without the root key a stolen digest allows no guessing. `owner` ties it to its row.
-    pub(in crate::broker) async fn pepper(&self, root: &Label, owner: Uuid, digest: &Digest) -> Result<Vec<u8>> {
+    pub(in crate::broker) async fn pepper(&self, root: &AesKey, owner: Uuid, digest: &Digest) -> Result<Vec<u8>> {
         let block = RootBlock::new("halfkey/1 password", owner.as_bytes(), digest.expose());
-        Ok(self.hsm.encrypt_block(root, &block).await?.to_vec())
+        Ok(self.hsm.encrypt_block(root.clone(), &block).await?.to_vec())
     }
 
     pub(in crate::broker) async fn hash(
         &self,
-        root: &Label,
+        root: &AesKey,
         owner: Uuid,
         recipe: &Recipe,
         password: &Password,
@@ -34,7 +34,7 @@ impl Broker {
         self.pepper(root, owner, &self.hashing.digest(recipe.clone(), password.clone()).await?).await
     }
 
-    pub(in crate::broker) async fn hash_new(&self, root: &Label, owner: Uuid, password: &Password) -> Result<Stored> {
+    pub(in crate::broker) async fn hash_new(&self, root: &AesKey, owner: Uuid, password: &Password) -> Result<Stored> {
         let recipe = Recipe::fresh();
         Ok((recipe.to_string(), self.hash(root, owner, &recipe, password).await?))
     }

@@ -57,7 +57,7 @@ impl Broker {
 
         // An unknown user is a wrong pair, at the same price.
         let (id, root) =
-            (account.as_ref().map_or_else(Uuid::new_v4, |account| account.id), site.newest(KeyKind::Root)?);
+            (account.as_ref().map_or_else(Uuid::new_v4, |account| account.id), site.newest_aes(KeyKind::Root)?);
         let recipe = match account.as_ref().and_then(|account| account.password_recipe.as_deref()) {
             Some(text) => text.parse().map_err(|_| Error::damaged("an account's password recipe is unreadable"))?,
             None => Recipe::fresh(),
@@ -115,7 +115,7 @@ impl Broker {
             return self.turn_away(turn, account, refusal, |_| {}).await.map(|()| None);
         }
         let changed = match arrival.new_password {
-            Some(new) => Some(self.hash_new(&site.newest(KeyKind::Root)?, account.id, new).await?),
+            Some(new) => Some(self.hash_new(&site.newest_aes(KeyKind::Root)?, account.id, new).await?),
             None => None,
         };
         let assertion =
@@ -125,7 +125,10 @@ impl Broker {
             if let Some(stored) = changed.as_ref().or(upgrade.as_ref()) {
                 account.set_password(stored.clone());
             }
-            account.credential += i64::from(changed.is_some());
+            if changed.is_some() {
+                account.drop_unused_key();
+                account.credential += 1;
+            }
         };
         let entry = self.enter(site, (turn, settlement), account, arrival.address, update).await?;
         Ok(entry.map(|entry| Entry { assertion, ..entry }))

@@ -1,12 +1,13 @@
 //! Bounds the memory and the cores that password hashing can take from everything else.
+//! The waiting parties are served in turn.
 
-use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tokio::sync::oneshot;
 
 use crate::broker::{Error, Result};
+use crate::fair::{Party, Queue};
 use crate::protocol::password::{Digest, Password, Recipe, Workspace};
 
 type Job = (Recipe, Password, oneshot::Sender<Digest>);
@@ -19,7 +20,7 @@ pub(in crate::broker) struct Pool {
 
 #[derive(Default)]
 struct State {
-    waiting: VecDeque<Job>,
+    waiting: Queue<Job>,
     working: usize,
     /// At most one for each worker.
     spare: Vec<Workspace>,
@@ -49,8 +50,8 @@ impl Pool {
                 state.working += 1;
                 let (shared, workspace) = (Arc::clone(&self.state), state.spare.pop().unwrap_or_default());
                 tokio::task::spawn_blocking(move || work(&shared, job, workspace));
-            } else if state.waiting.len() < self.queue {
-                state.waiting.push_back(job);
+            } else if state.waiting.has_room(Party::current(), self.queue) {
+                state.waiting.push(Party::current(), job);
             } else {
                 return Err(busy());
             }
@@ -66,7 +67,7 @@ fn work(state: &Mutex<State>, first: Job, mut workspace: Workspace) {
         let digest = catch_unwind(AssertUnwindSafe(|| recipe.digest(&password, &mut workspace)));
         // Before the answer, so that its caller's next job finds the place free.
         let mut state = lock(state);
-        next = state.waiting.pop_front();
+        next = state.waiting.pop();
         if next.is_none() {
             state.working -= 1;
             state.spare.push(std::mem::take(&mut workspace));

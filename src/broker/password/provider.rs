@@ -36,7 +36,7 @@ impl Broker {
         let mut site = lock_site(&tx, live.id).await?;
         site.check_provider = provider;
         tx.save(&site).await?;
-        tx.insert(&access.by().did("site.change_human_check").with(detail)).await?;
+        tx.record(access.by().did("site.change_human_check").with(detail)).await?;
         Ok(tx.commit().await?)
     }
 

@@ -3,12 +3,17 @@
 use uuid::Uuid;
 
 use super::{RecoveryProof, Toll, Vaults, same};
+use crate::broker::rates::{Event, TEN_MINUTES, Visit};
 use crate::broker::{Code, Error, Result};
 use crate::clock;
+use crate::fair::Rate;
 use crate::protocol::time::Timestamp;
 use crate::protocol::vault::{KEPT_VERSIONS, LongPhrase, MAX_KEYRING_BYTES, Positions};
 use crate::protocol::{Secret, seal};
 use crate::store::{Tx, Vault, VaultVersion};
+
+const READS: Rate = Rate { most: 600, within: TEN_MINUTES };
+const WRITES: Rate = Rate { most: 120, within: TEN_MINUTES };
 
 /// A PIN and long phrase, with the box that recovers them.
 pub(crate) struct Access {
@@ -45,6 +50,19 @@ struct Staged {
     recovery_digest: Option<Vec<u8>>,
 }
 
+/// A vault whose token has been shown.
+struct Unlocked {
+    id: Uuid,
+    digest: Vec<u8>,
+}
+
+impl Unlocked {
+    fn fitting(&self, vault: Option<Vault>) -> Result<Vault> {
+        let refuse = || Code::Unauthenticated.because("The vault was deleted, or its passphrase was changed.");
+        vault.filter(|vault| same(&vault.token_digest, &self.digest)).ok_or_else(refuse)
+    }
+}
+
 impl Vaults<'_> {
     /// `write` must have all its parts.
     pub(crate) async fn create(&self, toll: &Toll, tag: &Secret, write: Write) -> Result<i64> {
@@ -74,7 +92,9 @@ impl Vaults<'_> {
     }
 
     pub(crate) async fn read(&self, tag: &Secret, token: &Secret, version: Option<i64>) -> Result<Read> {
-        let (tx, vault) = self.unlock(self.id(tag).await?, token).await?;
+        let unlocked = self.unlock(tag, token).await?;
+        self.broker.rates.count(Event::VaultRead(unlocked.id), READS, "reads of a vault")?;
+        let (tx, vault) = self.lock(&unlocked).await?;
         let version = version.unwrap_or(vault.version);
         let (keyring, history) = (self.keyring(&tx, &vault, version).await?, tx.vault_history(vault.id).await?);
         tx.commit().await?;
@@ -83,9 +103,10 @@ impl Vaults<'_> {
 
     pub(crate) async fn write(&self, tag: &Secret, token: &Secret, replaces: i64, write: Write) -> Result<i64> {
         check(&write)?;
-        let id = self.id(tag).await?;
-        let staged = self.stage(id, write).await?;
-        let (tx, vault) = self.unlock(id, token).await?;
+        let unlocked = self.unlock(tag, token).await?;
+        self.broker.rates.count(Event::VaultWrite(unlocked.id), WRITES, "writes to a vault")?;
+        let staged = self.stage(unlocked.id, write).await?;
+        let (tx, vault) = self.lock(&unlocked).await?;
         if vault.version != replaces {
             return Err(Code::Conflict.because("Another device has written since. Read, merge and write again."));
         }
@@ -93,19 +114,29 @@ impl Vaults<'_> {
     }
 
     pub(crate) async fn delete(&self, tag: &Secret, token: &Secret) -> Result<()> {
-        let (tx, vault) = self.unlock(self.id(tag).await?, token).await?;
+        let (tx, vault) = self.lock(&self.unlock(tag, token).await?).await?;
         tx.delete::<Vault>(vault.id).await?;
         Ok(tx.commit().await?)
     }
 
-    /// A wrong token begins no transaction, since on SQLite it would hold up every other writer.
-    async fn unlock(&self, id: Uuid, token: &Secret) -> Result<(Tx, Vault)> {
-        let refuse = || Code::Unauthenticated.because("The vault was deleted, or its passphrase was changed.");
-        let digest = self.token_digest(id, token).await?;
-        let fits = |vault: &Vault| same(&vault.token_digest, &digest);
-        self.broker.store.get::<Vault>(id).await?.filter(fits).ok_or_else(refuse)?;
+    /// Checking a token takes two calls of the HSM, so an address that has sent too many wrong ones is refused
+    /// first. Nothing else is done for a wrong token, and no transaction begun.
+    async fn unlock(&self, tag: &Secret, token: &Secret) -> Result<Unlocked> {
+        let (rates, what) = (&self.broker.rates, "wrong vault tokens");
+        let rate = Rate { most: self.config.lookups_per_address, within: TEN_MINUTES };
+        rates.check_visit(Visit::WrongVaultToken, self.address, rate, what)?;
+        let id = self.id(tag).await?;
+        let unlocked = Unlocked { id, digest: self.token_digest(id, token).await? };
+        if let Err(refusal) = unlocked.fitting(self.broker.store.get::<Vault>(id).await?) {
+            rates.count_visit(Visit::WrongVaultToken, self.address, rate, what)?;
+            return Err(refusal);
+        }
+        Ok(unlocked)
+    }
+
+    async fn lock(&self, unlocked: &Unlocked) -> Result<(Tx, Vault)> {
         let tx = self.broker.store.begin().await?;
-        let vault = tx.lock::<Vault>(id).await?.filter(fits).ok_or_else(refuse)?;
+        let vault = unlocked.fitting(tx.lock::<Vault>(unlocked.id).await?)?;
         Ok((tx, vault))
     }
 

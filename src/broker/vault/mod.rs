@@ -6,6 +6,8 @@ mod linked;
 mod stranger;
 mod toll;
 
+use std::net::IpAddr;
+
 use subtle::ConstantTimeEq;
 use uuid::Uuid;
 use zeroize::Zeroizing;
@@ -14,10 +16,12 @@ pub(crate) use linked::{Access, NewPassphrase, Write};
 pub(crate) use stranger::RecoveryProof;
 pub(crate) use toll::Toll;
 
+use super::rates::{Host, work_for};
 use super::{Broker, Code, Error, Result};
 use crate::clock;
 use crate::config::VaultConfig;
-use crate::hsm::Label;
+use crate::fair::Party;
+use crate::hsm::AesKey;
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::seal::RootBlock;
 use crate::protocol::vault::expand;
@@ -27,32 +31,35 @@ use crate::store::{Tx, Vault};
 /// The vault's settings, and the installation's keys.
 pub(super) struct Setup {
     pub(super) config: VaultConfig,
-    pub(super) root: Label,
+    pub(super) root: AesKey,
     pub(super) keys: DataKeys,
 }
 
-/// The vault's use cases. Only a broker whose vault is on gives one out.
+/// The vault's use cases, for one request. Only a broker whose vault is on gives one out.
 pub(crate) struct Vaults<'a> {
     broker: &'a Broker,
     config: &'a VaultConfig,
-    root: &'a Label,
+    root: &'a AesKey,
     keys: &'a DataKeys,
+    address: IpAddr,
 }
 
 impl Broker {
-    pub(crate) fn vaults(&self) -> Result<Vaults<'_>> {
+    pub(crate) fn vaults(&self, address: IpAddr) -> Result<Vaults<'_>> {
         let Setup { config, root, keys } = &self.vault;
         if !config.enabled {
             return Err(Code::FeatureDisabled.because("This broker's vault is turned off. Ask its operator."));
         }
-        Ok(Vaults { broker: self, config, root, keys })
+        self.rates.count_stranger(Host::default(), address)?;
+        work_for(Party::Vault)?;
+        Ok(Vaults { broker: self, config, root, keys, address })
     }
 }
 
 impl Vaults<'_> {
     /// One block under the root key, so that the database alone can test no guess at `value`.
     async fn pepper(&self, purpose: &str, scope: &[u8], value: &[u8]) -> Result<Zeroizing<[u8; 16]>> {
-        Ok(self.broker.hsm.encrypt_block(self.root, &RootBlock::new(purpose, scope, value)).await?)
+        Ok(self.broker.hsm.encrypt_block(self.root.clone(), &RootBlock::new(purpose, scope, value)).await?)
     }
 
     /// Everything else is scoped by this, so a guess sent under another tag, to dodge the guard, is wrong.

@@ -1,7 +1,5 @@
 //! What a request without a token pays: work, and a place in its address's allowance.
 
-use std::net::IpAddr;
-
 use super::Vaults;
 use crate::broker::turn::{Guess, Turn};
 use crate::broker::{Code, Error, Extra, INSTALLATION, Result};
@@ -14,7 +12,6 @@ use crate::store::Settlement;
 pub(crate) struct Toll {
     pub(crate) challenge: Challenge,
     pub(crate) work: u64,
-    pub(crate) address: IpAddr,
 }
 
 impl Vaults<'_> {
@@ -37,8 +34,17 @@ impl Vaults<'_> {
         self.count(toll, "vault lookups", self.config.lookups_per_address, None).await?;
         let (keys, identifier) = (self.keys, self.keys.counter_key(kind, tag.expose()));
         let settings = Settings::default();
-        let guess =
-            Guess { keys, settings, identifier, holder: None, device: None, address: None, challenge, work_bits };
+        let guess = Guess {
+            keys,
+            settings,
+            identifier,
+            holder: None,
+            device: None,
+            address: None,
+            challenge,
+            work_bits,
+            host: None,
+        };
         self.broker
             .admit(guess)
             .await
@@ -59,7 +65,7 @@ impl Vaults<'_> {
     }
 
     async fn count(&self, toll: &Toll, kind: &str, limit: u32, spend: Option<OneTime>) -> Result<()> {
-        let address = self.keys.counter_key(kind, guard::network(toll.address).to_string().as_bytes());
+        let address = self.keys.counter_key(kind, guard::network(self.address).to_string().as_bytes());
         let key = self.keys.counter_key("vault toll", toll.challenge.as_bytes());
         let settings = Settings { address_failure_limit: Some(limit), ..Settings::default() };
         let turn = self.broker.admit_uncounted(key, Some(address), spend, settings).await;

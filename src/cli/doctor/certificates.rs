@@ -16,6 +16,12 @@ pub(super) fn check_servers(config: &Config, report: &mut Report) {
         [("tls.sites", Some(&tls.sites)), ("tls.login", tls.login.as_ref()), ("tls.admin", tls.admin.as_ref())]
     {
         let Some(files) = files else { continue };
+        if topic == "tls.sites" && !(files.certificate.exists() && files.key.exists()) {
+            let (certificate, key) = (files.certificate.display(), files.key.display());
+            let cure = "Put yours back, or run `halfkey serve`, which issues new ones from the built-in CA";
+            report.fault(topic, format_args!("{certificate} or {key} is missing. {cure}"));
+            continue;
+        }
         let Some(identity) = report.check(topic, ServerIdentity::load(files)) else { continue };
         let (file, end) = (files.certificate.display(), identity.not_after());
         if end <= clock::now() {

@@ -1,8 +1,9 @@
-//! `halfkey doctor`. Without `--adopt` or `--retire-missing` it leaves everything as it was.
+//! `halfkey doctor`. Without `--adopt` or a `--retire` flag it leaves everything as it was.
 
 mod certificates;
 mod device;
 mod keys;
+mod storage;
 
 use std::fmt::Display;
 use std::path::PathBuf;
@@ -26,6 +27,9 @@ pub(super) struct DoctorArgs {
     /// Give up Secret keys that the HSM no longer has. Accounts that hold only those are lost
     #[arg(long)]
     retire_missing: bool,
+    /// Give up Secret keys that are damaged, and have them destroyed. Accounts that hold only those are lost
+    #[arg(long)]
+    retire_damaged: bool,
 }
 
 /// Prints each finding as it is made.
@@ -61,6 +65,7 @@ pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
     let config = Config::load(&args.config)?;
     let mut report = Report::default();
     report.ok("config", args.config.display());
+    storage::check_disks(&config, &mut report);
     let database = open_database(&config, &report).await;
     let database = report.check("database", database);
     let hsm = open_hsm(&config, &report).await;
@@ -71,16 +76,22 @@ pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
     }
     certificates::check_servers(&config, &mut report);
     if let Some((store, installation)) = &database {
+        let checked = storage::check_database(store, &mut report).await;
+        report.check("database", checked);
         let checked = certificates::check_sites(store, &report).await;
         report.check("certificates", checked);
         if let Some(hsm) = &hsm {
             let checked = keys::check(&args, store, hsm, installation, &mut report).await;
             report.check("keys", checked);
+            let checked = storage::check_seals(store, hsm, installation, &mut report).await;
+            report.check("database", checked);
             let checked = device::check_capacity(store, hsm, &mut report).await;
             report.check("capacity", checked);
             let checked = device::check_cluster(store, hsm, &mut report).await;
             report.check("cluster", checked);
         }
+        let checked = storage::check_backups(&config, store, &report).await;
+        report.check("backup", checked);
         store.close().await;
     }
     if let Some(hsm) = hsm {
@@ -94,7 +105,10 @@ async fn open_database(config: &Config, report: &Report) -> anyhow::Result<(Stor
     let store = broker::connect(config).await?;
     let (applied, waiting) = store.migration_state().await?;
     ensure!(applied > 0, broker::NOT_SET_UP);
-    ensure!(waiting == 0, "{waiting} migration(s) are waiting; back up, then run `halfkey serve`, which applies them");
+    ensure!(
+        waiting == 0,
+        "{waiting} migration(s) are waiting; run `halfkey backup`, and then `halfkey serve`, which applies them"
+    );
     let installation = store.get::<Installation>(1).await?.context(broker::NOT_SET_UP)?;
     report.ok("database", &config.database);
     Ok((store, installation))
@@ -110,6 +124,9 @@ async fn open_hsm(config: &Config, report: &Report) -> anyhow::Result<Hsm> {
         profile => {
             report.ok("hsm", format_args!("{}, in {} custody", profile.backend.as_str(), profile.custody.as_str()))
         }
+    }
+    if config.hsm.never_destroy {
+        report.warn("hsm", "hsm.never_destroy is set, so no key is rotated or destroyed. Only a copy should have it");
     }
     if config.hsm.backend == Backend::Yubihsm && !config.hsm.exportable_under_wrap {
         report.warn("backup", "new keys can never be backed up; docs/yubihsm.md explains hsm.exportable_under_wrap");

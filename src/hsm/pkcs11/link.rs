@@ -6,12 +6,13 @@ use std::sync::{Mutex, PoisonError, RwLock};
 
 use cryptoki::context::Pkcs11;
 use cryptoki::error::RvError;
-use cryptoki::object::ObjectHandle;
+use cryptoki::object::{Attribute, ObjectHandle};
 use cryptoki::session::{Session, UserType};
 use cryptoki::slot::{Slot, TokenInfo};
 use cryptoki::types::AuthPin;
 
 use super::fault;
+use super::folder::Locked;
 use super::module::{Initialised, Module};
 use super::profile::Traits;
 use super::session::TokenSession;
@@ -45,11 +46,39 @@ pub(super) struct Link {
     /// How many session objects this connection has made.
     pub(super) session_keys: AtomicU64,
     lost: AtomicBool,
+    /// How many files in SoftHSM's folder held no key that a fresh connection could see.
+    unseen_files: Option<i64>,
 }
 
 impl Link {
     /// Logs in and opens every session, so that none is opened under load.
     pub(super) fn connect(
+        module: &Module,
+        config: &HsmConfig,
+        sessions: usize,
+        credential: &mut Credential,
+        folder: Option<&Locked>,
+    ) -> Result<Self, HsmError> {
+        let Some(folder) = folder else { return Self::log_in(module, config, sessions, credential) };
+        folder.require_room()?;
+        folder.mend(false)?;
+        let link = Self::log_in(module, config, sessions, credential);
+        // The disk may have filled up since the check.
+        folder.mend(link.is_ok())?;
+        link.map(|link| Self { unseen_files: link.count_unseen(folder), ..link })
+    }
+
+    /// Whether SoftHSM has lost track of its folder, which only a new connection cures.
+    pub(super) fn is_behind(&self, folder: &Locked) -> bool {
+        self.count_unseen(folder) != self.unseen_files
+    }
+
+    fn count_unseen(&self, folder: &Locked) -> Option<i64> {
+        let found = self.with_session(|session| session.find_objects(&[Attribute::Token(true)])).ok()?.ok()?;
+        Some(i64::try_from(folder.objects().ok()?.len()).ok()? - i64::try_from(found.len()).ok()?)
+    }
+
+    fn log_in(
         module: &Module,
         config: &HsmConfig,
         sessions: usize,
@@ -90,16 +119,21 @@ impl Link {
             handles: RwLock::default(),
             session_keys: 0.into(),
             lost: false.into(),
+            unseen_files: None,
         })
     }
 
     pub(super) fn run(&self, work: &mut Work<'_>) -> Result<(), HsmError> {
+        self.with_session(|session| work(&TokenSession { link: self, session }))?
+    }
+
+    fn with_session<T>(&self, work: impl FnOnce(&Session) -> T) -> Result<T, HsmError> {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         // There is a session for each thread, unless a job panicked and took one with it.
         let session = idle().pop().ok_or_else(|| self.lose("a session went missing"))?;
-        let outcome = work(&TokenSession { link: self, session: &session });
+        let outcome = work(&session);
         idle().push(session);
-        outcome
+        Ok(outcome)
     }
 
     /// Marks this connection for replacement.

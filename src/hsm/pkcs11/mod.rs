@@ -1,5 +1,6 @@
 //! The PKCS#11 backends, and getting a token back after a fault.
 
+pub(super) mod folder;
 pub(super) mod softhsm;
 
 mod custody;
@@ -20,6 +21,7 @@ use std::time::{Duration, Instant};
 
 use super::device::{Device, Task, Work};
 use super::{HsmConfig, HsmError, Profile};
+use folder::{Folder, Locked};
 use link::{Credential, Link};
 use module::Module;
 pub(super) use profile::find_library;
@@ -39,6 +41,8 @@ pub(super) struct Token {
     sessions: usize,
     /// SoftHSM 2.6 loses track of objects that change beside other calls.
     changes_alone: bool,
+    /// SoftHSM's. Its lock is always taken before `state`, so that no login waits for another process.
+    folder: Option<Folder>,
 }
 
 struct State {
@@ -61,12 +65,14 @@ impl Token {
         let library = config.library.clone().map_or_else(|| find_library(config.backend), Ok)?;
         let module = Module::claim(&library, profile::module_config(config)?)?;
         let mut credential = Credential { pin: config.read_pin()?, rejected: false };
-        let link = Link::connect(&module, config, sessions, &mut credential)?;
+        let folder = Folder::of(config);
+        let locked = folder.as_ref().map(Folder::lock).transpose()?;
+        let link = Link::connect(&module, config, sessions, &mut credential, locked.as_ref())?;
         let traits = link.traits;
         // The broker has been told this custody, so a reconnection may not choose another.
         let config = HsmConfig { custody: Some(traits.profile.custody), ..config.clone() };
         let (state, credential) = (State::new(Ok(link), Some(module)), Arc::new(Mutex::new(credential)));
-        let token = Self { state, credential, library, config, sessions, changes_alone: traits.is_softhsm };
+        let token = Self { state, credential, library, config, sessions, changes_alone: traits.is_softhsm, folder };
         Ok((token, traits.profile))
     }
 
@@ -77,7 +83,7 @@ impl Token {
             Ok(link) => (link.run(work), is_sound(link)),
             Err(error) => (Err(error.clone()), false),
         };
-        if task == Task::Change && self.changes_alone {
+        if matches!(task, Task::Make | Task::Destroy) && self.changes_alone {
             on(&self.state.write().unwrap_or_else(PoisonError::into_inner))
         } else {
             on(&self.state.read().unwrap_or_else(PoisonError::into_inner))
@@ -85,14 +91,57 @@ impl Token {
     }
 
     /// Starts again from `C_Initialize`, unless another thread has, or the last try was too recent.
-    fn reconnect(&self) {
+    fn reconnect(&self, locked: Option<&Locked>) {
         let mut state = self.state.write().unwrap_or_else(PoisonError::into_inner);
         if state.link.as_ref().is_ok_and(is_sound) || Instant::now() < state.next_attempt {
             return;
         }
+        // On a full disk there could be no new login, so a connection that is only worn goes on.
+        if state.link.as_ref().is_ok_and(|link| !link.is_lost()) && locked.is_some_and(|it| it.require_room().is_err())
+        {
+            state.next_attempt = Instant::now() + LONGEST_PAUSE;
+            return;
+        }
+        self.replace_link(&mut state, locked);
+    }
+
+    /// Makes sure that SoftHSM sees every key in its folder, so that one that it does not find is not there.
+    fn catch_up(&self, locked: &Locked) -> Result<(), HsmError> {
+        let is_behind = match &self.state.read().unwrap_or_else(PoisonError::into_inner).link {
+            Ok(link) if !link.is_lost() => link.is_behind(locked),
+            // A new connection is coming, and that reads the folder afresh.
+            _ => false,
+        };
+        if is_behind {
+            locked.require_room()?;
+            self.replace_link(&mut self.state.write().unwrap_or_else(PoisonError::into_inner), Some(locked));
+        }
+        Ok(())
+    }
+
+    /// Runs `work`, and once more on a new connection if the present one is lost.
+    fn persist(&self, task: Task, work: &mut Work<'_>, locked: Option<&Locked>) -> Result<(), HsmError> {
+        let (outcome, keep) = self.attempt(task, work);
+        if keep {
+            return outcome;
+        }
+        match (&self.folder, locked) {
+            (Some(folder), None) => match folder.lock() {
+                Ok(locked) => self.reconnect(Some(&locked)),
+                Err(cause) => tracing::warn!(%cause, "cannot reconnect to the HSM"),
+            },
+            _ => self.reconnect(locked),
+        }
+        match outcome {
+            Err(HsmError::Unavailable(_)) => self.attempt(task, work).0,
+            answered => answered,
+        }
+    }
+
+    fn replace_link(&self, state: &mut State, locked: Option<&Locked>) {
         // The old connection is finalised before the new one starts.
         state.link = Err(reconnecting());
-        let link = self.connect(&mut state.module);
+        let link = self.connect(&mut state.module, locked);
         match &link {
             Ok(_) => {
                 tracing::info!("reconnected to the HSM");
@@ -107,7 +156,7 @@ impl Token {
         state.link = link.map_err(HsmError::into_outage);
     }
 
-    fn connect(&self, module: &mut Option<Module>) -> Result<Link, HsmError> {
+    fn connect(&self, module: &mut Option<Module>, locked: Option<&Locked>) -> Result<Link, HsmError> {
         let module = match module {
             Some(module) => module,
             None => module.insert(Module::claim_copy(&self.library, profile::module_config(&self.config)?)?),
@@ -118,7 +167,7 @@ impl Token {
             *shared() = Credential { pin, rejected: false };
         }
         let mut credential = shared().clone();
-        let link = Link::connect(module, &self.config, self.sessions, &mut credential);
+        let link = Link::connect(module, &self.config, self.sessions, &mut credential, locked);
         let mut latest = shared();
         latest.rejected |= credential.rejected && credential.pin == latest.pin;
         link
@@ -127,14 +176,27 @@ impl Token {
 
 impl Device for Token {
     fn run(&self, task: Task, work: &mut Work<'_>) -> Result<(), HsmError> {
-        let (outcome, keep) = self.attempt(task, work);
-        if keep {
-            return outcome;
+        let Some(folder) = &self.folder else { return self.persist(task, work, None) };
+        if task == Task::Use {
+            match self.persist(task, work, None) {
+                // Another process may be the only one that has seen the key. Look again, with the folder at rest.
+                Err(HsmError::MissingKey(_)) => {}
+                outcome => return outcome,
+            }
         }
-        self.reconnect();
-        match outcome {
-            Err(HsmError::Unavailable(_)) => self.attempt(task, work).0,
-            answered => answered,
+        let locked = folder.lock()?;
+        self.catch_up(&locked)?;
+        match task {
+            Task::Use | Task::List => self.persist(task, work, Some(&locked)),
+            Task::Flush => locked.sync_everything().and_then(|()| self.persist(task, work, Some(&locked))),
+            Task::Make | Task::Destroy => {
+                if task == Task::Make {
+                    locked.require_room()?;
+                }
+                let before = locked.objects()?;
+                self.persist(task, work, Some(&locked))?;
+                locked.sync_since(&before)
+            }
         }
     }
 
@@ -144,6 +206,7 @@ impl Device for Token {
             credential: Arc::clone(&self.credential),
             library: self.library.clone(),
             config: self.config.clone(),
+            folder: self.folder.clone(),
             ..*self
         }))
     }

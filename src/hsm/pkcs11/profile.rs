@@ -71,6 +71,11 @@ impl Traits {
         self.profile.backend == Backend::Cloudhsm
     }
 
+    /// Whether each key is a file, which a kill or the disk can damage without the token noticing.
+    pub(super) fn has_key_files(&self) -> bool {
+        self.is_softhsm && !self.is_cluster()
+    }
+
     pub(super) fn is_yubihsm(&self) -> bool {
         self.profile.backend == Backend::Yubihsm
     }

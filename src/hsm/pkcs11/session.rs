@@ -1,5 +1,6 @@
 //! One job's session: finding keys, and telling a missing key from a missing device.
 
+use std::collections::HashSet;
 use std::sync::PoisonError;
 use std::thread;
 use std::time::Duration;
@@ -60,16 +61,53 @@ impl TokenSession<'_> {
     }
 
     pub(super) fn find(&self, class: ObjectClass, label: Option<&Label>) -> Result<Vec<ObjectHandle>, HsmError> {
+        if let Some(label) = label.filter(|_| self.link.traits.has_key_files()) {
+            return self.find_among_files(class, label);
+        }
         let mut template = vec![Attribute::Token(true), Attribute::Class(class)];
         template.extend(label.map(|label| Attribute::Label(label.as_str().into())));
         self.call(|session| session.find_objects(&template))
     }
 
-    /// `None` if the object has gone, or has a label that Halfkey could not have given it.
+    /// One file with a damaged label would fail every search of SoftHSM's by label, so the labels are read one
+    /// by one. Each is remembered, which spares the next search most of them.
+    fn find_among_files(&self, class: ObjectClass, wanted: &Label) -> Result<Vec<ObjectHandle>, HsmError> {
+        let others: HashSet<_> = {
+            let known = self.link.handles.read().unwrap_or_else(PoisonError::into_inner);
+            known.iter().filter(|(label, _)| *label != wanted).map(|(_, handle)| handle.handle()).collect()
+        };
+        let mut found = Vec::new();
+        for handle in self.find(class, None)?.into_iter().filter(|handle| !others.contains(&handle.handle())) {
+            match self.label_of(handle).map_err(|error| self.failure(error))? {
+                Some(label) if label == *wanted => found.push(handle),
+                Some(label) if class != ObjectClass::PUBLIC_KEY => self.remember(&label, handle),
+                _ => {}
+            }
+        }
+        Ok(found)
+    }
+
+    /// Why a call with an AES key failed. A file that a kill left half made holds a key that encrypts nothing.
+    fn aes_failure(&self, label: &Label, key: ObjectHandle, error: Error) -> HsmError {
+        let outage = self.failure(error);
+        if !self.link.traits.has_key_files() || self.link.is_lost() {
+            return outage;
+        }
+        match self.encrypt(key, &[0; 16]) {
+            Err(error) if fault::is_object_gone(&error) => HsmError::MissingKey(label.clone()),
+            Err(error) if !fault::is_lost(&error) => HsmError::DamagedKey(label.clone()),
+            _ => outage,
+        }
+    }
+
+    /// `None` if the object has gone, or has a label that is damaged or that Halfkey could not have given it.
     fn label_of(&self, handle: ObjectHandle) -> Result<Option<Label>, Error> {
         match self.patiently(|session| session.get_attributes(handle, &[AttributeType::Label])).map(|mut all| all.pop())
         {
             Ok(Some(Attribute::Label(bytes))) => Ok(str::from_utf8(&bytes).ok().and_then(|text| Label::new(text).ok())),
+            Err(error) if self.link.traits.has_key_files() && fault::code(&error) == Some(RvError::GeneralError) => {
+                Ok(None)
+            }
             Err(error) if !fault::is_object_gone(&error) => Err(error),
             _ => Ok(None),
         }
@@ -109,8 +147,8 @@ impl TokenSession<'_> {
 
     /// Uses a Secret key to check a proof, and looks at its handle only if that fails.
     ///
-    /// This halves the calls of a login. The price: if a module has reused a destroyed key's handle, a
-    /// proof by that key is refused as wrong, and not reported as a missing key. It is never accepted.
+    /// This halves the calls of a login. If a module has reused a destroyed key's handle, the key's check value
+    /// shows it.
     pub(super) fn with_secret_key<T>(
         &self,
         label: &Label,
@@ -119,7 +157,10 @@ impl TokenSession<'_> {
         match self.cached(label).map(&call) {
             Some(Ok(output)) => Ok(output),
             Some(Err(error)) if self.is_throttled(&error) => Err(fault::unavailable(error)),
-            _ => call(self.key(ObjectClass::SECRET_KEY, label)?).map_err(|error| self.failure(error)),
+            _ => {
+                let key = self.key(ObjectClass::SECRET_KEY, label)?;
+                call(key).map_err(|error| self.aes_failure(label, key, error))
+            }
         }
     }
 
@@ -216,7 +257,26 @@ impl Keys for TokenSession<'_> {
     }
 
     fn encrypt_block(&self, root: &Label, block: &RootBlock) -> Result<Zeroizing<[u8; 16]>, HsmError> {
-        self.encrypt(self.key(ObjectClass::SECRET_KEY, root)?, block.as_bytes()).map_err(|error| self.failure(error))
+        let key = self.key(ObjectClass::SECRET_KEY, root)?;
+        self.encrypt(key, block.as_bytes()).map_err(|error| self.aes_failure(root, key, error))
+    }
+
+    fn try_delivery_key(&self, delivery_key: &Label, delivery: &Delivery) -> Result<(), HsmError> {
+        self.open_delivery(self.key(ObjectClass::PRIVATE_KEY, delivery_key)?, delivery).map(drop)
+    }
+
+    /// PKCS#11's check value is the start of an encrypted block of zeros.
+    fn fits_own_check_value(&self, label: &Label) -> Result<bool, HsmError> {
+        if !self.link.traits.has_key_files() {
+            return Ok(true);
+        }
+        let key = self.key(ObjectClass::SECRET_KEY, label)?;
+        let Ok(Some(Attribute::CheckValue(own))) =
+            self.session.get_attributes(key, &[AttributeType::CheckValue]).map(|mut all| all.pop())
+        else {
+            return Ok(true);
+        };
+        Ok(self.encrypt(key, &[0; 16]).map_err(|error| self.failure(error))?.starts_with(&own))
     }
 
     fn sign(&self, label: &Label, algorithm: SigningAlgorithm, message: &[u8]) -> Result<Vec<u8>, HsmError> {

@@ -87,7 +87,7 @@ async fn a_worn_connection_is_replaced_unnoticed_even_without_the_pin_file() {
     let rig = Rig::new(Backend::Softhsm, None).await;
     let (token, _) = Token::open(&rig.config, 1).unwrap();
     fs::remove_file(rig.dir.path().join("hsm.pin")).unwrap();
-    token.run(Task::Change, &mut |keys| keys.create_aes_key(&label("secret"), AesUse::Secret)).unwrap();
+    token.run(Task::Make, &mut |keys| keys.create_aes_key(&label("secret"), AesUse::Secret)).unwrap();
     let wear =
         |more| token.state.read().unwrap().link.as_ref().unwrap().session_keys.fetch_add(more, Ordering::Relaxed);
     wear(link::softhsm_session_keys(1) - 2);

@@ -147,6 +147,10 @@ impl Keys for Keystore {
         Ok(secret.wrap(&user_key))
     }
 
+    fn try_delivery_key(&self, delivery_key: &Label, delivery: &Delivery) -> Result<(), HsmError> {
+        self.key(delivery_key, Kind::Delivery)?.open(self.profile.delivery_algorithm, delivery).map(drop)
+    }
+
     fn encrypt_block(&self, root: &Label, block: &RootBlock) -> Result<Zeroizing<[u8; 16]>, HsmError> {
         self.key(root, Kind::Root)?.encrypt_block(block.as_bytes())
     }

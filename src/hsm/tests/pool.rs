@@ -18,7 +18,7 @@ async fn pool(workers: usize, queue: usize, login_deadline: Duration) -> (Rig, P
 /// Hangs one worker in a management job until the sender is dropped.
 fn hang(pool: &Pool) -> mpsc::Sender<()> {
     let ((release, released), (start, started)) = (mpsc::channel(), mpsc::channel());
-    let mut job = Box::pin(pool.run(Task::Change, move |_| {
+    let mut job = Box::pin(pool.run(Task::Make, move |_| {
         start.send(()).unwrap();
         Ok(released.recv())
     }));
@@ -41,7 +41,7 @@ async fn logins_go_first_and_the_queue_is_bounded() {
     };
     let (rotation, first, second, third, ()) = tokio::join!(
         biased;
-        job(Task::Change, "rotation"),
+        job(Task::Make, "rotation"),
         job(Task::Use, "first"),
         job(Task::Use, "second"),
         job(Task::Use, "third"),
@@ -79,7 +79,7 @@ async fn a_job_past_its_deadline_fails_frees_its_place_and_never_runs() {
 #[tokio::test]
 async fn a_worker_outlives_a_panic() {
     let (_rig, pool) = pool(1, 1, PATIENT).await;
-    let outcome: Result<(), _> = pool.run(Task::Change, |_| panic!("on purpose")).await;
+    let outcome: Result<(), _> = pool.run(Task::Make, |_| panic!("on purpose")).await;
     assert!(matches!(outcome, Err(HsmError::Unavailable(_))));
     assert_eq!(pool.run(Task::List, |keys| keys.labels()).await, Ok(Vec::new()));
 }

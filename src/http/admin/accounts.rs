@@ -8,7 +8,7 @@ use uuid::Uuid;
 use super::{Admin, Topic};
 use crate::broker::{Error, Need, Result};
 use crate::http::payload::{Body, Created, Done, done};
-use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Invitation, InvitationRequest, Session};
+use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Session};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::shapes::password::{Import, ImportRequest};
 
@@ -57,7 +57,7 @@ impl AccountsApi {
 
     /// Hold, disable or enable an account, or set its expiry
     ///
-    /// Disabling it ends its sessions.
+    /// Disabling it ends its sessions and invitations.
     #[oai(path = "/:site/accounts/:id", method = "patch", operation_id = "change_account")]
     async fn change(
         &self,
@@ -124,20 +124,6 @@ impl AccountsApi {
     #[oai(path = "/:site/accounts/:id/sessions/:session", method = "delete", operation_id = "end_session")]
     async fn end_session(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>, session: Path<Uuid>) -> Result<Done> {
         admin.broker.end_session(&admin.site(site, Need::Write).await?, id.0, session.0).await.map(done)
-    }
-
-    /// Invite a user to enrol
-    ///
-    /// It lasts seven days, and is used on the hosted routes.
-    #[oai(path = "/:site/invitations", method = "post", operation_id = "invite")]
-    async fn invite(
-        &self,
-        admin: Admin,
-        site: Path<Uuid>,
-        body: Body<InvitationRequest>,
-    ) -> Result<Created<Invitation>> {
-        let access = admin.site(site, Need::Destroy).await?;
-        Ok(Created(admin.broker.invite(&access, body.read()?.account_id).await?.into()))
     }
 
     /// Import users with their password hashes

@@ -7,13 +7,14 @@ use poem::http::header;
 use poem::{FromRequest, Request, RequestBody};
 use poem_openapi::payload::Response;
 
-use crate::broker::{Broker, BrowserKey, Code, Cookies, Result};
+use crate::broker::{Actor, Broker, BrowserKey, Code, Cookies, Result};
 use crate::http::Services;
 use crate::http::listener::client_address;
 use crate::protocol::Origin;
 use crate::protocol::guard::DEVICE_LIFETIME;
 
 const KEY_HEADER: &str = "halfkey-console";
+const MEMBER_HEADER: &str = "halfkey-member";
 pub(super) const SESSION: &str = "console";
 const DEVICE: &str = "console_device";
 
@@ -47,6 +48,16 @@ pub(super) fn browser_key(request: &Request, origin: &Origin) -> Result<BrowserK
              the same for the whole session.",
         )
     })
+}
+
+/// A browser's tabs share one cookie, so a page says whom it shows, and never acts as anybody else.
+pub(super) fn require_expected(request: &Request, actor: Actor) -> Result<Actor> {
+    if request.headers().get(MEMBER_HEADER).is_some_and(|shown| *shown != actor.id().to_string()) {
+        return Err(
+            Code::Unauthenticated.because("Another member has since signed in from this browser. Sign in again.")
+        );
+    }
+    Ok(actor)
 }
 
 /// The console's page, signed in or not.

@@ -19,6 +19,16 @@ struct HsmStatus {
     custody: String,
     /// Whether it answered just now. Example: `true`
     healthy: bool,
+    /// Whether `hsm.never_destroy` is set, so that no key is rotated or destroyed. Example: `false`
+    never_destroy: bool,
+    /// Keys in use that were damaged or missing when this node last tried them. Example: `0`
+    faulty_keys: u64,
+    /// Keys out of use that the HSM has not destroyed yet. Example: `0`
+    retired_keys: u64,
+    /// When `halfkey backup` last wrote an archive.
+    last_backup_at: Option<Text<Timestamp>>,
+    /// Keys in use that no such archive holds. Absent for a device, which is backed up in its own way. Example: `1`
+    keys_without_backup: Option<u64>,
     capacity: HsmCapacity,
     cluster: Option<HsmCluster>,
 }
@@ -101,6 +111,11 @@ impl HsmApi {
             backend: status.profile.backend.as_str().to_owned(),
             custody: status.profile.custody.as_str().to_owned(),
             healthy: status.healthy,
+            never_destroy: status.never_destroys,
+            faulty_keys: status.faulty_keys as u64,
+            retired_keys: status.retired_keys as u64,
+            last_backup_at: status.last_archive_at.map(Text),
+            keys_without_backup: status.keys_in_no_archive,
             capacity: HsmCapacity {
                 max_objects: status.capacity.max_objects(),
                 reserved_objects: status.capacity.reserved(),

@@ -31,11 +31,18 @@ pub(super) struct Key {
     index: u64,
     state: KeyState,
     created_at: Text<Timestamp>,
-    /// How many accounts have this as the newest key that they proved. Example: `1520`
-    accounts: i64,
+    /// How many accounts have this as the newest key that they were issued. Example: `1520`
+    accounts: u64,
+    /// How many of `accounts` are held. They are not renewed, and cannot log in once the key is inactive.
+    held: u64,
+    /// How many of `accounts` its destruction will terminate: those that have no password.
+    will_terminate: u64,
+    /// How many accounts proved this key last, and were issued a newer one that their owners may not have saved.
+    may_terminate: u64,
     /// When it becomes inactive on the present schedule.
     inactive_at: Option<Text<Timestamp>>,
-    /// When it is destroyed on the present schedule.
+    /// When it is destroyed on the present schedule. Both dates are absent while the array is longer than
+    /// `max_keys`, since scheduled rotations then wait.
     destroyed_at: Option<Text<Timestamp>>,
 }
 
@@ -47,6 +54,9 @@ impl From<KeyView> for Key {
             state: key.age.into(),
             created_at: Text(key.created_at),
             accounts: key.accounts,
+            held: key.held,
+            will_terminate: key.terminations.will,
+            may_terminate: key.terminations.may,
             inactive_at: key.inactive_at.map(Text),
             destroyed_at: key.destroyed_at.map(Text),
         }
@@ -60,6 +70,23 @@ impl From<KeyView> for Key {
 struct RotationRequest {
     /// The `accounts` of `would_terminate_accounts`, to go ahead all the same.
     confirm_terminations: Option<u64>,
+}
+
+#[derive(Object)]
+struct RotationPreview {
+    /// Example: `1`
+    keys_destroyed: u64,
+    /// Accounts that lose the newest key that they were issued.
+    will_terminate: u64,
+    /// Accounts that lose only the newest key that they proved.
+    may_terminate: u64,
+    /// The sum of those two, which the rotation must repeat unless it is 0.
+    confirm_terminations: u64,
+    accounts_made_inactive: u64,
+    /// Accounts that can log in now, and would then get `key_expired`.
+    accounts_shut_out: u64,
+    /// Those of `accounts_shut_out` that are held, which no reinstatement lets in.
+    held_accounts_shut_out: u64,
 }
 
 #[derive(Object)]
@@ -104,6 +131,23 @@ impl KeysApi {
     async fn rotate(&self, admin: Admin, site: Path<Uuid>, body: Body<RotationRequest>) -> Result<Created<Rotation>> {
         let access = admin.site(site, Need::Destroy).await?;
         Ok(Created(Rotation { generation: admin.broker.rotate(&access, body.read()?.confirm_terminations).await? }))
+    }
+
+    /// Preview a rotation
+    ///
+    /// It changes nothing, so a viewer may ask too.
+    #[oai(path = "/:site/rotation-preview", method = "get", operation_id = "preview_rotation")]
+    async fn preview(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<RotationPreview>> {
+        let preview = admin.broker.preview_rotation(&admin.site(site, Need::Read).await?).await?;
+        Ok(Json(RotationPreview {
+            keys_destroyed: preview.keys_destroyed as u64,
+            will_terminate: preview.terminations.will,
+            may_terminate: preview.terminations.may,
+            confirm_terminations: preview.terminations.sum(),
+            accounts_made_inactive: preview.shift.made_inactive,
+            accounts_shut_out: preview.shift.shut_out,
+            held_accounts_shut_out: preview.shift.held_shut_out,
+        }))
     }
 
     /// Replace the session key

@@ -18,6 +18,8 @@ pub(super) async fn scrape(services: Services) -> Response {
     services.broker.register_metrics(&mut registry);
     let resident = crate::memory::bytes(std::process::id(), "VmRSS");
     gauge(&mut registry, "resident_memory_bytes", "The process's resident memory", resident);
+    let free = services.broker.disks().await.iter().map(|space| space.free_bytes).min();
+    gauge(&mut registry, "disk_free_bytes", "Free space on the fullest disk of the database and the keys", free);
     // Only the database can fail this, and the counters are wanted most when something is down.
     let status = services.broker.hsm_status().await;
     gauge(&mut registry, "database_up", "Whether the database answered", Some(status.is_ok()));
@@ -45,6 +47,11 @@ fn add_hsm(registry: &mut Registry, status: &HsmStatus) {
     gauge(registry, "hsm_up", "Whether the HSM answered", Some(status.healthy));
     gauge(registry, "hsm_max_objects", "How many objects the HSM holds", capacity.max_objects());
     gauge(registry, "hsm_reserved_objects", "Objects needed once every array is full", Some(capacity.reserved()));
+    gauge(registry, "faulty_keys", "Keys in use that are damaged or missing", Some(status.faulty_keys));
+    gauge(registry, "retired_keys", "Keys out of use that the HSM has not destroyed", Some(status.retired_keys));
+    gauge(registry, "keys_without_backup", "Keys in use that no archive holds", status.keys_in_no_archive);
+    let archive = status.last_archive_at.map(|time| time.seconds());
+    gauge(registry, "last_backup_timestamp_seconds", "When `halfkey backup` last wrote an archive", archive);
 
     let Some(cluster) = &status.cluster else { return };
     let found = cluster.description.as_ref();

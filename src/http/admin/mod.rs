@@ -10,6 +10,7 @@ mod data_keys;
 mod export;
 mod hsm;
 mod installation;
+mod invitations;
 mod keys;
 mod members;
 mod metrics;
@@ -41,7 +42,8 @@ enum Topic {
     Tokens,
     /// The people who use the console.
     Members,
-    /// Joining and signing in. Every call needs the header `Halfkey-Console`.
+    /// Joining and signing in. Every call needs the header `Halfkey-Console`. A page that names its
+    /// member's id in `Halfkey-Member` is refused once another member has signed in from that browser.
     Console,
     Sites,
     Certificates,
@@ -63,7 +65,7 @@ pub(super) fn service() -> OpenApiService<impl OpenApi, ()> {
         certificates::CertificatesApi,
         policy::PolicyApi,
         (keys::KeysApi, data_keys::DataKeysApi),
-        accounts::AccountsApi,
+        (accounts::AccountsApi, invitations::InvitationsApi),
         clients::ClientsApi,
         signing_keys::SigningKeysApi,
         installation::InstallationApi,
@@ -86,12 +88,14 @@ fn healthy() -> &'static str {
 }
 
 #[handler]
-async fn ready(services: Services) -> poem::Result<&'static str> {
+async fn ready(services: Services) -> poem::Result<String> {
     if services.traffic.is_draining() {
         return Err(Code::Overloaded.because("This node is shutting down. Use another.").into());
     }
-    services.broker.check_ready().await?;
-    Ok("ok\n")
+    let warnings = services.broker.check_ready().await?;
+    Ok(warnings
+        .iter()
+        .fold("ok\n".to_owned(), |text, warning| format!("{text}warning: {warning}; run `halfkey doctor`\n")))
 }
 
 /// Somebody with a valid token or console session.
@@ -112,7 +116,10 @@ impl<'a> FromRequest<'a> for Admin {
         let origin = &config.urls.admin;
         let actor = match (bearer(request), browser::cookie(request, origin, browser::SESSION)) {
             (Some(token), _) => broker.actor_by_token(token).await,
-            (None, Some(cookie)) => broker.actor_by_session(cookie, &browser::browser_key(request, origin)?).await,
+            (None, Some(cookie)) => {
+                let actor = broker.actor_by_session(cookie, &browser::browser_key(request, origin)?).await;
+                actor.and_then(|actor| browser::require_expected(request, actor))
+            }
             (None, None) => Err(Code::Unauthenticated.because("Sign in, or send a token as `Authorization: Bearer`.")),
         };
         actor.map(|actor| Self { broker, actor }).map_err(|error| {

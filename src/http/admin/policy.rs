@@ -48,9 +48,9 @@ macro_rules! policy_fields {
         }
 
         impl PolicyChange {
-            pub(super) fn apply(self, policy: &mut policy::Policy) {
+            pub(super) fn apply(&self, policy: &mut policy::Policy) {
                 $(policy.$($place).+ = self.$name.unwrap_or(policy.$($place).+);)*
-                $(self.$null_name.update_to(&mut policy.$($null_place).+);)*
+                $(self.$null_name.clone().update_to(&mut policy.$($null_place).+);)*
             }
         }
     };
@@ -109,15 +109,29 @@ fn not_null<'de, D: serde::Deserializer<'de>, T: Deserialize<'de>>(
 struct PolicyPreview {
     policy: Policy,
     /// At once.
-    keys_destroyed: u32,
-    /// At once: those whose newest proved key would be destroyed.
-    accounts_terminated: i64,
+    keys_destroyed: u64,
+    /// At once: those that lose the newest key that they were issued.
+    accounts_terminated: u64,
+    /// At once: those that lose only the newest key that they proved, and so may be terminated.
+    accounts_at_risk: u64,
+    /// Not at once, but earlier than under the present policy and within 30 days, unless they log in.
+    accounts_terminated_sooner: u64,
+    /// Likewise, for those that lose only the newest key that they proved.
+    accounts_at_risk_sooner: u64,
     /// At once.
-    accounts_made_inactive: i64,
+    accounts_made_inactive: u64,
     /// At once.
-    accounts_made_active: i64,
+    accounts_made_active: u64,
+    /// Accounts that can log in now, and would then get `key_expired`.
+    accounts_shut_out: u64,
+    /// Those of `accounts_shut_out` that are held, which no reinstatement lets in.
+    held_accounts_shut_out: u64,
+    /// The part of `confirm_terminations` that loses the newest key that it was issued.
+    will_terminate: u64,
+    /// The part that loses only the newest key that it proved.
+    may_terminate: u64,
     /// What the change would need in its field of this name; 0 for nothing.
-    confirm_terminations: i64,
+    confirm_terminations: u64,
     /// Absent if rotation would be manual. A time that has passed means at once.
     next_rotation_at: Option<Text<Timestamp>>,
     /// The keys that would remain, with their accounts and their new dates.
@@ -167,7 +181,7 @@ impl PolicyApi {
     /// Change a site's policy
     ///
     /// A smaller `max_keys` destroys the keys past it at once. That, and a shorter interval that
-    /// would newly destroy accounts' newest keys within 30 days, needs `confirm_terminations`.
+    /// brings accounts' termination forward to within 30 days, needs `confirm_terminations`.
     ///
     /// Refusals: `would_terminate_accounts`, `hsm_full`.
     #[oai(path = "/:site/policy", method = "patch", operation_id = "change_policy")]
@@ -186,11 +200,18 @@ impl PolicyApi {
         let preview = admin.broker.preview_policy(&access, |policy| change.apply(policy)).await?;
         Ok(Json(PolicyPreview {
             policy: Policy::from(&preview.policy),
-            keys_destroyed: preview.keys_destroyed,
-            accounts_terminated: preview.accounts_terminated,
-            accounts_made_inactive: preview.accounts_made_inactive,
-            accounts_made_active: preview.accounts_made_active,
-            confirm_terminations: preview.confirm_terminations,
+            keys_destroyed: preview.keys_destroyed as u64,
+            accounts_terminated: preview.at_once.will,
+            accounts_at_risk: preview.at_once.may,
+            accounts_terminated_sooner: preview.sooner.will,
+            accounts_at_risk_sooner: preview.sooner.may,
+            accounts_made_inactive: preview.shift.made_inactive,
+            accounts_made_active: preview.shift.made_active,
+            accounts_shut_out: preview.shift.shut_out,
+            held_accounts_shut_out: preview.shift.held_shut_out,
+            will_terminate: preview.to_confirm.will,
+            may_terminate: preview.to_confirm.may,
+            confirm_terminations: preview.to_confirm.sum(),
             next_rotation_at: preview.next_rotation_at.map(Text),
             keys: preview.keys.into_iter().map(Key::from).collect(),
         }))

@@ -11,6 +11,19 @@ use std::time::Duration;
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::time::{Instant, Sleep, sleep_until};
 
+use crate::http::problem;
+
+/// For a request's first line and headers together.
+pub(in crate::http) const MAX_HEAD_BYTES: usize = 64 * 1024;
+
+/// hyper would gather over 400 KB of a head on every connection before it refused one, so that is done here.
+fn refusal_of_a_large_head() -> String {
+    let body = problem::body(&problem::head_too_large()).to_string();
+    let headers =
+        format!("content-type: {}\r\ncontent-length: {}\r\nconnection: close", problem::MEDIA_TYPE, body.len());
+    format!("HTTP/1.1 413 Payload Too Large\r\n{headers}\r\n\r\n{body}")
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Limits {
     /// For an HTTP/1 request's headers or the HTTP/2 preface. The first runs from the connection's start.
@@ -31,7 +44,9 @@ impl Limits {
 #[derive(Clone, Copy)]
 enum Phase {
     /// Before the blank line. `line_is_empty` is `None` until the first line has begun.
-    Head { line_is_empty: Option<bool> },
+    Head { line_is_empty: Option<bool>, length: usize },
+    /// The head was too large. The rest is read and dropped, or the peer would see a reset and not why.
+    Refused { is_told: bool },
     /// An HTTP/1 reply has begun, so what arrives next is a new request.
     Replied,
     /// A body, a handler at work, or HTTP/2. What arrives after `idle_until` buys no more time.
@@ -48,7 +63,7 @@ pub(super) struct Watched<S> {
 impl<S> Watched<S> {
     pub(super) fn new(stream: S, limits: Limits) -> Self {
         let timer = Box::pin(sleep_until(Instant::now() + limits.head));
-        Self { stream, limits, phase: Phase::Head { line_is_empty: None }, timer }
+        Self { stream, limits, phase: Phase::Head { line_is_empty: None, length: 0 }, timer }
     }
 
     fn enter(&mut self, phase: Phase, deadline: Instant) {
@@ -67,8 +82,12 @@ impl<S> Watched<S> {
     fn received(&mut self, bytes: &[u8]) {
         let now = Instant::now();
         match self.phase {
-            Phase::Head { mut line_is_empty } => {
+            Phase::Head { mut line_is_empty, mut length } => {
                 for byte in bytes {
+                    length += 1;
+                    if length > MAX_HEAD_BYTES {
+                        return self.phase = Phase::Refused { is_told: false };
+                    }
                     match (byte, line_is_empty) {
                         (b'\r', _) | (b'\n', None) => {}
                         (b'\n', Some(true)) => {
@@ -77,16 +96,16 @@ impl<S> Watched<S> {
                         _ => line_is_empty = Some(*byte == b'\n'),
                     }
                 }
-                self.phase = Phase::Head { line_is_empty };
+                self.phase = Phase::Head { line_is_empty, length };
             }
             Phase::Replied => {
-                self.enter(Phase::Head { line_is_empty: None }, now + self.limits.head);
+                self.enter(Phase::Head { line_is_empty: None, length: 0 }, now + self.limits.head);
                 self.received(bytes);
             }
             Phase::Open { idle_until } if now < idle_until => {
                 self.enter(self.phase, idle_until.max(now + self.limits.grace));
             }
-            Phase::Open { .. } => {}
+            Phase::Open { .. } | Phase::Refused { .. } => {}
         }
     }
 
@@ -99,12 +118,23 @@ impl<S> Watched<S> {
     }
 }
 
-impl<S: AsyncRead + Unpin> AsyncRead for Watched<S> {
+impl<S: AsyncRead + AsyncWrite + Unpin> AsyncRead for Watched<S> {
     fn poll_read(mut self: Pin<&mut Self>, cx: &mut Context<'_>, buffer: &mut ReadBuf<'_>) -> Poll<io::Result<()>> {
         let before = buffer.filled().len();
         let poll = Pin::new(&mut self.stream).poll_read(cx, buffer);
         if let Some(bytes @ [_, ..]) = buffer.filled().get(before..) {
             self.received(bytes);
+            if let Phase::Refused { is_told } = self.phase {
+                buffer.set_filled(before);
+                if !is_told {
+                    self.phase = Phase::Refused { is_told: true };
+                    // An idle socket takes a short reply whole. A peer whose socket does not goes untold.
+                    let _ = Pin::new(&mut self.stream).poll_write(cx, refusal_of_a_large_head().as_bytes());
+                    let _ = Pin::new(&mut self.stream).poll_shutdown(cx);
+                }
+                cx.waker().wake_by_ref();
+                return self.unless_late(Poll::Pending, cx);
+            }
         }
         self.unless_late(poll, cx)
     }

@@ -6,6 +6,7 @@
 mod deadline;
 mod identity;
 mod peer;
+mod room;
 mod tls;
 
 #[cfg(test)]
@@ -13,6 +14,7 @@ mod tests;
 
 use std::io::{self, ErrorKind};
 use std::net::SocketAddr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::anyhow;
@@ -20,15 +22,17 @@ use poem::http::uri::Scheme;
 use poem::listener::Acceptor;
 use poem::web::{LocalAddr, RemoteAddr};
 use tokio::io::{AsyncRead, AsyncWrite};
-use tokio::net::{TcpListener, TcpStream};
+use tokio::net::TcpListener;
 use tokio::task::JoinSet;
 use tokio::time::{Instant, sleep_until, timeout};
 use tokio_rustls::TlsAcceptor;
 
 use crate::pki::Fingerprint;
+pub(super) use deadline::MAX_HEAD_BYTES;
 use deadline::{Limits, Watched};
 pub(crate) use identity::ServerIdentity;
 pub(crate) use peer::{Peer, client_address};
+use room::{Placed, Room};
 
 const HANDSHAKE_DEADLINE: Duration = Duration::from_secs(5);
 const FIRST_PAUSE: Duration = Duration::from_millis(10);
@@ -57,9 +61,14 @@ pub(crate) struct Listener {
     /// After a failure to accept: when to try again, and how long that pause is.
     pause: Option<(Instant, Duration)>,
     limits: Limits,
+    room: Arc<Room>,
 }
 
-pub(crate) async fn bind(address: SocketAddr, transport: Transport) -> anyhow::Result<Listener> {
+pub(crate) async fn bind(
+    address: SocketAddr,
+    transport: Transport,
+    max_connections: usize,
+) -> anyhow::Result<Listener> {
     let tls = tls::acceptor(transport)?;
     let socket = TcpListener::bind(address).await.map_err(|error| {
         let reason = match error.kind() {
@@ -71,7 +80,15 @@ pub(crate) async fn bind(address: SocketAddr, transport: Transport) -> anyhow::R
         anyhow!("cannot listen on {address}: {reason} under [listen]")
     })?;
     let address = socket.local_addr()?;
-    Ok(Listener { socket, address, tls, handshakes: JoinSet::new(), pause: None, limits: Limits::DEFAULT })
+    Ok(Listener {
+        socket,
+        address,
+        tls,
+        handshakes: JoinSet::new(),
+        pause: None,
+        limits: Limits::DEFAULT,
+        room: Room::new(max_connections),
+    })
 }
 
 impl Listener {
@@ -81,7 +98,7 @@ impl Listener {
         self.address
     }
 
-    /// Safe to cancel: every connection under way is in `self`.
+    /// Cancelling this loses at most a connection that is waiting for room.
     async fn next(&mut self) -> Connection {
         loop {
             let accepted = async {
@@ -103,6 +120,7 @@ impl Listener {
                     // This fails only on a socket that is already dead, which the first read reports.
                     let _ = stream.set_nodelay(true);
                     let peer = Peer { address: remote.ip().to_canonical(), certificate: None };
+                    let Some(stream) = self.room.admit(stream, peer.address).await else { continue };
                     let Some(tls) = &self.tls else { return (Box::new(stream), peer) };
                     self.handshakes.spawn(handshake(tls.clone(), stream, peer));
                 }
@@ -123,11 +141,10 @@ impl Listener {
     }
 }
 
-async fn handshake(tls: TlsAcceptor, stream: TcpStream, peer: Peer) -> Option<Connection> {
+async fn handshake(tls: TlsAcceptor, stream: Placed, peer: Peer) -> Option<Connection> {
     let finished = timeout(HANDSHAKE_DEADLINE, tls.accept(stream)).await.unwrap_or_else(|late| Err(late.into()));
     let stream =
         finished.inspect_err(|error| tracing::debug!(peer = %peer.address, %error, "no TLS handshake")).ok()?;
-    // On a resumed session rustls gives the certificate that was proved when the session began.
     let leaf = stream.get_ref().1.peer_certificates().and_then(<[_]>::first);
     let certificate = leaf.map(|der| Fingerprint::of(der));
     Some((Box::new(stream), Peer { certificate, ..peer }))

@@ -5,6 +5,7 @@ use rustls::sign::{CertifiedKey, SingleCertAndKey};
 use rustls::version::{TLS12, TLS13};
 use rustls::{ClientConfig, HandshakeKind, RootCertStore, SupportedProtocolVersion};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::TcpStream;
 use tokio::time::sleep;
 use tokio_rustls::TlsConnector;
 use tokio_rustls::client::TlsStream;
@@ -20,7 +21,7 @@ const PATIENCE: Duration = Duration::from_secs(60);
 
 /// Answers every request with who sent it.
 async fn serve(transport: Transport, limits: Limits) -> SocketAddr {
-    let listener = Listener { limits, ..bind(([127, 0, 0, 1], 0).into(), transport).await.unwrap() };
+    let listener = Listener { limits, ..bind(([127, 0, 0, 1], 0).into(), transport, 100).await.unwrap() };
     let address = listener.address();
     let who = poem::endpoint::make_sync(|request| {
         let peer = Peer::of(&request);
@@ -191,7 +192,7 @@ async fn the_deadline_for_headers_spares_bodies_handlers_and_idle_time() {
 #[tokio::test]
 async fn a_port_in_use_is_named() {
     let address = serve(Transport::Plain, Limits::DEFAULT).await;
-    let message = bind(address, Transport::Plain).await.err().unwrap().to_string();
+    let message = bind(address, Transport::Plain, 100).await.err().unwrap().to_string();
     assert!(message.starts_with(&format!("cannot listen on {address}: the port is in use")), "{message}");
 }
 

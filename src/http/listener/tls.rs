@@ -6,7 +6,7 @@ use rustls::client::danger::HandshakeSignatureValid;
 use rustls::crypto::{WebPkiSupportedAlgorithms, verify_tls13_signature_with_raw_key};
 use rustls::pki_types::{CertificateDer, SubjectPublicKeyInfoDer, UnixTime};
 use rustls::server::danger::{ClientCertVerified, ClientCertVerifier};
-use rustls::server::{NoClientAuth, ServerConfig};
+use rustls::server::{NoClientAuth, NoServerSessionStorage, ServerConfig};
 use rustls::{CertificateError, DigitallySignedStruct, DistinguishedName, Error, SignatureScheme};
 use tokio_rustls::TlsAcceptor;
 
@@ -15,6 +15,7 @@ use crate::pki;
 
 pub(super) fn acceptor(transport: Transport) -> Result<Option<TlsAcceptor>, Error> {
     let provider = Arc::new(rustls::crypto::aws_lc_rs::default_provider());
+    let is_mutual = matches!(transport, Transport::MutualTls(_));
     let (identity, verifier): (_, Arc<dyn ClientCertVerifier>) = match transport {
         Transport::Plain => return Ok(None),
         Transport::Tls(identity) => (identity, Arc::new(NoClientAuth)),
@@ -24,6 +25,12 @@ pub(super) fn acceptor(transport: Transport) -> Result<Option<TlsAcceptor>, Erro
         .with_safe_default_protocol_versions()?
         .with_client_cert_verifier(verifier)
         .with_cert_resolver(Arc::new(identity));
+    if is_mutual {
+        // A resumed session has the certificate that it began with. nginx keeps one session for an address,
+        // whichever site's certificate it is told to use, and would pass for the first site at all of them.
+        config.session_storage = Arc::new(NoServerSessionStorage {});
+        config.send_tls13_tickets = 0;
+    }
     config.alpn_protocols = vec![b"h2".to_vec(), b"http/1.1".to_vec()];
     Ok(Some(Arc::new(config).into()))
 }

@@ -8,7 +8,7 @@ use uuid::Uuid;
 use crate::broker::{self, AccountView, KeyState, Link};
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
-use crate::protocol::verdict::{self, KeyAge};
+use crate::protocol::verdict::{self, KeyAge, Refusal, Renewal};
 use crate::store;
 
 /// A `held` account logs in while its key is active, and is not renewed.
@@ -21,7 +21,7 @@ enum AccountStatus {
     Disabled,
 }
 
-/// Where the account's newest proved key stands. A password account has `none`.
+/// Where the newest key that the account was issued stands. A password account has `none`.
 #[derive(Enum)]
 #[oai(rename_all = "snake_case")]
 enum AccountKeyState {
@@ -30,6 +30,18 @@ enum AccountKeyState {
     Inactive,
     Terminated,
     None,
+}
+
+/// A login's `key_state`, or the code that it is refused with.
+#[derive(Enum)]
+#[oai(rename_all = "snake_case")]
+enum NextLogin {
+    Current,
+    Renewed,
+    RenewalWithheld,
+    KeyExpired,
+    AccountDisabled,
+    AccountExpired,
 }
 
 #[derive(Object)]
@@ -41,6 +53,11 @@ pub(in crate::http) struct Account {
     key_state: AccountKeyState,
     /// The newest generation that the account has proved. Example: `7`
     generation: Option<i64>,
+    /// The newest generation that the account was issued. It is ahead of `generation` from a renewal until
+    /// the next login. Example: `8`
+    issued_generation: Option<i64>,
+    /// What a login with the key in `key_state` would come to now. Absent if the account has no key.
+    next_login: Option<NextLogin>,
     /// In canonical form. An account that has only ever had a keyring has none. Example: `user@shop.example`
     username: Option<String>,
     has_password: bool,
@@ -54,7 +71,7 @@ pub(in crate::http) struct Account {
 }
 
 impl From<AccountView> for Account {
-    fn from(AccountView { account, key_state }: AccountView) -> Self {
+    fn from(AccountView { account, key_state, next_login }: AccountView) -> Self {
         Self {
             id: account.id,
             site_id: account.site_id,
@@ -67,6 +84,15 @@ impl From<AccountView> for Account {
                 KeyState::None => AccountKeyState::None,
             },
             generation: account.proved_generation,
+            issued_generation: account.issued_generation,
+            next_login: next_login.map(|verdict| match verdict {
+                Ok(Renewal::NotNeeded) => NextLogin::Current,
+                Ok(Renewal::Due) => NextLogin::Renewed,
+                Ok(Renewal::Withheld) => NextLogin::RenewalWithheld,
+                Err(Refusal::KeyExpired) => NextLogin::KeyExpired,
+                Err(Refusal::Disabled) => NextLogin::AccountDisabled,
+                Err(Refusal::Expired) => NextLogin::AccountExpired,
+            }),
             username: account.username,
             has_password: account.password_recipe.is_some(),
             created_at: Text(account.created_at),
@@ -120,6 +146,7 @@ pub(in crate::http) struct InvitationRequest {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 pub(in crate::http) struct Invitation {
+    id: Uuid,
     /// Shown once. It is spent by the first login with the new key. Example: `hki_5Zr0…`
     invitation: String,
     /// The link to send. Example: `https://login.example/enrol#site=01b8dac5-…&invitation=hki_5Zr0…`
@@ -129,10 +156,10 @@ pub(in crate::http) struct Invitation {
     notice: Option<String>,
 }
 
-impl From<Link> for Invitation {
-    fn from(link: Link) -> Self {
+impl From<(Uuid, Link)> for Invitation {
+    fn from((id, link): (Uuid, Link)) -> Self {
         let notice = link.notice.map(str::to_owned);
-        Self { invitation: link.secret.to_string(), url: link.url, expires_at: Text(link.expires_at), notice }
+        Self { id, invitation: link.secret.to_string(), url: link.url, expires_at: Text(link.expires_at), notice }
     }
 }
 

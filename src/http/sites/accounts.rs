@@ -22,7 +22,7 @@ impl AccountsApi {
 
     /// Hold, disable or enable an account, or set its expiry
     ///
-    /// Disabling it ends its sessions.
+    /// Disabling it ends its sessions and invitations.
     #[oai(path = "/v1/accounts/:id", method = "patch", operation_id = "change_account")]
     async fn change(&self, caller: Caller, id: Path<Uuid>, body: Body<AccountChange>) -> Result<Json<Account>> {
         Ok(Json(caller.broker.change_account(&caller.access, id.0, body.read()?.into()).await?.into()))
@@ -44,7 +44,8 @@ impl AccountsApi {
 
     /// Invite a user to enrol
     ///
-    /// It lasts seven days, and is used on the hosted routes. Naming an account needs `may_reenrol`.
+    /// It lasts seven days, and is used on the hosted routes. Naming an account needs `may_reenrol`,
+    /// and ends the earlier invitations for that account.
     ///
     /// Refusals: `forbidden`.
     #[oai(path = "/v1/invitations", method = "post", operation_id = "invite")]

@@ -8,7 +8,7 @@ mod sessions;
 use std::sync::Arc;
 
 use poem::http::{HeaderValue, Version, header};
-use poem::{FromRequest, Request, RequestBody, Route};
+use poem::{EndpointExt, FromRequest, IntoEndpoint, Request, RequestBody, Route};
 use poem_openapi::{OpenApi, OpenApiService, Tags};
 
 use super::listener::Peer;
@@ -37,7 +37,11 @@ pub(super) fn service() -> OpenApiService<impl OpenApi, ()> {
 }
 
 pub(super) fn routes() -> Route {
-    Route::new().nest("/", service())
+    Route::new().nest("/", service().into_endpoint().around(sessions::close_unless_site_is_named))
+}
+
+pub(super) fn is_session_check(path: &str) -> bool {
+    matches!(path, "/v1/sessions/verify" | sessions::FORWARD_AUTH)
 }
 
 /// The site whose certificate the connection was made with.
@@ -49,7 +53,7 @@ struct Caller {
 impl<'a> FromRequest<'a> for Caller {
     async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
         let broker = Services::from_request(request, body).await?.broker;
-        match broker.site_by_certificate(Peer::of(request).certificate).await {
+        match broker.site_by_certificate(Peer::of(request).certificate, is_session_check(request.uri().path())).await {
             Ok(access) => Ok(Self { broker, access }),
             // The connection can never do better, so a client's pool should not keep it.
             Err(error) if error.code == Code::Unauthenticated && request.version() < Version::HTTP_2 => {

@@ -1,22 +1,23 @@
 //! Sessions, for a site and for the proxy in front of it.
 
 use std::net::IpAddr;
+use std::sync::Arc;
 
-use poem::Request;
-use poem::http::header;
-use poem_openapi::param::{Header, Path};
+use poem::http::{HeaderValue, Version, header};
+use poem::{Endpoint, IntoResponse, Request, Response};
+use poem_openapi::param::{Header, Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object, OpenApi};
 use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Caller, Topic};
-use crate::broker::Result;
-use crate::http::bearer;
+use crate::broker::{Code, Result};
 use crate::http::payload::{Body, Done, done};
 use crate::http::shapes::account::Session;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
+use crate::http::{bearer, problem};
 use crate::protocol::time::Timestamp;
 
 #[derive(Object, Deserialize)]
@@ -41,6 +42,8 @@ enum Forward {
     #[oai(status = 204)]
     Allow(#[oai(header = "Halfkey-Account")] String),
 }
+
+pub(super) const FORWARD_AUTH: &str = "/v1/sessions/forward-auth";
 
 pub(super) struct SessionsApi;
 
@@ -70,7 +73,7 @@ impl SessionsApi {
     /// For nginx's `auth_request` and its like. The token is the cookie `halfkey_session`, or else
     /// `Authorization: Bearer`. Only a valid session gets a 2xx.
     ///
-    /// Refusals: `session_invalid`.
+    /// Refusals: `session_invalid`, `forbidden`.
     #[oai(path = "/v1/sessions/forward-auth", method = "get", operation_id = "forward_auth")]
     async fn forward_auth(
         &self,
@@ -79,7 +82,13 @@ impl SessionsApi {
         /// The user's address, needed where the site has `bind_sessions` on.
         #[oai(name = "X-Real-IP")]
         address: Header<Option<String>>,
+        /// The site that the proxy means. Without it, the connection is closed after the reply.
+        site: Query<Option<Uuid>>,
     ) -> Result<Forward> {
+        if site.0.is_some_and(|site| site != caller.access.site().id) {
+            let detail = "The connection was made with another site's certificate. Give each site its own connections.";
+            return Err(Code::Forbidden.because(detail));
+        }
         let token = session_cookie(request).or_else(|| bearer(request).map(str::to_owned)).unwrap_or_default();
         let address = address.0.and_then(|address| address.trim().parse().ok());
         Ok(Forward::Allow(
@@ -104,6 +113,18 @@ impl SessionsApi {
     async fn end_one(&self, caller: Caller, id: Path<Uuid>, session: Path<Uuid>) -> Result<Done> {
         caller.broker.end_session(&caller.access, id.0, session.0).await.map(done)
     }
+}
+
+/// A proxy that keeps connections open may use one site's for another's check, and admit the first site's users
+/// there. So a connection is used again only by a proxy that says which site it means.
+pub(super) async fn close_unless_site_is_named(routes: Arc<impl Endpoint>, request: Request) -> poem::Result<Response> {
+    let names_site = request.uri().query().is_some_and(|query| query.split('&').any(|pair| pair.starts_with("site=")));
+    if request.uri().path() != FORWARD_AUTH || names_site || request.version() >= Version::HTTP_2 {
+        return routes.call(request).await.map(IntoResponse::into_response);
+    }
+    let mut response = routes.call(request).await.map_or_else(problem::respond, IntoResponse::into_response);
+    response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
+    Ok(response)
 }
 
 /// Web frameworks set the token as it is, in quotes, or with `=` and `&` percent-encoded. Another

@@ -15,8 +15,8 @@ use std::time::Duration;
 use tokio::sync::{mpsc, oneshot};
 use uuid::Uuid;
 
-use super::error::in_time;
 use super::{Account, AuditEntry, Database, Result, Session, Store, StoreError, Tx};
+use crate::fair::Party;
 use crate::protocol::challenge::OneTime;
 use crate::protocol::guard::{self, Counter, CounterKey, Hold, Lane};
 use crate::protocol::time::Timestamp;
@@ -84,12 +84,12 @@ pub(super) struct Gate(mpsc::UnboundedSender<Job>);
 impl Gate {
     pub(super) fn start(database: Arc<Database>) -> Self {
         let (sender, mut receiver) = mpsc::unbounded_channel();
-        tokio::spawn(async move {
+        tokio::spawn(Party::Logins.scope(async move {
             let mut jobs = Vec::new();
             while receiver.recv_many(&mut jobs, BATCH).await > 0 {
                 run(&database, std::mem::take(&mut jobs)).await;
             }
-        });
+        }));
         Self(sender)
     }
 
@@ -142,7 +142,7 @@ async fn run(database: &Arc<Database>, jobs: Vec<Job>) {
             }
         }
     }
-    let outcome = in_time(commit(database, &claims, &settlements)).await;
+    let outcome = commit(database, &claims, &settlements).await;
     let (admissions, settled) = (outcome.clone().map(|both| both.0), outcome.map(|both| both.1));
     answer(settlers, settled);
     answer(claimants, admissions);
@@ -165,7 +165,7 @@ async fn commit(
     let claimed = claims.iter().flat_map(|claim| [Some(claim.key), claim.address, claim.spend.map(OneTime::random)]);
     let settled = settlements.iter().flat_map(Settlement::keys);
     tx.exclude_counters(claimed.flatten().chain(settled).collect()).await?;
-    let mut settled = settle::run(&tx, settlements).await?;
+    let mut settled = settle::run(&tx, settlements, &database.escalations).await?;
     let admissions = claim::run(&tx, claims).await?;
     tx.commit().await?;
     for outcome in &mut settled {

@@ -2,18 +2,24 @@
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
+use std::time::Duration;
 
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect};
 use uuid::Uuid;
 
 use super::{AccountWrite, Settled, Settlement};
+use crate::fair::{Meter, Rate};
 use crate::protocol::guard;
 use crate::protocol::time::Timestamp;
 use crate::store::records::account::accounts;
 use crate::store::records::guard::{spent, turns};
-use crate::store::{Account, Result, Session, Tx};
+use crate::store::{Account, AuditEntry, Result, Session, Tx};
 
-pub(super) async fn run(tx: &Tx, settlements: &[Settlement]) -> Result<Vec<Settled>> {
+pub(super) async fn run(
+    tx: &Tx,
+    settlements: &[Settlement],
+    escalations: &Meter<Option<Uuid>>,
+) -> Result<Vec<Settled>> {
     if settlements.is_empty() {
         return Ok(Vec::new());
     }
@@ -51,11 +57,20 @@ pub(super) async fn run(tx: &Tx, settlements: &[Settlement]) -> Result<Vec<Settl
 
     tx.write_counters(counters).await?;
     entered.write(tx).await?;
-    tx.insert_all(&audit).await?;
+    tx.insert_all(&Vec::from_iter(audit.into_iter().filter_map(|entry| ration(escalations, entry)))).await?;
     if !unspent.is_empty() {
         spent::Entity::delete_many().filter(spent::Column::Id.is_in(unspent)).exec(tx.connection()).await?;
     }
     Ok(outcomes)
+}
+
+/// Strangers decide how often the guard escalates, so only so many entries are kept. The last one says so.
+fn ration(escalations: &Meter<Option<Uuid>>, mut entry: AuditEntry) -> Option<AuditEntry> {
+    const RATE: Rate = Rate { most: 100, within: Duration::from_hours(1) };
+    if escalations.count(entry.site_id.or(entry.tenant_id), RATE, entry.at).ok()? == RATE.most {
+        entry.detail.as_object_mut()?.insert("further_entries_omitted".to_owned(), true.into());
+    }
+    Some(entry)
 }
 
 /// What most logins leave behind, written in one statement each for the whole batch.
@@ -111,8 +126,11 @@ async fn write_account(
     };
     let before = account.clone();
     (write.update)(account);
-    if before.awaits_first_login && !account.awaits_first_login {
+    if account.credential != before.credential && account.password_recipe.is_some() {
+        // The password was changed, and whoever had the old one may have got an invitation with it.
         tx.end_invitations(account.id, None).await?;
+    } else if before.awaits_first_login && !account.awaits_first_login {
+        tx.spend_invitation(account.id).await?;
     }
     if account.credential != before.credential {
         entered.sessions.retain(|session| session.account_id != account.id);

@@ -3,6 +3,7 @@
 use uuid::Uuid;
 
 use super::record;
+use crate::protocol::forecast::Holding;
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::Holder;
 use crate::protocol::verdict::{Standing, Status};
@@ -68,6 +69,17 @@ impl Account {
         self.lapses_at.is_some_and(|at| at <= now)
     }
 
+    /// Ends a key that was enrolled and has never logged in, which may be an intruder's way back in.
+    pub(crate) fn drop_unused_key(&mut self) {
+        if std::mem::take(&mut self.awaits_first_login) {
+            (self.handle, self.site_key, self.issued_generation, self.proved_generation) = (None, None, None, None);
+        }
+    }
+
+    pub(crate) fn holding(&self) -> Option<Holding> {
+        Some(Holding { proved: self.proved_generation?, issued: self.issued_generation? })
+    }
+
     pub(crate) fn standing(&self) -> Standing {
         Standing { status: self.status, expires_at: self.expires_at, reinstated_until: self.reinstated_until }
     }
@@ -78,11 +90,13 @@ impl Account {
 }
 
 record! {
-    /// A session exists for as long as its row does.
+    /// A session exists for no longer than its row does.
     Session in sessions = "sessions" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub id: Uuid,
         pub account_id: Uuid,
+        /// The session key that made its token. The session ends with that key, if not before.
+        pub key_id: Option<i64>,
         pub created_at: Timestamp,
         pub expires_at: Timestamp,
     }
@@ -101,6 +115,8 @@ record! {
         pub names_account: bool,
         /// The member or token that asked for it, whose removal ends it.
         pub invited_by: Option<Uuid>,
+        /// A key has been enrolled with it. That key's first login spends it.
+        pub is_taken_up: bool,
         pub expires_at: Timestamp,
     }
 }

@@ -53,8 +53,19 @@ record! {
         pub kind: KeyKind,
         pub generation: i64,
         pub public_key: Option<Json<PublicHalf>>,
+        /// An AES key's answer to a fixed question, by which damage is noticed. A pair has its public half for that.
+        pub check_value: Option<Vec<u8>>,
         pub created_at: Timestamp,
+        /// When `halfkey backup` last wrote an archive that lists the key.
+        pub backed_up_at: Option<Timestamp>,
         /// Set while the key, no longer in use, waits for the HSM to destroy it.
         pub retired_at: Option<Timestamp>,
+    }
+}
+
+impl HsmKey {
+    pub(crate) fn new(label: String, owner_id: Uuid, kind: KeyKind, generation: i64, created_at: Timestamp) -> Self {
+        let (public_key, check_value, backed_up_at, retired_at) = (None, None, None, None);
+        Self { label, owner_id, kind, generation, public_key, check_value, created_at, backed_up_at, retired_at }
     }
 }

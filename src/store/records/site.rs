@@ -30,8 +30,13 @@ record! {
         pub check_provider: Option<Json<CheckProvider>>,
         /// The highest generation ever in the array, so that none is used twice.
         pub generation: i64,
+        /// The label of the key that a rotation set out to make. If that rotation does not finish, the next one
+        /// takes the key over.
+        pub pending_key: Option<String>,
         pub next_rotation_at: Option<Timestamp>,
         pub created_at: Timestamp,
+        /// A deleted site no longer exists, though its row stays until its accounts are gone.
+        pub deleted_at: Option<Timestamp>,
     }
 }
 

@@ -11,6 +11,8 @@ record! {
         pub id: Uuid,
         pub name: String,
         pub created_at: Timestamp,
+        /// A deleted tenant no longer exists, though its row stays until its sites' rows are gone.
+        pub deleted_at: Option<Timestamp>,
     }
 }
 

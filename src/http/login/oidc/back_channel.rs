@@ -8,9 +8,10 @@ use poem::{Request, Response, ResponseBuilder, handler};
 use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
-use super::{parameters, status, tenant};
+use super::{bounded, parameters, retry_after, status, tenant};
 use crate::broker::oidc::{Credentials, OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::broker::{Error, Result};
+use crate::http::listener::client_address;
 use crate::http::{Services, bearer};
 
 fn shared() -> ResponseBuilder {
@@ -28,7 +29,7 @@ fn with_json(response: ResponseBuilder, body: &Value) -> Response {
 fn refusal(error: &OAuthError, challenge: Option<String>) -> Response {
     let mut response = shared().status(status(error));
     if error.code() == OAuthCode::TemporarilyUnavailable {
-        response = response.header(header::RETRY_AFTER, "1");
+        response = response.header(header::RETRY_AFTER, retry_after(error));
     } else if let Some(challenge) = challenge {
         response = response.header(header::WWW_AUTHENTICATE, challenge);
     }
@@ -54,6 +55,7 @@ pub(super) fn preflight() -> Response {
 #[handler]
 pub(super) async fn discovery(request: &Request, services: Services) -> Result<Response> {
     let tenant = tenant(request).map_err(|_| Error::not_found("tenant"))?;
+    services.broker.count_if_stranger(tenant, client_address(request, &services.config.proxy.trusted)).await?;
     let mut algorithms: Vec<_> = services.broker.signing_keys(tenant).await?.iter().map(|key| key.alg).collect();
     algorithms.sort_unstable();
     algorithms.dedup();
@@ -98,7 +100,9 @@ pub(super) async fn token(request: &Request, services: Services, body: Vec<u8>) 
             "scope": tokens.scope,
         }))
     };
-    outcome.await.map_or_else(|error| refuse_client(request, &error), |body| with_json(shared(), &body))
+    bounded(request, &services, outcome)
+        .await
+        .map_or_else(|error| refuse_client(request, &error), |body| with_json(shared(), &body))
 }
 
 #[handler]
@@ -107,7 +111,9 @@ pub(super) async fn revoke(request: &Request, services: Services, body: Vec<u8>)
         let given = parameters(request, &Zeroizing::new(body))?;
         services.broker.revoke_grant(tenant(request)?, &credentials(request, &given)?, &given).await
     };
-    outcome.await.map_or_else(|error| refuse_client(request, &error), |()| shared().finish())
+    bounded(request, &services, outcome)
+        .await
+        .map_or_else(|error| refuse_client(request, &error), |()| shared().finish())
 }
 
 /// The token comes in the header or a POST's form, never in the query (RFC 9700 §4.3.2).
@@ -124,7 +130,7 @@ pub(super) async fn userinfo(request: &Request, services: Services, body: Vec<u8
             (None, None) => Ok(None),
         }
     };
-    match outcome.await {
+    match bounded(request, &services, outcome).await {
         Ok(Some(claims)) => with_json(shared(), &claims),
         // A request with no token gets no error code (RFC 6750 §3.1).
         Ok(None) => shared().status(StatusCode::UNAUTHORIZED).header(header::WWW_AUTHENTICATE, "Bearer").finish(),

@@ -5,7 +5,7 @@ use poem::http::{Method, StatusCode, header};
 use poem::{Request, Response, handler};
 use uuid::Uuid;
 
-use super::{cookies, parameters, status, tenant};
+use super::{bounded, cookies, parameters, retry_after, status, tenant};
 use crate::broker::oidc::{Browser, LogoutStep, NextStep, OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::http::Services;
 
@@ -13,7 +13,7 @@ const MAX_REQUEST_BYTES: usize = 8 * 1024;
 
 #[handler]
 pub(super) async fn authorize(request: &Request, services: Services, browser: Browser, body: Vec<u8>) -> Response {
-    let broker = services.broker;
+    let broker = &services.broker;
     let outcome = async {
         let (tenant, given) = read(request, &body)?;
         if let Some(again) = repeat_as_get(request, &given) {
@@ -21,15 +21,15 @@ pub(super) async fn authorize(request: &Request, services: Services, browser: Br
         }
         Ok(match broker.authorize(tenant, &given, &browser).await? {
             NextStep::Client(url) => see_other(&url, []),
-            NextStep::LoginPage { url, binding } => see_other(&url, [cookies::binding(&broker, &binding)]),
+            NextStep::LoginPage { url, binding } => see_other(&url, [cookies::binding(broker, &binding)]),
         })
     };
-    outcome.await.unwrap_or_else(|error| error_page("login", &error))
+    bounded(request, &services, outcome).await.unwrap_or_else(|error| error_page("login", &error))
 }
 
 #[handler]
 pub(super) async fn end_session(request: &Request, services: Services, browser: Browser, body: Vec<u8>) -> Response {
-    let broker = services.broker;
+    let broker = &services.broker;
     let outcome = async {
         let (tenant, given) = read(request, &body)?;
         if let Some(again) = repeat_as_get(request, &given) {
@@ -38,11 +38,11 @@ pub(super) async fn end_session(request: &Request, services: Services, browser: 
         Ok(match broker.log_out(tenant, &given, &browser).await? {
             LogoutStep::Confirm { url } => see_other(&url, []),
             LogoutStep::Done { sites, url } => {
-                see_other(&url, sites.iter().map(|(site, _)| cookies::no_session(&broker, *site)))
+                see_other(&url, sites.iter().map(|(site, _)| cookies::no_session(broker, *site)))
             }
         })
     };
-    outcome.await.unwrap_or_else(|error| error_page("logout", &error))
+    bounded(request, &services, outcome).await.unwrap_or_else(|error| error_page("logout", &error))
 }
 
 fn read(request: &Request, body: &[u8]) -> OAuthResult<(Uuid, Parameters)> {
@@ -73,7 +73,11 @@ fn error_page(what: &str, error: &OAuthError) -> Response {
         .replace("{what}", what)
         .replace("{code}", error.code().as_str())
         .replace("{description}", error.description());
-    Response::builder()
+    let mut response = Response::builder();
+    if error.code() == OAuthCode::TemporarilyUnavailable {
+        response = response.header(header::RETRY_AFTER, retry_after(error));
+    }
+    response
         .status(status(error))
         .header(
             header::CONTENT_SECURITY_POLICY,

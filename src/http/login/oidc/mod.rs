@@ -14,6 +14,8 @@ pub(super) use logout_page::LogoutApi;
 pub(super) use page::AuthorizationApi;
 
 use crate::broker::oidc::{OAuthCode, OAuthError, OAuthResult, Parameters};
+use crate::http::Services;
+use crate::http::listener::client_address;
 
 /// These follow their own specifications, and the discovery document describes them, not OpenAPI.
 pub(super) fn add(routes: Route) -> Route {
@@ -33,6 +35,23 @@ fn tenant(request: &Request) -> OAuthResult<Uuid> {
     id.ok_or_else(|| OAuthCode::InvalidRequest.because("The issuer in the address does not end in a tenant's id."))
 }
 
+/// Runs an endpoint's work. A request that proves nothing counts for its address, and past the limit it is refused.
+async fn bounded<T>(
+    request: &Request,
+    services: &Services,
+    work: impl Future<Output = OAuthResult<T>>,
+) -> OAuthResult<T> {
+    let (tenant, address) = (tenant(request)?, client_address(request, &services.config.proxy.trusted));
+    let outcome = work.await;
+    services.broker.count_if_stranger(tenant, address).await?;
+    outcome
+}
+
+/// In whole seconds, for `Retry-After`.
+fn retry_after(error: &OAuthError) -> String {
+    error.wait().map_or(1, |wait| wait.as_secs() + 1).to_string()
+}
+
 /// A POST's form, or else the query.
 fn parameters(request: &Request, body: &[u8]) -> OAuthResult<Parameters> {
     if request.method() != Method::POST {
@@ -47,6 +66,7 @@ fn parameters(request: &Request, body: &[u8]) -> OAuthResult<Parameters> {
 
 fn status(error: &OAuthError) -> StatusCode {
     match error.code() {
+        _ if error.wait().is_some() => StatusCode::TOO_MANY_REQUESTS,
         OAuthCode::InvalidClient | OAuthCode::InvalidToken => StatusCode::UNAUTHORIZED,
         OAuthCode::TemporarilyUnavailable => StatusCode::SERVICE_UNAVAILABLE,
         _ => StatusCode::BAD_REQUEST,

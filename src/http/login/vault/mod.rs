@@ -11,15 +11,19 @@ use self::shapes::{
 };
 use super::{Topic, Visitor};
 use crate::broker::Result;
-use crate::broker::vault::{Toll, Write};
+use crate::broker::vault::{Toll, Vaults, Write};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::text::{Text, Work};
 use crate::protocol::Challenge;
 
 impl Visitor {
-    fn toll(&self, challenge: Text<Challenge>, work: Text<Work>) -> Toll {
-        Toll { challenge: challenge.0, work: work.0.0, address: self.address }
+    fn vaults(&self) -> Result<Vaults<'_>> {
+        self.broker.vaults(self.address)
     }
+}
+
+fn toll(challenge: Text<Challenge>, work: Text<Work>) -> Toll {
+    Toll { challenge: challenge.0, work: work.0.0 }
 }
 
 pub(super) struct VaultApi;
@@ -31,7 +35,7 @@ impl VaultApi {
     /// Refusals: `feature_disabled`.
     #[oai(path = "/challenges", method = "post", operation_id = "create_vault_challenge")]
     async fn challenge(&self, visitor: Visitor) -> Result<Created<VaultChallenge>> {
-        let (challenge, work_bits) = visitor.broker.vaults()?.challenge();
+        let (challenge, work_bits) = visitor.vaults()?.challenge();
         Ok(Created(VaultChallenge { challenge: Text(challenge), work_bits }))
     }
 
@@ -42,11 +46,11 @@ impl VaultApi {
     /// Refusals: `feature_disabled`, `challenge_invalid`, `work_required`, `throttled`, `forbidden`, `conflict`.
     #[oai(path = "/creations", method = "post", operation_id = "create_vault")]
     async fn create(&self, visitor: Visitor, body: Body<VaultCreation>) -> Result<Created<VaultWritten>> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultCreation { challenge, work, tag, keyring, access, passphrase, recovery } = body.read()?;
         let (access, passphrase, recovery) = (Some(access.into()), Some(passphrase.into()), Some(recovery.into()));
         let write = Write { keyring, access, passphrase, recovery };
-        Ok(Created(VaultWritten { version: vaults.create(&visitor.toll(challenge, work), &tag.0, write).await? }))
+        Ok(Created(VaultWritten { version: vaults.create(&toll(challenge, work), &tag.0, write).await? }))
     }
 
     /// Ask which characters a fetch needs
@@ -56,9 +60,9 @@ impl VaultApi {
     /// Refusals: `feature_disabled`, `challenge_invalid`, `work_required`, `throttled`.
     #[oai(path = "/lookups", method = "post", operation_id = "look_up_vault")]
     async fn look_up(&self, visitor: Visitor, body: Body<VaultLookup>) -> Result<Json<VaultPositions>> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultLookup { challenge, work, tag } = body.read()?;
-        let positions = vaults.look_up(&visitor.toll(challenge, work), &tag.0).await?;
+        let positions = vaults.look_up(&toll(challenge, work), &tag.0).await?;
         Ok(Json(VaultPositions { positions: positions.0.map(u32::from).to_vec() }))
     }
 
@@ -67,9 +71,9 @@ impl VaultApi {
     /// Refusals: `feature_disabled`, `challenge_invalid`, `work_required`, `throttled`, `login_failed`.
     #[oai(path = "/fetches", method = "post", operation_id = "fetch_vault")]
     async fn fetch(&self, visitor: Visitor, body: Body<VaultFetch>) -> Result<Json<VaultFetched>> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultFetch { challenge, work, tag, locator, characters } = body.read()?;
-        let keyring = vaults.fetch(&visitor.toll(challenge, work), &tag.0, &locator.0, &characters.0).await?;
+        let keyring = vaults.fetch(&toll(challenge, work), &tag.0, &locator.0, &characters.0).await?;
         Ok(Json(VaultFetched { keyring }))
     }
 
@@ -78,19 +82,19 @@ impl VaultApi {
     /// Refusals: `feature_disabled`, `challenge_invalid`, `work_required`, `throttled`, `login_failed`.
     #[oai(path = "/recoveries", method = "post", operation_id = "recover_vault")]
     async fn recover(&self, visitor: Visitor, body: Body<VaultRecovery>) -> Result<Json<VaultRecovered>> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultRecovery { challenge, work, tag, recovery } = body.read()?;
-        let found = vaults.recover(&visitor.toll(challenge, work), &tag.0, &recovery.into()).await?;
+        let found = vaults.recover(&toll(challenge, work), &tag.0, &recovery.into()).await?;
         let (access, passphrase) = (Text(RecoveryBox(found.access_box)), Text(RecoveryBox(found.passphrase_box)));
         Ok(Json(VaultRecovered { keyring: found.keyring, access, passphrase }))
     }
 
     /// Read a version
     ///
-    /// Refusals: `feature_disabled`, `unauthenticated`, `not_found`.
+    /// Refusals: `feature_disabled`, `throttled`, `unauthenticated`, `not_found`.
     #[oai(path = "/reads", method = "post", operation_id = "read_vault")]
     async fn read(&self, visitor: Visitor, body: Body<VaultRead>) -> Result<Json<VaultContents>> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultRead { tag, token, version } = body.read()?;
         let read = vaults.read(&tag.0, &token.0, version).await?;
         let history = read.history.into_iter();
@@ -103,10 +107,10 @@ impl VaultApi {
     ///
     /// All of it takes effect, or none. `recovery` needs `access` and `passphrase` too. The body may be 320 KiB.
     ///
-    /// Refusals: `feature_disabled`, `unauthenticated`, `conflict`.
+    /// Refusals: `feature_disabled`, `throttled`, `unauthenticated`, `conflict`.
     #[oai(path = "/writes", method = "post", operation_id = "write_vault")]
     async fn write(&self, visitor: Visitor, body: Body<VaultWrite>) -> Result<Created<VaultWritten>> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultWrite { tag, token, replaces, keyring, access, passphrase, recovery } = body.read()?;
         let (access, passphrase) = (access.map(Into::into), passphrase.map(Into::into));
         let write = Write { keyring, access, passphrase, recovery: recovery.map(Into::into) };
@@ -115,10 +119,10 @@ impl VaultApi {
 
     /// Delete a vault
     ///
-    /// Refusals: `feature_disabled`, `unauthenticated`.
+    /// Refusals: `feature_disabled`, `throttled`, `unauthenticated`.
     #[oai(path = "/deletions", method = "post", operation_id = "delete_vault")]
     async fn delete(&self, visitor: Visitor, body: Body<VaultDeletion>) -> Result<Done> {
-        let vaults = visitor.broker.vaults()?;
+        let vaults = visitor.vaults()?;
         let VaultDeletion { tag, token } = body.read()?;
         vaults.delete(&tag.0, &token.0).await.map(done)
     }
