@@ -9,6 +9,7 @@
  *   stuck      calls that begin now never return
  *   throttled  every call is throttled
  *   late       a new key is unusable for 1.5 s
+ *   stubborn   the first object that is to be destroyed from now on cannot be
  *   twin       the next AES key is made, but reported as a failure
  *
  * Compile with SOFTHSM and FAULT_FILE defined as paths. */
@@ -141,7 +142,9 @@ static CK_RV find_init(CK_SESSION_HANDLE session, CK_ATTRIBUTE *wanted, CK_ULONG
 }
 
 static CK_RV destroy(CK_SESSION_HANDLE session, CK_OBJECT_HANDLE object) {
+    static CK_OBJECT_HANDLE stubborn;
     TRY(admit());
+    if (fault_is("stubborn") && (stubborn = stubborn ? stubborn : object) == object) return CKR_ACTION_PROHIBITED;
     return inner->C_DestroyObject(session, object);
 }
 

@@ -1,11 +1,14 @@
 // A disk that fails at a chosen step, for LD_PRELOAD. Each write to a regular file and each fsync is a step.
 //
 // KILL_AT_STEP=n kills the process in place of step n. FULL_AT_STEP=n refuses every write that would make a file
-// longer, from step n on. Reaching step n prints "failing disk" on standard error.
+// longer, from step n on. Reaching step n prints "failing disk" on standard error. UNSYNCABLE is a shell
+// pattern, and the files whose paths match it cannot be synced.
 
 #define _GNU_SOURCE
 #include <errno.h>
+#include <fnmatch.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
@@ -36,6 +39,13 @@ ssize_t write(int fd, const void *bytes, size_t count) {
 }
 
 int fsync(int fd) {
+    char link[32], path[4096] = "";
+    snprintf(link, sizeof link, "/proc/self/fd/%d", fd);
+    const char *pattern = getenv("UNSYNCABLE");
+    if (pattern && readlink(link, path, sizeof path - 1) > 0 && fnmatch(pattern, path, 0) == 0) {
+        errno = EIO;
+        return -1;
+    }
     is_full_at_next_step();
     return syscall(SYS_fsync, fd);
 }

@@ -12,10 +12,9 @@ fn what_would_not_fit_is_refused(stack: Stack) {
     let capacity = || broker.admin.get("/v1/hsm").ok(200)["capacity"].clone();
     assert_eq!(capacity(), json!({"max_objects": 48, "reserved_objects": 20, "free_objects": 28, "room_for_sites": 2}));
 
-    // SoftHSM is not safe while two processes make keys, so the race across nodes is the one for max_keys.
     let replies = at_once(6, |index| {
         let request = json!({"name": format!("Shop {index}"), "origins": [ORIGIN]});
-        broker.admin.post(&format!("/v1/tenants/{}/sites", tenants[index % 2].id), request)
+        nodes[index / 3].post(&format!("/v1/tenants/{}/sites", tenants[index % 2].id), request)
     });
     let (made, refused): (Vec<_>, Vec<_>) = replies.iter().partition(|reply| reply.status == 201);
     assert_eq!(made.len(), 2, "{replies:?}");

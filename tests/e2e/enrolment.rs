@@ -2,10 +2,6 @@
 
 use crate::harness::*;
 
-fn invitation(site: &Site, request: Value) -> Value {
-    json!({"invitation": site.post("/invitations", request).ok(201)["invitation"]})
-}
-
 on_stacks!(an_enrolment_that_is_never_used_lapses: software, postgres);
 fn an_enrolment_that_is_never_used_lapses(stack: Stack) {
     let broker = Broker::builder(stack).with_clock().start();
@@ -85,7 +81,7 @@ fn invitations_open_closed_sign_up_once(stack: Stack) {
     let hosted = site.hosted();
     let is_refused = |extra| hosted.try_enrol(&mut site.stranger(), extra).refused(403, "forbidden");
     is_refused(json!({}));
-    is_refused(invitation(&other, json!({})));
+    is_refused(other.invitation(json!({})));
 
     // A reply can be lost, so it is the first login that spends an invitation.
     let made = site.admin.post(&site.path("/invitations"), json!({})).ok(201);
@@ -96,7 +92,7 @@ fn invitations_open_closed_sign_up_once(stack: Stack) {
     assert_eq!([hosted.verdict(&user), hosted.verdict(&lost)], ["current", "login_failed"]);
     is_refused(invited);
 
-    let recovery = invitation(&site, json!({"account_id": user.id}));
+    let recovery = site.invitation(json!({"account_id": user.id}));
     assert_eq!(hosted.verdict(&user), "current");
     let recovered = hosted.enrol(recovery.clone());
     assert_eq!(recovered.id, user.id);
@@ -106,11 +102,11 @@ fn invitations_open_closed_sign_up_once(stack: Stack) {
 
     // What a stolen certificate asked for dies with it.
     let stolen = site.with_certificate(json!({}));
-    let planted = invitation(&stolen, json!({"account_id": user.id}));
+    let planted = stolen.invitation(json!({"account_id": user.id}));
     site.admin.delete(&site.path(&format!("/certificates/{}", stolen.identity.id))).ok(204);
     is_refused(planted);
 
-    let (in_time, late) = (invitation(&site, json!({})), invitation(&site, json!({})));
+    let (in_time, late) = (site.invitation(json!({})), site.invitation(json!({})));
     broker.travel(7 * DAY - HOUR);
     hosted.enrol(in_time);
     broker.travel(2 * HOUR);
@@ -130,9 +126,9 @@ fn enrolments_that_race_do_not_deadlock(stack: Stack) {
     site.set_policy(json!({"hosted_login": true}));
     let hosted = site.hosted();
     for _ in 0..5 {
-        // The first to be used ends the others.
+        // Each has ended the one before it.
         let user = site.user();
-        let invitations: Vec<_> = (0..4).map(|_| invitation(&site, json!({"account_id": user.id}))).collect();
+        let invitations: Vec<_> = (0..4).map(|_| site.invitation(json!({"account_id": user.id}))).collect();
         let replies = at_once(4, |index| hosted.try_enrol(&mut site.stranger(), invitations[index].clone()));
         let count = |status| replies.iter().filter(|reply| reply.status == status).count();
         assert_eq!((count(201), count(403)), (1, 3), "{replies:?}");

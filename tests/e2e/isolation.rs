@@ -30,6 +30,7 @@ impl Belongings {
             "operators": operator.id,
             "operator-invitations": first("/v1/operator-invitations"),
             "clients": broker.admin.post(&site.path("/clients"), client()).ok(201)["id"],
+            "invitations": site.post("/invitations", json!({})).ok(201)["id"],
             "tenants": site.tenant.id,
             "sites": site.id,
             "accounts": user.id,

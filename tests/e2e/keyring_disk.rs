@@ -1,7 +1,7 @@
 //! The keyring file on a disk that fills up, and under a kill, at each step of a write.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use crate::harness::*;
@@ -19,10 +19,7 @@ impl Disk {
         let broker = Broker::start(Stack::Software);
         let site = broker.site();
         site.set_policy(json!({"hosted_login": true, "open_signup": true}));
-        let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/devices/failing_disk.c");
-        let mut compiler = Command::new("cc");
-        run(compiler.args(["-shared", "-fPIC", "-Wall", "-Werror", "-o"]).args([broker.path("disk.so"), source]))
-            .succeeds();
+        failing_disk(&broker);
         let mut disk = Self { folder: broker.path("keyrings"), broker, site, account: Value::Null };
         disk.run(&format!("create --broker {}", disk.broker.node.login_url())).succeeds();
         disk.account = disk.run(&format!("enrol --site {} --user ada", disk.site.id)).json()["account_id"].take();

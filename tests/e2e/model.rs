@@ -48,6 +48,7 @@ struct Model {
     status: &'static str,
     enrolment: u32,
     proved: u64,
+    issued: u64,
 }
 
 impl Model {
@@ -67,11 +68,12 @@ impl Model {
         }
     }
 
-    /// Cuts the array to length. The broker must ask first exactly when that destroys the proved key.
+    /// Cuts the array to length. The broker must ask first exactly when that destroys the proved or
+    /// the issued key.
     fn cut(&mut self, request: Value, send: impl Fn(Value) -> Reply) {
         let destroyed = self.generations.split_off(self.max_keys.min(self.generations.len()));
         let mut reply = send(request.clone());
-        if destroyed.contains(&self.proved) {
+        if destroyed.contains(&self.proved) || destroyed.contains(&self.issued) {
             assert_eq!(reply.refused(409, "would_terminate_accounts")["accounts"], 1);
             reply = send(with(request, json!({"confirm_terminations": 1})));
         }
@@ -93,6 +95,7 @@ fn play(site: &Site, steps: &[Step]) -> Vec<&'static str> {
         status: "active",
         enrolment: 0,
         proved: 1,
+        issued: 1,
     };
     let first = (site.user(), model.newest());
     let account = first.0.id.clone();
@@ -107,14 +110,18 @@ fn play(site: &Site, steps: &[Step]) -> Vec<&'static str> {
                 if reply.status == 200 {
                     model.proved = model.proved.max(key.generation);
                 }
-                if expected == "renewed" && !reply_is_lost {
-                    copies[copy] = (user, model.newest());
+                if expected == "renewed" {
+                    model.issued = model.generations[0];
+                    if !reply_is_lost {
+                        copies[copy] = (user, model.newest());
+                    }
                 }
             }
             Step::EnrolAgain { copy, reply_is_lost } => {
                 let mut user = copies[copy].0.clone();
                 site.try_enrol(&mut user, json!({"account_id": account})).ok(201);
                 (model.enrolment, model.proved) = (model.enrolment + 1, model.generations[0]);
+                model.issued = model.proved;
                 if !reply_is_lost {
                     copies[copy] = (user, model.newest());
                 }

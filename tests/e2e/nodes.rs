@@ -73,3 +73,23 @@ fn a_stale_cache_does_not_make_a_known_device_a_stranger() {
     assert_eq!(strangers, ["login_failed", "login_failed", "throttled"]);
     assert_eq!(there.login_with(&mut user, device).verdict(), "current");
 }
+
+on_stacks!(processes_on_one_token_miss_none_of_each_others_keys: softhsm, postgres);
+fn processes_on_one_token_miss_none_of_each_others_keys(stack: Stack) {
+    let broker = Broker::start(stack);
+    let (node, here) = (broker.second_node(), broker.site());
+    here.set_policy(json!({"max_keys": 40}));
+    let (there, busy, mut user) = (here.on(&node), here.tenant.site().on(&node), here.user());
+    let load = |thread| match thread {
+        0 => drop(busy.rotate()),
+        _ => assert!(!run(broker.command("doctor").arg("--retire-missing")).stdout.contains("gave up")),
+    };
+    under_load(2, load, || {
+        for _ in 0..25 {
+            here.rotate();
+            assert_eq!([here.login(&mut user).verdict(), &there.verdict(&user)], ["renewed", "current"]);
+        }
+    });
+    assert_eq!(there.generations().len(), 26);
+    run(&mut broker.command("doctor")).succeeds();
+}

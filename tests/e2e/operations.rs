@@ -2,12 +2,6 @@
 
 use crate::harness::*;
 
-fn metric(broker: &Broker, series: &str) -> f64 {
-    let metrics = broker.admin.get("/metrics").text;
-    let value = metrics.lines().find_map(|line| line.strip_prefix(&format!("halfkey_{series} ")));
-    value.map_or(0.0, |value| value.parse().unwrap())
-}
-
 const IN_FLIGHT: &str = r#"requests_in_flight{lane="sites"}"#;
 
 #[test]
@@ -24,8 +18,8 @@ fn metrics_count_outcomes_and_logs_carry_request_ids_and_neither_names_a_user() 
     let _ = site.api.get("/v1/made-up-path");
 
     let logins = |outcome| format!(r#"requests_total{{listener="sites",operation="log_in",outcome="{outcome}"}}"#);
-    assert_eq!([metric(&broker, &logins("ok")), metric(&broker, &logins("login_failed"))], [2.0, 1.0]);
-    assert!(metric(&broker, "database_commits_total") > 0.0 && metric(&broker, "resident_memory_bytes") > 0.0);
+    assert_eq!([broker.metric(&logins("ok")), broker.metric(&logins("login_failed"))], [2.0, 1.0]);
+    assert!(broker.metric("database_commits_total") > 0.0 && broker.metric("resident_memory_bytes") > 0.0);
 
     let (log, metrics) = (broker.node.log(), broker.admin.get("/metrics").text);
     let lines: Vec<Value> = log.lines().map(|line| serde_json::from_str(line).expect(line)).collect();
@@ -56,7 +50,7 @@ fn with_a_login_in_flight(broker: &Broker, site: &Site, held: impl FnOnce()) -> 
             });
             database.execute("DELETE FROM turns");
         });
-        eventually("the login is in flight", || metric(broker, IN_FLIGHT) == 1.0);
+        eventually("the login is in flight", || broker.metric(IN_FLIGHT) == 1.0);
         held();
         is_over.store(true, std::sync::atomic::Ordering::SeqCst);
         watcher.join().unwrap();
@@ -101,4 +95,26 @@ fn a_draining_node_is_not_ready_and_still_serves() {
     eventually("it is not ready", || broker.admin.get("/readyz").status == 503);
     broker.admin.get("/healthz").ok(200);
     site.user();
+}
+
+#[test]
+fn a_hangup_stops_nothing() {
+    let mut broker = Broker::start(Stack::Software);
+    for signal in ["HUP", "USR1", "USR2"] {
+        broker.node.signal(signal);
+    }
+    eventually("it has had the signals", || {
+        !broker.node.is_running() || broker.node.log().matches("ignored").count() == 3
+    });
+    broker.admin.get("/readyz").ok(200);
+}
+
+#[test]
+fn no_parameter_of_the_databases_url_reaches_the_log() {
+    let mut broker = Broker::builder(Stack::Postgres).env("HALFKEY_LOG__LEVEL", "trace").start();
+    broker.set_env("HALFKEY_DATABASE__URL", format!("{}&sslpassword=heron-77&gravel-88", broker.database_url));
+    broker.restart();
+    let doctor = run(&mut broker.command("doctor"));
+    let said = [broker.node.log(), doctor.succeeds(), doctor.stderr].concat();
+    assert!(said.contains("sslpassword") && !said.contains("heron-77") && !said.contains("gravel-88"), "{said}");
 }

@@ -1,4 +1,4 @@
-//! The procedure of `docs/operations.md`, with the tools that it names.
+//! Restoring the database and the HSM apart, as the operator of a device must.
 
 use std::fs;
 use std::path::PathBuf;
@@ -62,7 +62,7 @@ fn a_backup_of_both_brings_everybody_back(stack: Stack) {
 
     broker.node.kill();
     newer.restore_database(&mut broker);
-    run(&mut broker.command("doctor")).fails("restore");
+    run(&mut broker.command("doctor")).fails("Restore the HSM");
     newer.restore_token(&broker);
     run(&mut broker.command("doctor")).succeeds();
     broker.restart();
@@ -81,4 +81,35 @@ fn a_backup_of_both_brings_everybody_back(stack: Stack) {
     assert_eq!([site.verdict(&user), site.verdict(&old_key)], ["current", "renewed"]);
     assert_eq!(site.rotate(), 3);
     assert_eq!(site.verdict(&user), "renewed");
+}
+
+#[test]
+fn the_schedule_destroys_nothing_early_after_a_restore() {
+    let mut broker = Broker::builder(Stack::SoftHsm).with_clock().start();
+    let (site, clock) = (broker.site(), broker.site());
+    site.set_policy(json!({"max_keys": 3}));
+    site.rotate();
+    let user = site.user();
+    site.rotate();
+    let older = Backup::take(&broker, "older");
+    broker.travel(31 * DAY);
+    eventually("the sites rotate", || site.generations() == [4, 3, 2] && clock.generations() == [2, 1]);
+    broker.node.stop();
+    older.restore_database(&mut broker);
+
+    let report = run(&mut broker.command("doctor"));
+    report.fails("--adopt");
+    assert!(!report.stdout.contains("Restore the HSM"), "{}", report.stdout);
+    broker.restart();
+    eventually("the schedule waits", || broker.node.log().contains("only the HSM knows"));
+    run(broker.command("doctor").arg("--adopt")).fails("--retire-missing");
+    broker.restart();
+    assert_eq!((site.generations(), clock.generations()), (vec![4, 3, 2, 1], vec![2, 1]));
+
+    // A whole interval later, the array that is too long still waits.
+    broker.travel(31 * DAY);
+    eventually("the schedule has run", || {
+        clock.generations() == [3, 2, 1] && broker.node.log().contains("longer than max_keys")
+    });
+    assert_eq!((site.generations(), site.verdict(&user).as_str()), (vec![4, 3, 2, 1], "renewed"));
 }

@@ -4,10 +4,6 @@ use crate::harness::*;
 
 const HASH: &str = "$2b$04$0D7q5CfGIM8OBUDzCl03feE1oclX843AsBh3DX8YLKEhTMHOx6G.K";
 
-fn set_quotas(broker: &Broker, tenant: &Tenant, limits: Value) -> Reply {
-    broker.admin.json("PUT", &format!("/v1/tenants/{}/quotas", tenant.id), limits)
-}
-
 fn count(statuses: &[u16], wanted: u16) -> usize {
     statuses.iter().filter(|status| **status == wanted).count()
 }
@@ -20,9 +16,9 @@ fn quotas_hold_against_requests_that_come_together(stack: Stack) {
     let sibling = tenant.site();
     site.set_policy(json!({"password_login": true, "rotation_interval_days": null}));
     tenant.admin.json("PUT", &quotas, json!({})).refused(403, "forbidden");
-    set_quotas(&broker, tenant, json!({"sites": -1})).invalid("sites");
-    set_quotas(&broker, tenant, json!({"requests_per_minute": 0})).invalid("requests_per_minute");
-    set_quotas(&broker, tenant, json!({"sites": 3, "accounts": 3, "rotations_per_day": 1})).ok(200);
+    tenant.set_quotas(&broker, json!({"sites": -1})).invalid("sites");
+    tenant.set_quotas(&broker, json!({"requests_per_minute": 0})).invalid("requests_per_minute");
+    tenant.set_quotas(&broker, json!({"sites": 3, "accounts": 3, "rotations_per_day": 1})).ok(200);
 
     let new_site = json!({"name": "More", "origins": []});
     let statuses =
@@ -51,7 +47,7 @@ fn the_request_rate_is_counted_apart_for_the_public() {
     let broker = Broker::builder(Stack::Software).with_clock().start();
     let (site, other) = (broker.site(), broker.site());
     let viewer = Member::of(&broker, &site.tenant, "vera", "viewer");
-    set_quotas(&broker, &site.tenant, json!({"requests_per_minute": 2})).ok(200);
+    site.tenant.set_quotas(&broker, json!({"requests_per_minute": 2})).ok(200);
     broker.travel(MINUTE + 1);
     let descriptor = site.path("/descriptor");
     for (api, path) in [(&broker.public, descriptor.as_str()), (&site.api, "/v1/descriptor"), (&site.admin, "/v1/me")] {

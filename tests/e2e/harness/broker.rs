@@ -186,14 +186,14 @@ impl Broker {
 
     /// The same config on other ports. Reach it with [`Site::on`].
     pub fn second_node(&self) -> Node {
-        let start = |_| {
-            let (port, mut serve) = (free_ports(), self.command("serve"));
-            for (listener, port) in ["LOGIN", "ADMIN", "SITES"].into_iter().zip(port..) {
-                serve.env(format!("HALFKEY_LISTEN__{listener}"), format!("127.0.0.1:{port}"));
-            }
-            Node::start(&mut serve, port)
-        };
-        (0..5).find_map(start).expect("the ports were taken five times in a row")
+        Node::on_free_ports(&mut self.command("serve"))
+    }
+
+    /// The value of a series such as `database_commits_total`, or 0 if there is none.
+    pub fn metric(&self, series: &str) -> f64 {
+        let metrics = self.admin.get("/metrics").text;
+        let value = metrics.lines().find_map(|line| line.strip_prefix(&format!("halfkey_{series} ")));
+        value.map_or(0.0, |value| value.parse().unwrap())
     }
 
     /// Moves the wall clock of every node, running or not.

@@ -20,6 +20,7 @@ mod wire;
 
 use std::future::Future;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Barrier, LazyLock};
 use std::time::{Duration, Instant};
 
@@ -34,7 +35,8 @@ pub use self::password::{NEVER, PASSWORD, alterations, foreign_hash, foreign_has
 pub use self::postgres::{Cluster, create_database, postgres_tool};
 pub use self::provider::{Provider, SOLVED};
 pub use self::site::{Identity, ORIGIN, Site, Tenant};
-pub use self::spec::{fill_path, routes, routes_taking_json};
+#[allow(unused_imports, reason = "only the flood benchmark uses `example`")]
+pub use self::spec::{example, fill_path, routes, routes_taking_json};
 pub use self::storm::Storm;
 pub use self::user::User;
 pub use self::wire::{Connection, connect};
@@ -88,6 +90,23 @@ pub fn at_once<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T
     })
 }
 
+/// Runs `test` while `threads` threads each repeat `load`, which is given the thread's number.
+pub fn under_load<T>(threads: usize, load: impl Fn(usize) + Sync, test: impl FnOnce() -> T) -> T {
+    let (is_over, load) = (&AtomicBool::new(false), &load);
+    std::thread::scope(|scope| {
+        for thread in 0..threads {
+            scope.spawn(move || {
+                while !is_over.load(Ordering::SeqCst) {
+                    load(thread);
+                }
+            });
+        }
+        let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(test));
+        is_over.store(true, Ordering::SeqCst);
+        outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
 /// The JSON string that `value` must be.
 #[track_caller]
 pub fn text(value: &Value) -> String {
@@ -103,6 +122,14 @@ pub fn with(mut object: Value, extra: Value) -> Value {
 /// Copies a folder with all that it holds, to a path that does not exist yet.
 pub fn copy_folder(from: &std::path::Path, to: &std::path::Path) {
     run(std::process::Command::new("cp").arg("-R").args([from, to])).succeeds();
+}
+
+/// Compiles `tests/devices/failing_disk.c` for `LD_PRELOAD`.
+pub fn failing_disk(broker: &Broker) -> PathBuf {
+    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/devices/failing_disk.c");
+    let (mut compiler, library) = (std::process::Command::new("cc"), broker.path("disk.so"));
+    run(compiler.args(["-shared", "-fPIC", "-Wall", "-Werror", source, "-o"]).arg(&library)).succeeds();
+    library
 }
 
 /// Finds a system library, such as `faketime/libfaketimeMT.so.1`, whatever the architecture.

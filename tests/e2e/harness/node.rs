@@ -38,7 +38,19 @@ impl Node {
         Self::start_behind(command, port, &Api::new("admin", &format!("http://localhost:{}", port + 1), "", None))
     }
 
-    /// The same, asking `admin` whether it is ready.
+    /// Runs a `serve` command on other ports than its config has.
+    pub fn on_free_ports(serve: &mut Command) -> Self {
+        let start = |_| {
+            let port = free_ports();
+            for (listener, port) in ["LOGIN", "ADMIN", "SITES"].into_iter().zip(port..) {
+                serve.env(format!("HALFKEY_LISTEN__{listener}"), format!("127.0.0.1:{port}"));
+            }
+            Self::start(serve, port)
+        };
+        (0..5).find_map(start).expect("the ports were taken five times in a row")
+    }
+
+    /// As [`start`](Self::start), asking `admin` whether it is ready.
     pub fn start_behind(command: &mut Command, port: u16, admin: &Api) -> Option<Self> {
         let log = NamedTempFile::new().unwrap();
         let output = || log.as_file().try_clone().unwrap();

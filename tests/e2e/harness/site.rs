@@ -54,6 +54,11 @@ impl Tenant {
         }
     }
 
+    #[track_caller]
+    pub fn set_quotas(&self, broker: &Broker, limits: Value) -> Reply {
+        broker.admin.json("PUT", &format!("/v1/tenants/{}/quotas", self.id), limits)
+    }
+
     /// The sites listener, called with this certificate or with none.
     pub fn client(&self, identity: Option<&Identity>) -> Api {
         Api::new("sites", &self.sites_url, &self.ca, identity)
@@ -135,6 +140,12 @@ impl Site {
     #[track_caller]
     pub fn set_policy(&self, changes: Value) -> Value {
         self.admin.patch(&self.path("/policy"), changes).ok(200)
+    }
+
+    /// A new invitation, as the extra field of an enrolment.
+    #[track_caller]
+    pub fn invitation(&self, request: Value) -> Value {
+        json!({"invitation": self.post("/invitations", request).ok(201)["invitation"]})
     }
 
     /// Gives the new generation.

@@ -34,6 +34,13 @@ pub fn routes_taking_json(listener: &str) -> Vec<(String, String)> {
     routes
 }
 
+/// The example of a route's body, if it takes one.
+#[allow(dead_code, reason = "only the flood benchmark uses it")]
+pub fn example(listener: &str, method: &str, template: &str) -> Option<Value> {
+    let content = SPECS[listener]["paths"][template][method.to_lowercase()]["requestBody"]["content"].as_object()?;
+    content.values().next()?.get("example").cloned()
+}
+
 /// Replaces each parameter with what `id` gives for the segment before it, such as `accounts`.
 pub fn fill_path(template: &str, mut id: impl FnMut(&str) -> String) -> String {
     let pairs = template.split('/').zip(template.split('/').skip(1));

@@ -1,6 +1,7 @@
-//! The broker's SoftHSM token, as OpenSC's `pkcs11-tool` sees it.
+//! The broker's SoftHSM token, as OpenSC's `pkcs11-tool` and the file system see it.
 
 use std::collections::BTreeSet;
+use std::path::PathBuf;
 use std::process::Command;
 
 use super::{Broker, library, run};
@@ -12,6 +13,13 @@ impl Broker {
         tool.env("SOFTHSM2_CONF", self.path("softhsm/softhsm2.conf"));
         tool.arg("--module").arg(library("softhsm/libsofthsm2.so", "softhsm2"));
         run(tool.args(["--login", "--pin", pin.trim()]).args(arguments)).succeeds()
+    }
+
+    /// The files in the token's folder.
+    pub fn token_files(&self) -> BTreeSet<PathBuf> {
+        let list = |folder| std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+        let files = list(self.path("softhsm/tokens")).flat_map(list);
+        files.filter(|file| file.extension().is_some_and(|extension| extension == "object")).collect()
     }
 
     /// The labels of all the token's objects.

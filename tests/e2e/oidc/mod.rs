@@ -3,6 +3,7 @@
 mod authorization;
 mod clients;
 mod lifetimes;
+mod limits;
 mod logout;
 mod parties;
 mod signing_keys;

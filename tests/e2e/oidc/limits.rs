@@ -1,0 +1,38 @@
+//! What bounds the requests under an issuer.
+
+use super::parties::*;
+use crate::harness::*;
+
+#[test]
+fn strangers_are_limited_on_every_endpoint_and_the_clients_own_requests_go_on() {
+    let broker = Broker::start(Stack::Software);
+    let (client, user, browser) = cast(&broker);
+    let tokens = browser.tokens(&client, &user);
+    client.site.tenant.set_quotas(&broker, json!({"requests_per_minute": 20})).ok(200);
+    let get = |name: &str| client.api.get(&client.endpoint(name));
+    let _ = [(); 20].map(|()| get("jwks.json"));
+    let posts = ["token", "revoke"].map(|name| post_form(&client.api, &client.endpoint(name), &json!({})));
+    for reply in ["jwks.json", ".well-known/openid-configuration", "authorize", "userinfo", "logout"]
+        .map(get)
+        .iter()
+        .chain(&posts)
+    {
+        assert!(reply.status == 429 && reply.header("retry-after").is_some(), "{reply:?}");
+    }
+    client.userinfo(&client.refresh(&tokens).ok(200)).ok(200);
+    assert!(browser.is_logged_in(&client));
+}
+
+#[test]
+fn one_session_refreshes_only_so_often_and_loses_nothing_by_waiting() {
+    let broker = Broker::builder(Stack::Software).with_clock().start();
+    let (client, user, browser) = cast(&broker);
+    let mut tokens = browser.tokens(&client, &user);
+    for _ in 2..120 {
+        tokens = client.refresh(&tokens).ok(200);
+    }
+    refused(&client.refresh(&tokens), 429, "temporarily_unavailable");
+    client.refresh(&Visitor::new(&broker).tokens(&client, &user)).ok(200);
+    broker.travel(11 * MINUTE);
+    client.refresh(&tokens).ok(200);
+}
