@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use rcgen::KeyPair;
+
 use super::rates::{Event, TEN_MINUTES};
 use super::{Broker, INSTALLATION, Result};
 use crate::clock;
@@ -79,5 +81,13 @@ impl Broker {
     /// A certificate and key for this server, from the built-in CA.
     pub(crate) async fn issue_server_certificate(&self, hosts: &[String]) -> std::result::Result<ServerPem, HsmError> {
         self.authority.issue_server(&self.hsm, hosts, clock::now()).await
+    }
+
+    pub(crate) async fn certify_server(
+        &self,
+        hosts: &[String],
+        key: &KeyPair,
+    ) -> std::result::Result<String, HsmError> {
+        self.authority.certify_server(&self.hsm, hosts, key, clock::now()).await
     }
 }

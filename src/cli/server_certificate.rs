@@ -1,12 +1,15 @@
 //! The site API's own certificate, where it comes from the built-in CA.
 
 use std::io::ErrorKind::NotFound;
+use std::path::Path;
 
 use anyhow::Context;
+use rcgen::KeyPair;
 use zeroize::Zeroizing;
 
 use crate::broker::Broker;
-use crate::config::Config;
+use crate::config::{Config, TlsFiles};
+use crate::pki::pem;
 use crate::{clock, files};
 
 /// The names by which clients reach this broker.
@@ -37,21 +40,21 @@ pub(super) async fn renew_if_due(config: &Config, broker: &Broker) -> anyhow::Re
     Ok(())
 }
 
-/// Issues a certificate if it or its key is missing. The one that is left may be the operator's own, so it is
-/// kept under another name.
+/// Issues a certificate if there is none. It overwrites nothing, since a path may only have been mistyped.
 pub(super) async fn reissue_if_missing(config: &Config, broker: &Broker) -> anyhow::Result<()> {
-    let paths = [&config.tls.sites.certificate, &config.tls.sites.key];
     // A link that leads nowhere is not missing: its volume is yet to be mounted.
-    let is_missing = || paths.iter().any(|path| path.symlink_metadata().is_err_and(|cause| cause.kind() == NotFound));
-    if !is_missing() {
+    let is_missing = |path: &Path| path.symlink_metadata().is_err_and(|cause| cause.kind() == NotFound);
+    let TlsFiles { certificate, key } = &config.tls.sites;
+    if !is_missing(certificate) {
         return Ok(());
+    } else if is_missing(key) {
+        issue(config, broker, || is_missing(certificate)).await?;
+    } else {
+        let key = pem::private_key(&Zeroizing::new(files::read_text(key)?)).context("its key cannot be read")?;
+        let issued = broker.certify_server(&hosts(config), &Zeroizing::new(KeyPair::try_from(&key)?)).await?;
+        files::create(certificate, issued.as_bytes())?;
     }
-    for path in paths.into_iter().filter(|path| path.exists()) {
-        let kept = path.with_added_extension(format!("before-{}", clock::now().millis()));
-        files::create(&kept, &Zeroizing::new(std::fs::read(path)?))?;
-    }
-    issue(config, broker, is_missing).await?;
-    tracing::warn!("the site API's certificate or key was missing, so the built-in CA has issued new ones");
+    tracing::warn!("{} was missing, so the built-in CA has issued a certificate", certificate.display());
     Ok(())
 }
 

@@ -80,18 +80,29 @@ impl Authority {
         hosts: &[String],
         now: Timestamp,
     ) -> Result<ServerPem, HsmError> {
+        let key = Zeroizing::new(KeyPair::generate_for(&rcgen::PKCS_ECDSA_P256_SHA256).map_err(fault)?);
+        let certificate = self.certify_server(hsm, hosts, &key, now).await?;
+        Ok(ServerPem { certificate, key: Zeroizing::new(key.serialize_pem()) })
+    }
+
+    /// A server's certificate for a key that it has already, in PEM.
+    pub(crate) async fn certify_server(
+        &self,
+        hsm: &Hsm,
+        hosts: &[String],
+        key: &KeyPair,
+        now: Timestamp,
+    ) -> Result<String, HsmError> {
         if hosts.is_empty() {
             return Err(fault("a server certificate needs a host"));
         }
-        let key = Zeroizing::new(KeyPair::generate_for(&rcgen::PKCS_ECDSA_P256_SHA256).map_err(fault)?);
         let names: Vec<String> = hosts.iter().map(|host| unbracketed(host).to_owned()).collect();
         let mut params = params("Halfkey server", now, SERVER_LIFETIME);
         // Valid from the CA's own start: renewed by a clock that had jumped ahead, it must still work.
         params.not_before = Summary::from_der(&self.certificate).map_err(fault)?.not_before.date_time();
         params.subject_alt_names = CertificateParams::new(names).map_err(fault)?.subject_alt_names;
         params.extended_key_usages = vec![ExtendedKeyUsagePurpose::ServerAuth];
-        let der = self.issue(hsm, &params, &SubjectKey::p256(key.public_key_raw())).await?;
-        Ok(ServerPem { certificate: pem::encode_certificate(&der), key: Zeroizing::new(key.serialize_pem()) })
+        Ok(pem::encode_certificate(&self.issue(hsm, &params, key).await?))
     }
 
     /// Whether this CA issued the server certificate, and it expires soon or lacks one of the hosts.
@@ -105,7 +116,12 @@ impl Authority {
             && (summary.not_after <= now + RENEW_BEFORE || !hosts.iter().all(|host| names(&leaf, host)))
     }
 
-    async fn issue(&self, hsm: &Hsm, params: &CertificateParams, key: &SubjectKey) -> Result<Vec<u8>, HsmError> {
+    async fn issue(
+        &self,
+        hsm: &Hsm,
+        params: &CertificateParams,
+        key: &impl PublicKeyData,
+    ) -> Result<Vec<u8>, HsmError> {
         let point = parse(&self.certificate).map_err(fault)?.public_key().subject_public_key.data.to_vec();
         sign(hsm, &self.label, &point, |signer| {
             params.signed_by(key, &Issuer::from_ca_cert_der(&self.certificate.as_slice().into(), signer)?)

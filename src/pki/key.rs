@@ -48,10 +48,6 @@ impl SubjectKey {
             )),
         }
     }
-
-    pub(super) fn p256(point: &[u8]) -> Self {
-        Self { algorithm: &rcgen::PKCS_ECDSA_P256_SHA256, bytes: point.to_vec() }
-    }
 }
 
 impl PublicKeyData for SubjectKey {

@@ -18,7 +18,7 @@ impl Store {
             }
             return Ok(damage);
         }
-        let sql = "SELECT integrity_check FROM pragma_integrity_check(10) WHERE integrity_check != 'ok' UNION \
+        let sql = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check != 'ok' UNION \
             SELECT 'a row of ' || \"table\" || ' names a row of ' || parent || ' that is gone' FROM pragma_foreign_key_check";
         match database.query_all_raw(Statement::from_string(DbBackend::Sqlite, sql)).await {
             Ok(rows) => rows.iter().map(|row| Ok(row.try_get_by_index(0)?)).collect(),

@@ -17,9 +17,12 @@ pub(super) fn check_servers(config: &Config, report: &mut Report) {
     {
         let Some(files) = files else { continue };
         if topic == "tls.sites" && !(files.certificate.exists() && files.key.exists()) {
-            let (certificate, key) = (files.certificate.display(), files.key.display());
-            let cure = "Put yours back, or run `halfkey serve`, which issues new ones from the built-in CA";
-            report.fault(topic, format_args!("{certificate} or {key} is missing. {cure}"));
+            let certificate = files.certificate.display();
+            let missing = if files.key.exists() { &files.certificate } else { &files.key };
+            let cure = format!(
+                "Put it back. Where there is no {certificate}, `halfkey serve` issues one from the built-in CA"
+            );
+            report.fault(topic, format_args!("{} is missing. {cure}", missing.display()));
             continue;
         }
         let Some(identity) = report.check(topic, ServerIdentity::load(files)) else { continue };
