@@ -48,6 +48,7 @@ fn freeze(stack: Stack, folder: &Path) {
     broker.node.stop();
 
     fs::create_dir_all(folder).unwrap();
+    run(broker.command("backup").arg("--to").arg(folder.join("backup.tar"))).succeeds();
     fs::write(folder.join("known.json"), format!("{known:#}\n")).unwrap();
     let mut names = vec!["hsm.pin", "ca.pem", "server.pem", "server.key", "labelled.json", "blank.json"];
     let mut config = fs::read_to_string(broker.path("halfkey.toml")).unwrap();
@@ -64,18 +65,32 @@ fn freeze(stack: Stack, folder: &Path) {
     names.into_iter().for_each(|name| copy_folder(&broker.path(name), &folder.join(name)));
 }
 
-/// Serves a copy of `folder`, and uses everything in it.
+/// Uses everything in a copy of `folder`, and in a restore of its archive.
 fn thaw(folder: &Path) {
-    let scratch = tempfile::tempdir().unwrap();
+    let (scratch, is_postgres) = (tempfile::tempdir().unwrap(), folder.join("database.sql").exists());
     let home = scratch.path().join("broker");
     copy_folder(folder, &home);
     run(Command::new("chmod").args(["-R", "go="]).arg(&home)).succeeds();
-    let known: Value = serde_json::from_slice(&fs::read(home.join("known.json")).unwrap()).unwrap();
-    let database = home.join("database.sql").exists().then(|| {
+    let database = is_postgres.then(|| {
         let (url, mut psql) = (create_database(), postgres_tool("psql"));
         run(psql.args([&url, "--set=ON_ERROR_STOP=1", "--file"]).arg(home.join("database.sql"))).succeeds();
         ("HALFKEY_DATABASE__URL", url)
     });
+    if folder.join("backup.tar").exists() {
+        let (restored, mut restore) = (scratch.path().join("restored"), halfkey());
+        restore.args(["restore", "--from", "backup.tar", "--pin-file", "hsm.pin", "--dir"]).arg(&restored);
+        run(restore.args(is_postgres.then(|| format!("--database={}", create_database()))).current_dir(&home))
+            .succeeds();
+        ["known.json", "labelled.json", "blank.json"]
+            .iter()
+            .for_each(|name| copy_folder(&home.join(name), &restored.join(name)));
+        use_everything(&restored, None);
+    }
+    use_everything(&home, database);
+}
+
+fn use_everything(home: &Path, database: Option<(&str, String)>) {
+    let known: Value = serde_json::from_slice(&fs::read(home.join("known.json")).unwrap()).unwrap();
     let start = |_| {
         let (port, mut serve) = (free_ports(), halfkey());
         serve.args(["serve", "--config"]).arg(home.join("halfkey.toml")).envs(database.clone());
@@ -141,7 +156,7 @@ fn thaw(folder: &Path) {
 fn every_frozen_installation_opens_whole() {
     let folders = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")).unwrap();
     let folders: Vec<_> = folders.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect();
-    assert!(folders.len() >= 2);
+    assert!(folders.len() >= 4);
     folders.iter().for_each(|folder| thaw(folder));
 }
 
