@@ -35,7 +35,8 @@ fn a_backup_under_load_restores_elsewhere_with_every_acknowledged_user(stack: St
     let load = |thread| match thread {
         0 => drop(churning.rotate()),
         _ => {
-            let mut user = site.user();
+            let mut user = site.enrol(json!({}));
+            site.login(&mut user).ok(200);
             if thread == 1 && site.generations().len() < 40 {
                 site.rotate();
                 assert_eq!(site.login(&mut user).verdict(), "renewed");
@@ -151,10 +152,10 @@ fn a_copy_on_the_same_device_destroys_none_of_the_originals_keys() {
 fn a_missing_server_certificate_is_issued_again() {
     let mut broker = Broker::start(Stack::Software);
     let site = broker.site();
-    for lost in [&["server.pem", "server.key"][..], &["server.key"]] {
+    for lost in [&["server.pem", "server.key"][..], &["server.pem"]] {
         lost.iter().for_each(|name| fs::remove_file(broker.path(name)).unwrap());
-        run(&mut broker.command("doctor")).fails("server.key");
+        run(&mut broker.command("doctor")).fails("is missing");
         broker.restart();
-        site.user();
+        site.using(site.identity.clone()).user();
     }
 }

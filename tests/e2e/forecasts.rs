@@ -37,11 +37,12 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
     prop::collection::vec(step, 35..45)
 }
 
+/// Each key is kept with its generation.
 struct Person {
-    saved: User,
-    /// The newest key that was issued, with its generation, and the newest that was proved.
+    saved: (User, u64),
+    /// The newest key that was issued, and the newest that was proved.
     issued: (User, u64),
-    proved: User,
+    proved: (User, u64),
 }
 
 /// What is true of a person at one moment.
@@ -53,43 +54,56 @@ struct Sight {
 
 impl Person {
     fn new(site: &Site) -> Self {
-        let user = site.user();
-        Self { saved: user.clone(), issued: (user.clone(), site.generations()[0]), proved: user }
+        let key = (site.user(), site.generations()[0]);
+        Self { saved: key.clone(), issued: key.clone(), proved: key }
     }
 
-    /// A disabled account tells a key that works from one that does not, and renews nothing.
-    fn look(&self, site: &Site) -> Sight {
-        let account = site.account(&self.saved.id);
-        site.set_account(&self.saved.id, json!({"status": "disabled"}));
-        let [issued_works, proved_works] =
-            [&self.issued.0, &self.proved].map(|it| site.verdict(it) == "account_disabled");
-        site.set_account(&self.saved.id, json!({"status": account["status"]}));
-        assert_eq!(account["key_state"] == "terminated", !issued_works, "{account}");
-        Sight { account, issued_works, proved_works }
+    fn id(&self) -> &str {
+        &self.saved.0.id
     }
 
     fn log_in(&mut self, site: &Site, reply_is_lost: bool) {
-        let (promised, mut user) = (site.account(&self.saved.id)["next_login"].take(), self.saved.clone());
-        let reply = site.login(&mut user);
-        if self.saved.key.expose() == self.issued.0.key.expose() {
+        let (promised, mut user) = (site.account(self.id())["next_login"].take(), self.saved.0.clone());
+        let (reply, array) = (site.login(&mut user), site.generations());
+        assert_eq!(reply.verdict() != "login_failed", array.contains(&self.saved.1));
+        if self.saved.1 == self.issued.1 {
             assert_eq!(reply.verdict(), promised.as_str().unwrap_or("login_failed"));
         }
-        if reply.status == 200 {
+        if reply.verdict() != "login_failed" {
             self.proved = self.saved.clone();
         }
         if reply.verdict() == "renewed" {
-            self.issued = (user.clone(), site.generations()[0]);
-        }
-        if !reply_is_lost {
-            self.saved = user;
+            self.issued = (user, array[0]);
+            if !reply_is_lost {
+                self.saved = self.issued.clone();
+            }
         }
     }
 }
 
+/// Trying a key that works would prove it, so that is left to the history's own logins.
+fn look(site: &Site, people: &[Person]) -> Vec<Sight> {
+    let (accounts, array) = (site.admin.items(&site.path("/accounts")), site.generations());
+    let sight = |person: &Person| {
+        let account = accounts.iter().find(|account| account["id"] == person.id()).unwrap().clone();
+        let [issued_works, proved_works] = [person.issued.1, person.proved.1].map(|it| array.contains(&it));
+        assert_eq!(account["key_state"] == "terminated", !issued_works, "{account}");
+        Sight { account, issued_works, proved_works }
+    };
+    people.iter().map(sight).collect()
+}
+
 /// What a change did, under the names that previews use.
 fn outcome(site: &Site, people: &[Person], change: impl FnOnce()) -> Value {
-    let look = || people.iter().map(|person| person.look(site)).collect::<Vec<_>>();
-    let (before, (), after) = (look(), change(), look());
+    let (before, (), after) = (look(site, people), change(), look(site, people));
+    for ((was, is), person) in before.iter().zip(&after).zip(people) {
+        for (key, has_died) in [
+            (&person.issued, was.issued_works && !is.issued_works),
+            (&person.proved, was.proved_works && !is.proved_works),
+        ] {
+            assert!(!has_died || site.verdict(&key.0) == "login_failed");
+        }
+    }
     let count =
         |test: &dyn Fn(&Sight, &Sight) -> bool| before.iter().zip(&after).filter(|(was, is)| test(was, is)).count();
     let is_inactive = |it: &Sight| it.account["key_state"] == "inactive";
@@ -134,18 +148,18 @@ fn play(broker: &Broker, site: &Site, steps: &[Step]) -> Vec<String> {
         let (preview, happened) = match step {
             Step::LogIn { who, reply_is_lost } => {
                 people[*who].log_in(site, *reply_is_lost);
-                if site.account(&people[*who].saved.id)["key_state"] == "terminated" {
-                    site.api.delete(&format!("/v1/accounts/{}", people[*who].saved.id)).ok(204);
+                if site.account(people[*who].id())["key_state"] == "terminated" {
+                    site.api.delete(&format!("/v1/accounts/{}", people[*who].id())).ok(204);
                     people[*who] = Person::new(site);
                 }
                 continue;
             }
             Step::SetStatus(who, status) => {
-                site.set_account(&people[*who].saved.id, json!({"status": status}));
+                site.set_account(people[*who].id(), json!({"status": status}));
                 continue;
             }
             Step::Reinstate(who) => {
-                let path = site.path(&format!("/accounts/{}/reinstate", people[*who].saved.id));
+                let path = site.path(&format!("/accounts/{}/reinstate", people[*who].id()));
                 assert!([200, 409].contains(&site.admin.post(&path, json!({})).status));
                 continue;
             }

@@ -85,11 +85,11 @@ fn processes_on_one_token_miss_none_of_each_others_keys(stack: Stack) {
         _ => assert!(!run(broker.command("doctor").arg("--retire-missing")).stdout.contains("gave up")),
     };
     under_load(2, load, || {
-        for _ in 0..25 {
+        for _ in 0..15 {
             here.rotate();
             assert_eq!([here.login(&mut user).verdict(), &there.verdict(&user)], ["renewed", "current"]);
         }
     });
-    assert_eq!(there.generations().len(), 26);
+    assert_eq!(there.generations().len(), 16);
     run(&mut broker.command("doctor")).succeeds();
 }

@@ -16,14 +16,14 @@ fn a_rotation_that_terminates_needs_the_count(stack: Stack) {
     site.rotate();
     site.rotate();
     assert_eq!([site.login(&mut regular).verdict(), site.login(&mut regular).verdict()], ["renewed", "current"]);
-    // A key that was issued and never proved may never have been saved, so this account counts.
+    // A key that was issued and never proved may never have been saved, so this account counts for consent.
     let mut saved = unsaved.clone();
     assert_eq!(site.login(&mut saved).verdict(), "renewed");
 
     let keys = site.admin.items(&site.path("/keys"));
     let keys: Vec<_> =
         keys.iter().map(|key| json!([key["generation"], key["index"], key["state"], key["accounts"]])).collect();
-    assert_eq!(json!(keys), json!([[3, 0, "current", 1], [2, 1, "active", 0], [1, 2, "inactive", 3]]));
+    assert_eq!(json!(keys), json!([[3, 0, "current", 2], [2, 1, "active", 0], [1, 2, "inactive", 2]]));
 
     let rotate = |request| site.admin.post(&site.path("/rotations"), request);
     for request in [json!({}), json!({"confirm_terminations": 2}), json!({"confirm_terminations": 4})] {

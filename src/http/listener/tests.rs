@@ -78,16 +78,16 @@ async fn is_dropped(mut stream: impl AsyncRead + Unpin) -> bool {
 }
 
 #[tokio::test]
-async fn the_handler_sees_the_same_certificate_on_full_and_resumed_sessions() {
+async fn the_handler_sees_the_certificate_and_no_session_is_resumed() {
     let (openssl, _, address) = mutual().await;
     let site = seen_as(&openssl.self_signed("site", P256));
     for version in [&TLS12, &TLS13] {
         for (identity, seen) in [(Some(("site.pem", "site.key")), site.as_str()), (None, "127.0.0.1 None")] {
             let config = client(&openssl, version, identity);
-            for kind in [HandshakeKind::Full, HandshakeKind::Resumed] {
+            for _ in 0..2 {
                 let mut stream = connect(&config, address).await.unwrap();
                 assert_eq!(ask(&mut stream).await.unwrap(), seen);
-                assert_eq!(stream.get_ref().1.handshake_kind(), Some(kind));
+                assert_eq!(stream.get_ref().1.handshake_kind(), Some(HandshakeKind::Full));
             }
         }
     }
