@@ -34,6 +34,9 @@ struct Noisy {
     client: Client,
     /// A browser in which the user is logged in.
     browser: Api,
+    /// The login page of an authorization request.
+    page: Api,
+    password_account: String,
     tokens: Value,
     /// What takes the place of each field of that name in a route's example.
     fields: Value,
@@ -49,8 +52,20 @@ impl Noisy {
             "account_id": user.id, "token": site.login(&mut user).session(), "csr": csr.unwrap().pem().unwrap(),
             "certificate": site.identity.certificate, "delivery": site.attempt(&user).body["delivery"],
             "origins": [ORIGIN], "redirect_uris": [parties::CALLBACK], "revoke_older": true,
+            "new_password": "another green heron",
         });
-        Self { tokens: browser.tokens(&client, &user), browser: browser.api(), site, user, client, fields }
+        let (page, password_account) =
+            (Visitor::new(broker).page(&client, json!({})).site().api, site.password_account("ada"));
+        Self {
+            page,
+            password_account,
+            tokens: browser.tokens(&client, &user),
+            browser: browser.api(),
+            site,
+            user,
+            client,
+            fields,
+        }
     }
 
     /// Half of the accounts have a key and half a password, and one in five has a session.
@@ -82,13 +97,18 @@ impl Noisy {
             _ if method == "DELETE" && template.ends_with('}') => unique(),
             "tenants" | "t" => site.tenant.id.clone(),
             "sites" => site.id.clone(),
+            "accounts" if template.ends_with("password-resets") => self.password_account.clone(),
             "accounts" => self.user.id.clone(),
             "clients" => self.client.id.clone(),
             _ => unique(),
         });
         let (api, door) = match listener {
             "sites" => (site.api.clone(), site.clone()),
-            "login" => (site.tenant.public.clone(), site.hosted()),
+            // From an address of the route's own, so that no earlier flood has spent its limits.
+            "login" => (
+                self.page.header("x-forwarded-for", &format!("192.0.2.{}", template.bytes().fold(0, u8::wrapping_add))),
+                site.hosted(),
+            ),
             _ => (site.admin.header("halfkey-console", "a stranger's own key"), site.clone()),
         };
         let Some(mut body) = example(listener, method, template) else {
@@ -97,6 +117,7 @@ impl Noisy {
         };
         for (name, value) in body.as_object_mut().unwrap() {
             *value = match name.as_str() {
+                "token" if template.ends_with("vault/deletions") => json!(site.stranger().handle),
                 "token" if template.contains("vault") => continue,
                 "name" | "username" => unique().into(),
                 "handle" => json!(site.stranger().handle),
@@ -170,7 +191,8 @@ fn main() -> ExitCode {
     let (stack, only) =
         (Stack::named(&setting("FLOOD_STACK", "softhsm".to_owned())), setting("FLOOD_ONLY", String::new()));
     let (threads, length) = (setting("FLOOD_CALLS", 128), Duration::from_secs(setting("FLOOD_SECONDS", 2)));
-    let broker = Broker::builder(stack).env("HALFKEY_VAULT__WORK_BITS", "1").start();
+    let broker =
+        Broker::builder(stack).env("HALFKEY_VAULT__WORK_BITS", "1").env("HALFKEY_PROXY__TRUSTED", "127.0.0.1").start();
     let (noisy, quiet) = (Noisy::new(&broker), Quiet::new(&broker));
     noisy.seed(&broker, setting("FLOOD_ACCOUNTS", 1_000_000));
     let for_a_while = || {
