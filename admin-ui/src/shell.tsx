@@ -1,7 +1,7 @@
 // The menu around every page.
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { type Schema, api, explain, ok } from "./api/client";
+import { type Schema, api, explain, ok, refused } from "./api/client";
 import { words } from "./format";
 import { Brand } from "./session/sign-in";
 import { Icon, type IconName } from "./ui/icons";
@@ -21,7 +21,8 @@ async function signOut() {
     // A reload leaves nothing of this session in memory.
     location.replace("/");
   } catch (error) {
-    toast(`You are still signed in. ${explain(error)}`);
+    // Without a session of its own, the tab shows the sign-in page, which says why.
+    if (!refused(error, "unauthenticated")) toast(`You are still signed in. ${explain(error)}`);
   }
 }
 

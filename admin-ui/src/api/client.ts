@@ -18,25 +18,38 @@ export class Refusal extends Error {
 /** The user backed out, so there is nothing to report. */
 export class Cancelled extends Error {}
 
-/** Set by the app. A request is repeated once `confirmIdentity` has resolved. */
-export const session: { confirmIdentity?: () => Promise<void>; ended?: () => void } = {};
+/** Set by the app. */
+export const session: {
+  /**
+   * The id of the member whom this tab shows. Tabs share one cookie, and the broker refuses a request that names
+   * anybody but its owner. It is never cleared, or a late request would act as whoever has signed in since.
+   */
+  member?: string;
+  /** A request is repeated once this has resolved. */
+  confirmIdentity?: () => Promise<void>;
+  ended?: () => void;
+} = {};
+
+function deliver(request: Request): Promise<Response> {
+  request.headers.set("Halfkey-Console", browserKey());
+  return fetch(request.clone()).catch(() => {
+    throw new Error("The broker cannot be reached. Check your connection and try again.");
+  });
+}
 
 async function send(request: Request): Promise<Response> {
-  request.headers.set("Halfkey-Console", browserKey());
-  const attempt = () =>
-    fetch(request.clone()).catch(() => {
-      throw new Error("The broker cannot be reached. Check your connection and try again.");
-    });
-  const reply = await attempt();
+  const { member } = session;
+  if (member) request.headers.set("Halfkey-Member", member);
+  const reply = await deliver(request);
   if (reply.status !== 401 && reply.status !== 403) return reply;
   const { code } = (await reply
     .clone()
     .json()
     .catch(() => ({}))) as Partial<Schema["Problem"]>;
-  if (code === "unauthenticated") session.ended?.();
+  if (code === "unauthenticated" && member === session.member) session.ended?.();
   if (code !== "reauthentication_required" || !session.confirmIdentity) return reply;
   await session.confirmIdentity();
-  return attempt();
+  return deliver(request);
 }
 
 export const api = createClient<paths>({ fetch: send });
@@ -53,6 +66,14 @@ export async function ok<T>(call: Promise<{ data?: T; error?: unknown; response:
 
 export const refused = (error: unknown, code: string): error is Refusal =>
   error instanceof Refusal && error.problem.code === code;
+
+/** Whoever is signed in to this browser now, who need not be the member whom this tab shows. */
+export function whoIsSignedIn(): Promise<Schema["Me"] | null> {
+  return ok(api.GET("/v1/me", { fetch: deliver })).catch((error: unknown) => {
+    if (refused(error, "unauthenticated")) return null;
+    throw error;
+  });
+}
 
 export function explain(error: unknown): string {
   // The broker's own words for this tell a script which field to send.

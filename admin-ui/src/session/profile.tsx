@@ -14,7 +14,7 @@ export function Profile({ me, reread }: { me: Schema["Me"]; reread: () => Promis
       body: <NewPassword />,
       action: "Change password",
       run: (values) => ok(api.POST("/v1/console/password-changes", { body: { new_password: newPasswordIn(values) } })),
-      done: "Your password is changed, and your other sessions are ended.",
+      done: "Your password is changed. Your other sessions, and the invitations that you made, are ended.",
     });
   const replaceCodes = () =>
     ask({
@@ -54,7 +54,7 @@ export function Profile({ me, reread }: { me: Schema["Me"]; reread: () => Promis
             }}
           />
         </Task>
-        <Task title="Password" lead="Changing it ends your other sessions.">
+        <Task title="Password" lead="Changing it ends your other sessions, and the open invitations that you made.">
           <button onClick={changePassword}>Change password</button>
         </Task>
         <Task title="Recovery codes" lead={`You have ${count(me.recovery_codes_left ?? 0, "code")} left.`}>

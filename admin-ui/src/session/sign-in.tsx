@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { Cancelled, api, ok } from "../api/client";
+import { Cancelled, api, ok, session } from "../api/client";
 import { Form, Input, type Values } from "../ui/form";
 import { openDialog } from "../ui/overlays";
-import { Notice, PageHeading } from "../ui/parts";
+import { PageHeading } from "../ui/parts";
 import { guarded } from "./guard";
 
 export function Brand() {
@@ -46,20 +46,17 @@ export const codeIn = (values: Values): string => values.text("code").replace(/\
 
 const credentials = (values: Values) => ({ password: values.exact("password"), code: codeIn(values) });
 
-export function SignIn({ notice, onDone }: { notice: string | undefined; onDone: () => Promise<void> }) {
+export function SignIn({ notice, onDone }: { notice: ComponentChildren; onDone: () => Promise<void> }) {
   async function signIn(values: Values) {
     const typed = { username: values.text("username"), ...credentials(values) };
-    await guarded((ticket) => ok(api.POST("/v1/console/sessions", { body: { ...ticket, ...typed } })));
+    const member = await guarded((ticket) => ok(api.POST("/v1/console/sessions", { body: { ...ticket, ...typed } })));
+    session.member = member.id;
     await onDone();
   }
   return (
     <Gate>
       <PageHeading title="Sign in" />
-      {notice && (
-        <Notice tone="info" alert>
-          {notice}
-        </Notice>
-      )}
+      {notice}
       <Form action="Sign in" run={signIn}>
         <Input
           label="User name"

@@ -1,6 +1,5 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { Broker, expect, expectAccessible } from "../harness";
-import { BCRYPT, CONSOLE, PASSWORD, button, field, joinAs, link, movableClock, newSite, open, test } from "./support";
+import { expect, expectAccessible } from "../harness";
+import { BCRYPT, CONSOLE, PASSWORD, button, field, joinAs, link, newSite, open, signIn, test } from "./support";
 
 test("a viewer is offered no change, and is refused one", async ({ page, broker }) => {
   const { tenant, site } = await newSite(broker);
@@ -94,42 +93,28 @@ test("sign-in does the guard's work after failures, all by keyboard", async ({ p
   await expect(button(page, "Sign in")).toBeVisible();
 });
 
-test("an old session signs in afresh and carries on, and an ended one returns to its page", async ({ page }, info) => {
-  mkdirSync(info.outputDir, { recursive: true });
-  const clock = info.outputPath("clock");
-  function travel(seconds: number) {
-    writeFileSync(`${clock}.new`, `+${seconds}\n`);
-    renameSync(`${clock}.new`, clock);
-  }
-  travel(0);
-  const broker = await Broker.start(movableClock(clock));
-  try {
-    const { tenant, site } = await newSite(broker);
-    const { username, codes } = await joinAs(page, broker, tenant);
-    await open(page, broker, `/sites/${site}`);
-    travel(400);
-    await button(page, "Rotate now").click();
-    await button(page, "Rotate").click();
-    const afresh = page.getByRole("dialog", { name: "Confirm that it is you" });
-    await button(afresh, "Cancel").click();
-    await button(page, "Rotate").click();
-    await field(afresh, "Password").fill(PASSWORD);
-    await field(afresh, "Code").fill(codes[0] ?? "");
-    await expectAccessible(page);
-    await button(afresh, "Confirm").click();
-    await expect(page.getByText("Generation 2 is now current.")).toBeVisible();
+test("an old session signs in afresh and carries on, and an ended one returns to its page", async ({ page, timed }) => {
+  const { broker, travel } = timed;
+  const { tenant, site } = await newSite(broker);
+  const { username, codes } = await joinAs(page, broker, tenant);
+  await open(page, broker, `/sites/${site}`);
+  travel(400);
+  await button(page, "Rotate now").click();
+  await button(page, "Rotate").click();
+  const afresh = page.getByRole("dialog", { name: "Confirm that it is you" });
+  await button(afresh, "Cancel").click();
+  await button(page, "Rotate").click();
+  await field(afresh, "Password").fill(PASSWORD);
+  await field(afresh, "Code").fill(codes[0] ?? "");
+  await expectAccessible(page);
+  await button(afresh, "Confirm").click();
+  await expect(page.getByText("Generation 2 is now current.")).toBeVisible();
 
-    travel(20 * 86_400);
-    await open(page, broker, `/sites/${site}/policy`);
-    await expect(page.getByText("Your session has ended.")).toBeVisible();
-    await field(page, "User name").fill(username);
-    await field(page, "Password").fill(PASSWORD);
-    await field(page, "Code").fill(codes[1] ?? "");
-    await button(page, "Sign in").click();
-    await expect(page.getByText("What this policy means")).toBeVisible();
-  } finally {
-    await broker.stop();
-  }
+  travel(20 * 86_400);
+  await open(page, broker, `/sites/${site}/policy`);
+  await expect(page.getByText("Your session has ended.")).toBeVisible();
+  await signIn(page, username, codes[1]);
+  await expect(page.getByText("What this policy means")).toBeVisible();
 });
 
 test("the page that waits for a first login does not keep an unattended session alive", async ({ page, broker }) => {

@@ -1,9 +1,9 @@
 // Plays the console's people, and a site's users.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Locator, Page } from "@playwright/test";
 import { TOTP } from "otpauth";
-import { type Broker, test as base, binary, expect, run } from "../harness";
+import { Broker, test as base, binary, expect, run } from "../harness";
 
 export const PASSWORD = "a lantern under the quay";
 export const BCRYPT = "$2b$04$abcdefghijklmnopqrstuu5s2v8.iXieOjg/.AySBTTZIIVFJeBui";
@@ -11,7 +11,20 @@ const BROWSER_KEY = "the-key-of-the-tests-browser";
 export const CONSOLE = { "Halfkey-Console": BROWSER_KEY };
 
 /** With `HALFKEY_CONSOLE_DIST`, the pages come from that Vite build, which spares a Rust build. */
-export const test = base.extend({
+export const test = base.extend<{ timed: { broker: Broker; travel: (seconds: number) => void } }>({
+  // A broker whose clock runs `seconds` ahead after `travel`.
+  timed: async ({}, use, info) => {
+    mkdirSync(info.outputDir, { recursive: true });
+    const clock = info.outputPath("clock");
+    function travel(seconds: number) {
+      writeFileSync(`${clock}.new`, `+${seconds}\n`);
+      renameSync(`${clock}.new`, clock);
+    }
+    travel(0);
+    const broker = await Broker.start({ ...movableClock(clock), HALFKEY_SCHEDULER__INTERVAL_SECONDS: "1" });
+    await use({ broker, travel });
+    await broker.stop();
+  },
   context: async ({ context }, use) => {
     const dist = process.env.HALFKEY_CONSOLE_DIST;
     if (dist) {
@@ -88,9 +101,18 @@ export async function open(page: Page, broker: Broker, path: string): Promise<vo
   await page.goto(`${broker.made.admin_url}/#${path}`);
 }
 
+export async function signIn(page: Page, username: string, code: string | undefined): Promise<void> {
+  await field(page, "User name").fill(username);
+  await field(page, "Password").fill(PASSWORD);
+  await field(page, "Code").fill(code ?? "");
+  await button(page, "Sign in").click();
+  await expect(button(page, "Sign out")).toBeVisible();
+}
+
 /** A user with the command-line keyring, enrolled at `site`. `login` gives the key's state or the refusal's code. */
-export async function enrol(broker: Broker, site: string): Promise<{ account: string; login: () => Promise<string> }> {
-  const env = { ...process.env, HALFKEY_KEYRING: join(broker.folder, `${site}.json`), HALFKEY_PASSPHRASE: PASSWORD };
+export async function enrol(broker: Broker, site: string, name = "ada") {
+  const file = join(broker.folder, `${site}-${name}.json`);
+  const env = { ...process.env, HALFKEY_KEYRING: file, HALFKEY_PASSPHRASE: PASSWORD };
   async function keyring(...words: string[]) {
     const { stdout } = await run(binary, ["keyring", ...words, "--json"], { env }).catch(
       (failure: unknown) => failure as { stdout: string },
@@ -98,7 +120,7 @@ export async function enrol(broker: Broker, site: string): Promise<{ account: st
     return JSON.parse(stdout) as { account_id: string; key_state: string; error?: { code: string } };
   }
   await keyring("create", "--broker", broker.made.login_url);
-  const enrolled = await keyring("enrol", "--site", site, "--user", "ada");
+  const enrolled = await keyring("enrol", "--site", site, "--user", name);
   expect(enrolled.error).toBeUndefined();
   return {
     account: enrolled.account_id,
@@ -107,7 +129,7 @@ export async function enrol(broker: Broker, site: string): Promise<{ account: st
 }
 
 /** Has a broker read its clock's offset, such as `+600`, from `file`. */
-export function movableClock(file: string): NodeJS.ProcessEnv {
+function movableClock(file: string): NodeJS.ProcessEnv {
   const candidates = ["", ...readdirSync("/usr/lib")].map((folder) =>
     join("/usr/lib", folder, "faketime/libfaketimeMT.so.1"),
   );
