@@ -5,6 +5,7 @@ import { useRights } from "../session/rights";
 import { NotFound, PageHeading } from "../ui/parts";
 import { Account } from "./accounts/account";
 import { Import } from "./accounts/import";
+import { Invitations } from "./accounts/invite";
 import { Accounts } from "./accounts/list";
 import { Certificates } from "./certificates";
 import { Clients } from "./clients";
@@ -36,7 +37,13 @@ function Tab({ site, path: [tab = "", item] }: Props) {
       return <Overview site={site} />;
     case "accounts":
       if (item === "import" && write) return <Import site={site.id} />;
-      return isId(item) ? <Account site={site.id} id={item} /> : <Accounts site={site.id} />;
+      if (isId(item)) return <Account site={site.id} id={item} />;
+      return (
+        <>
+          <Accounts site={site.id} />
+          <Invitations site={site.id} />
+        </>
+      );
     case "policy":
       return <PolicyEditor site={site.id} />;
     case "certificates":
