@@ -31,7 +31,7 @@ test("an admin changes the policy, rotates, and reinstates the user whom that sh
 
   await link(page, "Overview").click();
   await button(page, "Rotate now").click();
-  await expect(page.getByRole("dialog")).toContainText("1 account will expire until reinstated.");
+  await expect(page.getByRole("dialog")).toContainText("1 account will be shut out until reinstated.");
   await button(page, "Rotate").click();
   await expect(page.getByRole("list", { name: "Current keys" })).toContainText("Generation 2");
   await expect(page.getByRole("list", { name: "Inactive keys" })).toContainText(/Generation 1\s*1 account,/);

@@ -1,12 +1,12 @@
 import { type Schema, api, ok } from "../../api/client";
-import { moment } from "../../format";
+import { moment, secondsUntil } from "../../format";
 import { useRights } from "../../session/rights";
 import { Await, useLoad } from "../../ui/load";
 import { ask } from "../../ui/overlays";
 import { Ago, Card, Empty, Facts } from "../../ui/parts";
 import { type Column, List } from "../../ui/table";
 import { AccountActions } from "./actions";
-import { KeyState, Status } from "./states";
+import { KeyState, Status, nextLogin } from "./states";
 
 interface Props {
   site: string;
@@ -57,6 +57,17 @@ function Sessions(path: Props) {
   );
 }
 
+function unproved({ generation, issued_generation: issued, key_state }: Schema["Account"]): string | undefined {
+  if (!generation || !issued || issued === generation || key_state === "terminated") return undefined;
+  return `Generation ${issued} has not logged in yet. The user may still have only generation ${generation}.`;
+}
+
+/** The broker keeps a reinstatement that does the account no good, such as a held account's. */
+function reinstatement({ reinstated_until: until, status, next_login }: Schema["Account"]): string | undefined {
+  const helps = status === "active" && (next_login === "renewed" || next_login === "current");
+  return helps && until && secondsUntil(until) > 0 ? moment(until) : undefined;
+}
+
 export function Account({ site, id }: Props) {
   const { write } = useRights();
   const loaded = useLoad(
@@ -80,11 +91,13 @@ export function Account({ site, id }: Props) {
               facts={{
                 Status: <Status account={account} />,
                 Key: <KeyState account={account} />,
+                Renewal: unproved(account),
+                "Next login with the key": nextLogin(account),
                 "Last login": account.last_login_at ? moment(account.last_login_at) : "Never",
                 Created: moment(account.created_at),
                 Expires: account.expires_at ? moment(account.expires_at) : "Never",
                 Password: account.has_password ? "Set" : "None",
-                "Reinstated until": account.reinstated_until && moment(account.reinstated_until),
+                "Reinstated until": reinstatement(account),
                 "Lapses without a login": account.lapses_at && moment(account.lapses_at),
               }}
             />

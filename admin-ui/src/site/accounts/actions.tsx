@@ -23,11 +23,12 @@ function confirmed(name: string, effect: string, done: string, run: () => Promis
   };
 }
 
-function recovery({ site_id: site, id, key_state }: Schema["Account"]): (Action | false)[] {
+function recovery({ site_id: site, id, status, next_login }: Schema["Account"]): (Action | false)[] {
   const params = { path: { site, id } };
   const grant = "Makes a link that spares one device the guard's wait, but not the login.";
   return [
-    key_state === "inactive" &&
+    next_login === "key_expired" &&
+      status === "active" &&
       confirmed(
         "Reinstate",
         "Lets an inactive key log in and be renewed, for seven days.",
@@ -60,19 +61,21 @@ function recovery({ site_id: site, id, key_state }: Schema["Account"]): (Action 
   ];
 }
 
-function access({ site_id: site, id, status, expires_at }: Schema["Account"]): (Action | false)[] {
+function access({ site_id: site, id, status, key_state, expires_at }: Schema["Account"]): (Action | false)[] {
   const params = { path: { site, id } };
   const change = (body: Schema["AccountChange"]) => ok(api.PATCH("/v1/sites/{site}/accounts/{id}", { params, body }));
+  const lifted = status === "held" ? "Ends the hold." : "Enables the account again.";
+  const activation = key_state === "inactive" ? `${lifted} Its inactive key may then need reinstating.` : lifted;
   const deletion = "Removes the account and its keys for good.";
   return [
     status !== "active" &&
-      confirmed("Activate", "Lets the account log in and be renewed again.", "The account is active.", () =>
-        change({ status: "active" }),
-      ),
+      confirmed("Activate", activation, "The account is active.", () => change({ status: "active" })),
     status === "active" &&
       confirmed(
         "Hold",
-        "Stops renewing the key. The user can log in until it becomes inactive.",
+        key_state === "inactive"
+          ? "Stops renewing the key. It is inactive already, so it cannot log in while the account is held."
+          : "Stops renewing the key, which cannot log in once it is inactive.",
         "The account is held.",
         () => change({ status: "held" }),
       ),
@@ -100,7 +103,7 @@ function access({ site_id: site, id, status, expires_at }: Schema["Account"]): (
     status !== "disabled" &&
       confirmed(
         "Disable",
-        "Refuses every login and ends all sessions, until you activate it.",
+        "Refuses every login until you activate the account. Its sessions and open invitations end for good.",
         "The account is disabled.",
         () => change({ status: "disabled" }),
         true,

@@ -2,12 +2,16 @@
 import { useState } from "preact/hooks";
 import type { Schema } from "../../api/client";
 import { count, date, relative } from "../../format";
-import { Badge, Card, Empty } from "../../ui/parts";
+import { Badge, Card, Empty, type Tone } from "../../ui/parts";
 import { type Column, Table } from "../../ui/table";
+import { WHY_MAY } from "./toll";
 
 interface Event {
-  key: Schema["Key"];
-  isFinal: boolean;
+  generation: number;
+  accounts: number;
+  noun: string;
+  what: string;
+  tone: Tone;
   rotations: number;
   at: string | undefined;
 }
@@ -15,20 +19,29 @@ interface Event {
 const SHOWN = 5;
 
 function events(keys: Schema["Key"][], policy: Schema["Policy"]): Event[] {
-  const all = keys
-    .filter((key) => key.accounts > 0)
-    .flatMap((key) => {
-      const end = { key, isFinal: true, rotations: policy.max_keys - key.index, at: key.destroyed_at };
-      const lapse = { key, isFinal: false, rotations: policy.max_active_keys - key.index, at: key.inactive_at };
-      return lapse.rotations > 0 && lapse.rotations < end.rotations ? [end, lapse] : [end];
-    });
-  return all.sort((a, b) => a.rotations - b.rotations || Number(b.isFinal) - Number(a.isFinal));
+  const endings = keys.flatMap(({ generation, index, destroyed_at: at, ...key }): Event[] => {
+    // The next rotation destroys every key in excess.
+    const end = { generation, noun: "account", rotations: Math.max(1, policy.max_keys - index), at };
+    return [
+      { ...end, accounts: key.will_terminate, what: "Will be terminated", tone: "bad" },
+      { ...end, accounts: key.may_terminate, what: "May be terminated", tone: "warn" },
+    ];
+  });
+  const lapsing = policy.max_active_keys < policy.max_keys ? keys.slice(0, policy.max_active_keys) : [];
+  const lapses = lapsing.flatMap(({ generation, index, inactive_at: at, accounts, held }): Event[] => {
+    const lapse = { generation, tone: "warn", rotations: policy.max_active_keys - index, at } as const;
+    const what = policy.auto_reinstate ? "Key will become inactive" : "Key will expire";
+    return [
+      { ...lapse, accounts: held, noun: "held account", what: "Key will expire" },
+      { ...lapse, accounts: accounts - held, noun: "account", what },
+    ];
+  });
+  return [...endings, ...lapses].filter(({ accounts }) => accounts > 0).sort((a, b) => a.rotations - b.rotations);
 }
 
 export function Outlook({ keys, policy }: { keys: Schema["Key"][]; policy: Schema["Policy"] }) {
   const [showsAll, setShowsAll] = useState(false);
   const all = events(keys, policy);
-  const lapse = policy.auto_reinstate ? "Will become inactive" : "Will expire";
   const columns: Column<Event>[] = [
     [
       "When",
@@ -41,9 +54,9 @@ export function Outlook({ keys, policy }: { keys: Schema["Key"][]; policy: Schem
           `After ${count(rotations, "more rotation")}`
         ),
     ],
-    ["Who", ({ key }) => <strong>{count(key.accounts, "account")}</strong>],
-    ["Key", ({ key }) => `Generation ${key.generation}`],
-    ["What", ({ isFinal }) => <Badge tone={isFinal ? "bad" : "warn"}>{isFinal ? "Will be terminated" : lapse}</Badge>],
+    ["Who", ({ accounts, noun }) => <strong>{count(accounts, noun)}</strong>],
+    ["Key", ({ generation }) => `Generation ${generation}`],
+    ["What", ({ tone, what }) => <Badge tone={tone}>{what}</Badge>],
   ];
   const more = all.length > SHOWN && (
     <button type="button" onClick={() => setShowsAll(!showsAll)}>
@@ -51,12 +64,17 @@ export function Outlook({ keys, policy }: { keys: Schema["Key"][]; policy: Schem
     </button>
   );
   return (
-    <Card title="Coming up" lead="What happens to accounts that do not log in before then." actions={more}>
+    <Card
+      title="Coming up"
+      lead="What happens to accounts that are not renewed before then. A held account is not renewed."
+      actions={more}
+    >
       {all.length ? (
         <Table label="Coming up" columns={columns} items={showsAll ? all : all.slice(0, SHOWN)} />
       ) : (
-        <Empty icon="check" title="Nobody is due to expire" lead="No account holds a key yet." />
+        <Empty icon="check" title="Nobody is due to expire" lead="No account depends on these keys." />
       )}
+      {keys.some((key) => key.may_terminate > 0) && <small>{WHY_MAY}</small>}
     </Card>
   );
 }

@@ -5,22 +5,9 @@ import { Check, Form, Input, type Values } from "../../ui/form";
 import { Await, Loading, refresh, useLoad, useSettled } from "../../ui/load";
 import { toast } from "../../ui/overlays";
 import { Card, Notice } from "../../ui/parts";
-import { Terminations } from "../keys/rotate";
-import { type Effect, effects, statements } from "./effects";
+import { Effects, Terminations } from "../keys/toll";
+import { effects, statements } from "./effects";
 import { type Draft, GROUPS, type Policy, type Setting, changeFrom, shown } from "./fields";
-
-function Effects({ items }: { items: Effect[] }) {
-  return (
-    <ul class="effects">
-      {items.map(({ tone, text, before }) => (
-        <li key={text} class={tone}>
-          {tone === "plain" ? text : <strong>{text}</strong>}
-          {before && <small>Now: {before}</small>}
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 interface ReviewProps {
   site: string;
@@ -60,7 +47,7 @@ function Review({ site, policy, change, finish }: ReviewProps) {
           }
         >
           <Effects items={effects(policy, preview)} />
-          {write && preview.confirm_terminations > 0 && <Terminations accounts={preview.confirm_terminations} />}
+          {write && preview.confirm_terminations > 0 && <Terminations preview={preview} />}
         </Form>
       )}
     </Await>

@@ -1,15 +1,9 @@
 // A policy, and a change to one, in plain words.
 import type { Schema } from "../../api/client";
-import { count, date, number, secondsUntil, span, sum } from "../../format";
-import type { Tone } from "../../ui/parts";
+import { count, date, number, secondsUntil, span } from "../../format";
+import { isOverLong } from "../keys/array";
+import { type Effect, counted, risked, setbacks } from "../keys/toll";
 import type { Policy } from "./fields";
-
-export interface Effect {
-  tone: Tone;
-  text: string;
-  /** The same statement under the policy now in force. */
-  before?: string;
-}
 
 /** A user who logs in just before a rotation has the least time: one interval fewer than there are keys. */
 function absence(keys: number, interval: number | null | undefined): string {
@@ -22,7 +16,9 @@ function absence(keys: number, interval: number | null | undefined): string {
 /** The same statements in the same order for every policy, so that two can be compared. */
 export function statements(policy: Policy): string[] {
   const { rotation_interval_days: interval, max_keys, max_active_keys, address_failure_limit: limit } = policy;
-  const fate = policy.auto_reinstate ? "becomes inactive, but still renews at login" : "expires until you reinstate it";
+  const fate = policy.auto_reinstate
+    ? "becomes inactive, but still renews at login unless the account is held"
+    : "expires until you reinstate it";
   return [
     interval ? `The key rotates every ${count(interval, "day")}.` : "The key rotates only when you ask.",
     max_active_keys < max_keys
@@ -43,40 +39,56 @@ function exactly(seconds: number): string {
   return seconds % 60 === 0 ? count(seconds / 60, "minute") : count(seconds, "second");
 }
 
-/** What saving would do: first to today's accounts, then from now on. */
-export function effects(current: Policy, preview: Schema["PolicyPreview"]): Effect[] {
-  const { policy, keys, next_rotation_at: next } = preview;
-  const found: Effect[] = [];
-  const add = (amount: number, tone: Tone, text: string) => {
-    if (amount > 0) found.push({ tone, text });
-  };
-  const accounts = (amount: number) => count(amount, "account");
-  const soon = preview.confirm_terminations - preview.accounts_terminated;
-  const inactive = sum(keys.filter((key) => key.state === "inactive").map((key) => key.accounts));
+/** The broker gives the present moment for what is overdue, by a clock that is not quite this one. */
+const isDue = (time: string): boolean => secondsUntil(time) < 60;
 
-  add(preview.accounts_terminated, "bad", `${accounts(preview.accounts_terminated)} will be terminated at once.`);
-  add(soon, "bad", `${accounts(soon)} will be terminated within 30 days unless they log in.`);
-  add(preview.keys_destroyed, "warn", `${count(preview.keys_destroyed, "key")} will be destroyed for good.`);
-  if (current.auto_reinstate && !policy.auto_reinstate) {
-    add(inactive, "warn", `${accounts(inactive)} will be shut out until you reinstate them.`);
-  } else {
-    add(
-      preview.accounts_made_inactive,
-      "warn",
-      `${accounts(preview.accounts_made_inactive)} will ${policy.auto_reinstate ? "become inactive" : "be shut out until you reinstate them"}.`,
-    );
-  }
-  add(preview.accounts_made_active, "good", `${accounts(preview.accounts_made_active)} will become active again.`);
-  if (!found.length)
-    found.push({ tone: "good", text: "No key is destroyed, and no account is terminated, by saving." });
-  if (next && policy.rotation_interval_days !== current.rotation_interval_days) {
-    found.push({
-      tone: "info",
-      text: secondsUntil(next) > 0 ? `The next rotation moves to ${date(next)}.` : "A rotation falls due at once.",
+function terminations(preview: Schema["PolicyPreview"]): Effect[] {
+  const soon = "within 30 days, sooner than under the present policy.";
+  const sooner = [
+    ...counted(preview.accounts_terminated_sooner, "account", "bad", `will be terminated ${soon}`).map((effect) => ({
+      ...effect,
+      note: "Only a renewal before then saves an account.",
+    })),
+    ...risked(preview.accounts_at_risk_sooner, `may be terminated ${soon}`),
+  ];
+  // "Within 30 days" may mean within seconds.
+  const first = preview.keys.filter((key) => key.will_terminate > 0 || key.may_terminate > 0).at(-1);
+  if (sooner.length && first?.destroyed_at) {
+    const when = isDue(first.destroyed_at) ? "moments after you save" : `on ${date(first.destroyed_at)}`;
+    sooner.push({
+      tone: first.will_terminate ? "bad" : "warn",
+      text: `Generation ${first.generation}, the oldest key still in use, will be destroyed ${when}.`,
     });
   }
+  return [
+    ...counted(preview.accounts_terminated, "account", "bad", "will be terminated at once."),
+    ...risked(preview.accounts_at_risk, "may be terminated at once."),
+    ...sooner,
+  ];
+}
 
+function schedule(current: Policy, { policy, keys, next_rotation_at: next }: Schema["PolicyPreview"]): Effect[] {
+  if (!next) return [];
+  if (isOverLong(keys, policy))
+    return [{ tone: "warn", text: `Scheduled rotations will wait until the policy keeps all ${keys.length} keys.` }];
+  if (policy.rotation_interval_days === current.rotation_interval_days && policy.max_keys === current.max_keys)
+    return [];
+  const text = isDue(next) ? "A rotation falls due at once." : `The next rotation will be on ${date(next)}.`;
+  return [{ tone: "info", text }];
+}
+
+/** What saving would do: first to today's accounts, then from now on. */
+export function effects(current: Policy, preview: Schema["PolicyPreview"]): Effect[] {
+  const lost = terminations(preview);
   const before = statements(current);
-  const changed = statements(policy).map((text, index): Effect => ({ tone: "info", text, before: before[index] }));
-  return [...found, ...changed.filter((effect) => effect.text !== effect.before)];
+  const changed = statements(preview.policy).flatMap((text, index): Effect[] =>
+    text === before[index] ? [] : [{ tone: "info", text, note: `Now: ${before[index] ?? ""}` }],
+  );
+  return [
+    ...(lost.length ? lost : [{ tone: "good", text: "No account is terminated by saving." } as const]),
+    ...setbacks(preview),
+    ...counted(preview.accounts_made_active, "account", "good", "will have an active key again."),
+    ...schedule(current, preview),
+    ...changed,
+  ];
 }

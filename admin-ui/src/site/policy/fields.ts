@@ -38,7 +38,7 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
       {
         name: "auto_reinstate",
         label: "Reinstate inactive keys at login",
-        hint: "Otherwise they expire, and you reinstate each by hand.",
+        hint: "Otherwise they expire, and you reinstate each by hand. A held account is not reinstated either way.",
       },
     ],
   },
