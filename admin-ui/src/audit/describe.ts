@@ -29,6 +29,8 @@ const TITLES: Record<string, string> = {
   "guard.escalate": "Guard escalated",
   "installation.create": "Halfkey installed",
   "invitation.create": "User invited",
+  "invitation.withdraw": "User's invitation withdrawn",
+  "key.destroy": "Key destroyed in the HSM",
   "member.change_password": "Password changed",
   "member.change_role": "Role changed",
   "member.invite": "Member invited",
@@ -50,6 +52,7 @@ const TITLES: Record<string, string> = {
   "site.add_data_key": "Data key prepared",
   "site.replace_data_key": "Data key replaced",
   "site.replace_session_key": "Session key replaced",
+  "site.retire_damaged_key": "Damaged key retired",
   "site.retire_missing_key": "Missing key retired",
   "site.rotate": "Key rotated",
   "tenant.change": "Tenant renamed",
@@ -83,16 +86,26 @@ function differences(name: string, before: unknown, after: unknown): [string, st
   return was === is ? [] : [[words(name), `${was} → ${is}`]];
 }
 
+function fact(action: string, name: string, value: unknown): [string, string] {
+  // A rotation only takes keys out of use. Each has an entry of its own once the HSM has destroyed it.
+  if (action === "site.rotate" && name === "destroyed") return ["Generations retired", shown(name, value)];
+  if (name === "further_entries_omitted" && value === true)
+    return ["Limit reached", "At most 100 escalations an hour are logged for a site, so later ones may be missing."];
+  return [words(name), shown(name, value)];
+}
+
 /** All that the entry's detail holds, as names and values. */
-export function facts({ detail: { before, after, ...rest } }: Entry): [string, string][] {
-  const plain = Object.entries(rest).map(([name, value]): [string, string] => [words(name), shown(name, value)]);
+export function facts({ action, detail: { before, after, ...rest } }: Entry): [string, string][] {
+  const plain = Object.entries(rest).map(([name, value]) => fact(action, name, value));
   return [...plain, ...differences("change", before, after)];
 }
 
 /** The few words that tell the entry from others of its action. */
-export function gist({ detail }: Entry): string | undefined {
+export function gist({ action, detail }: Entry): string | undefined {
   const { name, generation, accounts, status, expires_at, measure, role, fingerprint, before, after } = detail;
   if (typeof name === "string") return name;
+  if (action === "key.destroy") return `${words(shown("kind", detail.kind))} key, generation ${shown("", generation)}`;
+  if (detail.further_entries_omitted === true) return "Later ones in this hour are not logged";
   if (typeof generation === "number") return `Generation ${generation}`;
   if (typeof accounts === "number") return count(accounts, "account");
   if (typeof fingerprint === "string") return fingerprint.slice(0, 16);

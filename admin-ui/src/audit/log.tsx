@@ -15,6 +15,7 @@ const ACTIONS = {
   "": "Any",
   site: "Sites and keys",
   "site.rotate": "Rotations",
+  key: "Destroyed keys",
   "site.change_policy": "Policy changes",
   account: "Accounts",
   invitation: "User invitations",

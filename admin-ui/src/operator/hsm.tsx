@@ -1,5 +1,5 @@
 import { type Schema, api, ok } from "../api/client";
-import { count, moment, number, words } from "../format";
+import { count, moment, number, relative, words } from "../format";
 import { Await, refresh, useLoad } from "../ui/load";
 import { Badge, Card, Empty, Facts, Figure, Gauge, Notice, PageHeading } from "../ui/parts";
 import { Table } from "../ui/table";
@@ -49,7 +49,46 @@ function Cluster({ cluster }: { cluster: NonNullable<Status["cluster"]> }) {
   );
 }
 
-function Report({ status: { backend, custody, healthy, capacity, cluster } }: { status: Status }) {
+const keysAre = (amount: number, noun = "key"): string => `${count(amount, noun)} ${amount === 1 ? "is" : "are"}`;
+
+function KeyNotices({ status }: { status: Status }) {
+  const { faulty_keys: faulty, retired_keys: retired, never_destroy } = status;
+  const unsaved = status.keys_without_backup ?? 0;
+  return (
+    <>
+      {faulty > 0 && (
+        <Notice tone="bad" alert>
+          <strong>{keysAre(faulty)} damaged or missing.</strong> Run <code>halfkey doctor</code> on the broker to see
+          which, and what to do.
+        </Notice>
+      )}
+      {unsaved > 0 && (
+        <Notice tone="warn">
+          <strong>The newest {unsaved === 1 ? "key is" : keysAre(unsaved)} in no backup.</strong> Run{" "}
+          <code>halfkey backup --config FILE --to FILE</code> on the broker.
+        </Notice>
+      )}
+      {never_destroy && (
+        <Notice tone="warn">
+          <strong>This broker rotates no site's key, and destroys no key,</strong> because{" "}
+          <code>hsm.never_destroy</code> is set. That is meant for a copy of the database that shares its HSM with the
+          original.
+        </Notice>
+      )}
+      {retired > 0 && (
+        <Notice tone={never_destroy ? "info" : "warn"}>
+          <strong>{keysAre(retired, "retired key")} not destroyed yet.</strong>{" "}
+          {never_destroy
+            ? "A retired key is out of use here, but stays in the HSM."
+            : "A retired key is out of use. The broker keeps trying to destroy it, and logs why it cannot."}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Report({ status }: { status: Status }) {
+  const { backend, custody, healthy, capacity, cluster, last_backup_at: backedUp } = status;
   const [name, note] = BACKENDS[backend] ?? [backend, ""];
   const { max_objects: limit, reserved_objects: used, room_for_sites: room } = capacity;
   const inMemory = backend === "software" || backend === "softhsm" || custody === "transient";
@@ -60,6 +99,7 @@ function Report({ status: { backend, custody, healthy, capacity, cluster } }: { 
           The HSM is not answering, so logins fail. Run <code>halfkey doctor</code> on the broker.
         </Notice>
       )}
+      <KeyNotices status={status} />
       {backend === "software" && (
         <Notice tone="warn">
           <strong>The software keystore is no HSM.</strong> Whoever has its file and PIN has every key. Use a hardware
@@ -74,12 +114,23 @@ function Report({ status: { backend, custody, healthy, capacity, cluster } }: { 
       )}
       <dl class="figures">
         <Figure name="Backend" value={name} note={note} />
-        <Figure name="Health" value={healthy ? "Healthy" : "Not answering"} note="Checked as this page loaded" />
+        {healthy && status.faulty_keys > 0 ? (
+          <Figure name="Health" value="Faulty keys" note="The HSM itself answers" />
+        ) : (
+          <Figure name="Health" value={healthy ? "Healthy" : "Not answering"} note="Checked as this page loaded" />
+        )}
         <Figure
           name="Custody"
           value={custody === "transient" ? "Transient" : "In the token"}
           note={inMemory ? "Users' keys pass through the broker's memory" : "Users' keys never leave the HSM unwrapped"}
         />
+        {typeof status.keys_without_backup === "number" && (
+          <Figure
+            name="Last backup"
+            value={backedUp ? relative(backedUp) : "None"}
+            note={backedUp ? moment(backedUp) : "None made by halfkey backup"}
+          />
+        )}
       </dl>
       <Card title="Capacity" lead="What today's tenants and sites need once every key array is full.">
         <Gauge

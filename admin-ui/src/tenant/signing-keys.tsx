@@ -1,5 +1,5 @@
-import { type Schema, api, ok } from "../api/client";
-import { words } from "../format";
+import { type Schema, api, ok, refused } from "../api/client";
+import { span, words } from "../format";
 import { useRights } from "../session/rights";
 import { Check, Select } from "../ui/form";
 import { ask } from "../ui/overlays";
@@ -41,7 +41,14 @@ export function SigningKeys({ tenant }: { tenant: string }) {
             params,
             body: { algorithm, revoke_older: values.checked("revoke") },
           }),
-        );
+        ).catch((error: unknown) => {
+          // The broker's own words for this name a field of the API.
+          if (!refused(error, "throttled") || !values.checked("revoke")) throw error;
+          const wait = span(error.retryAfter);
+          throw new Error(`A leaked key has been replaced too often. Try again in ${wait}, or ask an operator.`, {
+            cause: error,
+          });
+        });
       },
       done: "The new signing key is published.",
     });
