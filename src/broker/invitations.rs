@@ -29,13 +29,18 @@ pub(super) fn refusal() -> Error {
 }
 
 impl Broker {
-    /// With `account`, the invitation enrols that account again, and ends the earlier ones for it.
+    /// With `account`, the invitation enrols that account again, and ends the earlier ones as a withdrawal does.
     pub(crate) async fn invite(&self, access: &Access, account: Option<Uuid>) -> Result<(Uuid, Link)> {
         let site = access.site();
         let tx = self.store.begin().await?;
         if let Some(id) = account {
             access.require_reenrol()?;
-            lock_account(&tx, site, id).await?;
+            let mut account = lock_account(&tx, site, id).await?;
+            // An earlier link may have gone astray, and its finder may be waiting with a key.
+            if tx.spend_invitation(id).await? {
+                account.drop_unused_key();
+                tx.revise_account(&mut account).await?;
+            }
             tx.end_invitations(id, None).await?;
         }
         let (secret, digest) = bearer::mint("hki");

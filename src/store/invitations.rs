@@ -42,11 +42,10 @@ impl Tx {
         Ok(())
     }
 
-    /// Ends the invitation that enrolled the account's key. One that was made since stays, for it may be
-    /// the owner's way of taking the account back.
-    pub(super) async fn spend_invitation(&self, account: Uuid) -> Result<()> {
+    /// Ends the invitation that enrolled the account's key, and says whether there was one. One that was made
+    /// since stays, for it may be the owner's way of taking the account back.
+    pub(crate) async fn spend_invitation(&self, account: Uuid) -> Result<bool> {
         let rows = Entity::delete_many().filter(Column::AccountId.eq(account)).filter(Column::IsTakenUp.eq(true));
-        rows.exec(self.connection()).await?;
-        Ok(())
+        Ok(rows.exec(self.connection()).await?.rows_affected > 0)
     }
 }

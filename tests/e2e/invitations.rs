@@ -39,8 +39,11 @@ fn an_invitation_ends_with_a_newer_one_a_disabling_or_its_withdrawal(stack: Stac
     site.admin.delete(&path(&site, &intercepted)).ok(204);
     assert_eq!((site.verdict(&planted).as_str(), listed().len()), ("login_failed", 0));
 
-    // Nor does that key's first login spend the invitation that was made to replace it.
-    let (planted, owners) = (hosted.enrol(site.invitation(account())), site.invitation(account()));
+    let (planted, _newer) = (hosted.enrol(site.invitation(account())), site.invitation(account()));
+    assert_eq!(site.verdict(&planted), "login_failed");
+
+    // The first login of a key that came another way does not spend the invitation that was made to replace it.
+    let (planted, owners) = (site.enrol(account()), site.invitation(account()));
     assert_eq!(site.verdict(&planted), "current");
     assert_eq!([site.verdict(&hosted.enrol(owners)), site.verdict(&planted)], ["current", "login_failed"]);
 }
