@@ -93,3 +93,20 @@ fn processes_on_one_token_miss_none_of_each_others_keys(stack: Stack) {
     assert_eq!(there.generations().len(), 16);
     run(&mut broker.command("doctor")).succeeds();
 }
+
+/// SoftHSM reads its folder again only when the count in `generation` has changed. Two processes that write the
+/// count at once leave each believing that the change was its own. Putting the count back has the same effect.
+#[test]
+fn a_key_that_softhsm_has_missed_is_found() {
+    let broker = Broker::start(Stack::SoftHsm);
+    let (node, here) = (broker.second_node(), broker.site());
+    let (there, mut user) = (here.on(&node), here.user());
+    assert_eq!(there.verdict(&user), "current");
+
+    let count = broker.token_files().pop_first().unwrap().with_file_name("generation");
+    let seen = std::fs::read(&count).unwrap();
+    here.rotate();
+    assert_eq!(here.login(&mut user).verdict(), "renewed");
+    std::fs::write(&count, seen).unwrap();
+    assert_eq!(there.verdict(&user), "current");
+}
