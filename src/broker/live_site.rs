@@ -77,7 +77,7 @@ impl LiveSite {
     }
 
     pub(super) fn schedule(&self) -> Schedule<'_> {
-        Schedule { policy: &self.policy, next: self.next_rotation_at }
+        Schedule { policy: &self.policy, next: self.next_rotation_at.filter(|_| !self.is_over_long()) }
     }
 
     /// How many of the present keys outlast a rotation.

@@ -51,7 +51,8 @@ impl Schedule<'_> {
 
     /// Whether replacing this schedule with `new` needs consent for the key at `index`.
     pub(crate) fn change_dooms(&self, new: &Schedule<'_>, index: usize, now: Timestamp) -> bool {
-        let is_rescheduled = new.policy.rotation_interval_days != self.policy.rotation_interval_days;
+        let is_rescheduled =
+            self.next.is_none() || new.policy.rotation_interval_days != self.policy.rotation_interval_days;
         self.change_cuts(new, index) || (is_rescheduled && self.change_hastens(new, index, now))
     }
 }

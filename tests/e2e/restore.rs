@@ -111,5 +111,11 @@ fn the_schedule_destroys_nothing_early_after_a_restore() {
     eventually("the schedule has run", || {
         clock.generations() == [3, 2, 1] && broker.node.log().contains("longer than max_keys")
     });
+    let preview =
+        |change| site.admin.post(&site.path("/policy-previews"), change).ok(200)["confirm_terminations"].take();
+    assert_eq!(
+        [json!({"rotation_interval_days": 1}), json!({"max_keys": 4, "rotation_interval_days": 7})].map(preview),
+        [0, 1]
+    );
     assert_eq!((site.generations(), site.verdict(&user).as_str()), (vec![4, 3, 2, 1], "renewed"));
 }

@@ -36,7 +36,10 @@ impl<'a> Plan<'a> {
 
     /// The schedule before the change, and after it.
     pub(super) fn schedules(&self) -> (Schedule<'_>, Schedule<'_>) {
-        (self.site.schedule(), Schedule { policy: &self.policy, next: self.next_rotation_at })
+        // A smaller `max_keys` cuts the array. Under any other that it does not fit, the schedule goes on waiting.
+        let (most, length) = (self.policy.max_keys, self.site.array().count());
+        let will_run = most < self.site.policy.max_keys || length <= most as usize;
+        (self.site.schedule(), Schedule { policy: &self.policy, next: self.next_rotation_at.filter(|_| will_run) })
     }
 }
 
@@ -73,7 +76,7 @@ impl Broker {
         let cut = seen.array().enumerate().filter(|(index, _)| old.change_cuts(&new, *index));
         let cut: Vec<HsmKey> = cut.map(|(_, key)| key.clone()).collect();
         tx.retire(&cut, now).await?;
-        (site.policy, site.next_rotation_at) = (Json(plan.policy.clone()), new.next);
+        (site.policy, site.next_rotation_at) = (Json(plan.policy.clone()), plan.next_rotation_at);
         tx.save(&site).await?;
         let detail = json!({ "before": old.policy, "after": new.policy });
         tx.record(access.by().did("site.change_policy").with(detail)).await?;

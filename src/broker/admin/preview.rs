@@ -48,7 +48,7 @@ fn key_views(
     cohorts: &[Cohort],
     now: Timestamp,
 ) -> Vec<KeyView> {
-    let (array, is_running) = (site.generations(), kept <= schedule.policy.max_keys as usize);
+    let array = site.generations();
     let views = site.array().take(kept).enumerate().map(|(index, key)| {
         let age = KeyAge::at(index, schedule.policy);
         let column = || cohorts.iter().filter(|cohort| cohort.holding.column(&array) == Some(index));
@@ -61,8 +61,8 @@ fn key_views(
             accounts: column().map(|cohort| cohort.accounts).sum(),
             held: held.map(|cohort| cohort.accounts).sum(),
             terminations: Terminations::of(cohorts, &array, |doomed| doomed == index),
-            inactive_at: schedule.deactivates(index, now).filter(|_| is_running && age != KeyAge::Inactive),
-            destroyed_at: schedule.destroys(index, now).filter(|_| is_running),
+            inactive_at: schedule.deactivates(index, now).filter(|_| age != KeyAge::Inactive),
+            destroyed_at: schedule.destroys(index, now),
         }
     });
     views.collect()

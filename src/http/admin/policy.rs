@@ -132,7 +132,8 @@ struct PolicyPreview {
     may_terminate: u64,
     /// What the change would need in its field of this name; 0 for nothing.
     confirm_terminations: u64,
-    /// Absent if rotation would be manual. A time that has passed means at once.
+    /// Absent if rotation would be manual, or would wait for the array to fit `max_keys`.
+    /// A time that has passed means at once.
     next_rotation_at: Option<Text<Timestamp>>,
     /// The keys that would remain, with their accounts and their new dates.
     keys: Vec<Key>,
