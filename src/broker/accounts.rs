@@ -9,9 +9,9 @@ use super::{Access, Broker, Code, Error, LiveSite, Result};
 use crate::clock;
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::verdict::{KeyAge, Refusal, Renewal, Status};
-use crate::store::{Account, AccountFilter, Change, Page, Paging, Tx};
+use crate::store::{Account, AccountFilter, Change, Page, Paging, Tx, Withdrawal};
 
-const PURGE_BATCH: u64 = 250;
+const PURGE_BATCH: u32 = 250;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum KeyState {
@@ -83,6 +83,11 @@ impl Broker {
     pub(crate) async fn change_account(&self, access: &Access, id: Uuid, change: AccountChange) -> Result<AccountView> {
         let tx = self.store.begin().await?;
         let mut account = lock_account(&tx, access.site(), id).await?;
+        if change.status == Some(Status::Disabled)
+            && !tx.withdraw_invitations(Withdrawal::ForAccount(id)).await?.is_empty()
+        {
+            account = lock_account(&tx, access.site(), id).await?;
+        }
         let was_shut = account.standing().allows(clock::now()).is_err();
         account.status = change.status.unwrap_or(account.status);
         account.expires_at = change.expires_at.unwrap_or(account.expires_at);
@@ -91,9 +96,6 @@ impl Broker {
             tx.end_sessions(&mut account).await?;
         } else {
             tx.revise_account(&mut account).await?;
-        }
-        if change.status == Some(Status::Disabled) {
-            tx.end_invitations(id, None).await?;
         }
         let detail = json!({ "status": account.status.to_string(), "expires_at": account.expires_at });
         tx.record(access.by().did("account.change").to(id).with(detail)).await?;
@@ -134,16 +136,20 @@ impl Broker {
         Ok(tx.commit().await?)
     }
 
-    /// Deletes the terminated accounts, in batches that logins can pass between.
+    /// Deletes the terminated accounts, in batches that logins can pass between. One that is invited back stays.
     pub(crate) async fn purge_terminated(&self, access: &Access) -> Result<u64> {
-        let (site, mut total) = (access.site(), 0);
+        let (site, mut total, mut after) = (access.site(), 0, None);
         loop {
+            let filter = AccountFilter { terminated_in: Some(site.generations()), ..AccountFilter::default() };
+            let found =
+                self.store.accounts(site.id, filter, Paging { after, limit: PURGE_BATCH }, clock::now()).await?;
+            let ids = found.items.iter().map(|account| account.id).collect();
             let tx = self.store.begin().await?;
-            let purged = tx.delete_terminated(site.id, &site.generations(), PURGE_BATCH).await?;
+            let purged = tx.delete_terminated(site.id, ids, &site.generations(), clock::now()).await?;
             tx.record(access.by().did("account.purge").with(json!({ "accounts": purged }))).await?;
             tx.commit().await?;
-            total += purged;
-            if purged < PURGE_BATCH {
+            (total, after) = (total + purged, found.next);
+            if after.is_none() {
                 return Ok(total);
             }
         }

@@ -118,15 +118,19 @@ impl Broker {
     }
 
     async fn record_enrolment(&self, site: &LiveSite, by: &Author, warrant: Warrant, key: &NewKey<'_>) -> Result<Uuid> {
-        let older = self.older_accounts(site).await?;
+        let (expected, is_again) = match warrant {
+            Warrant::SignUp => (None, false),
+            Warrant::Account(id) => (Some(id), true),
+            Warrant::Invitation(id) => {
+                let row = self.store.get::<Invitation>(id).await?.ok_or_else(invitations::refusal)?;
+                (row.account_id, row.names_account)
+            }
+        };
+        // An owner's way back does not wait for a count.
+        let older = if is_again { None } else { Some(self.older_accounts(site).await?) };
         let now = clock::now();
         let tx = self.store.begin().await?;
         // Accounts are locked before invitations, as a first login locks them, or the two could deadlock.
-        let expected = match warrant {
-            Warrant::SignUp => None,
-            Warrant::Account(id) => Some(id),
-            Warrant::Invitation(id) => self.store.get::<Invitation>(id).await?.and_then(|row| row.account_id),
-        };
         tx.lock_accounts_to_enrol(site.id, key.handle, expected).await?;
         let (named, invitation) = match warrant {
             Warrant::SignUp => (None, None),
@@ -146,15 +150,15 @@ impl Broker {
         free_handle(&tx, site, key.handle, account.id).await?;
         give_key(site, &mut account, key);
 
-        if named.is_some() {
+        if let Some(older) = older {
+            tx.insert(&account).await?;
+            older.require_quota(&tx).await?;
+        } else {
             account.credential += 1;
             account.lapses_at = None;
             tx.end_sessions(&mut account).await?;
             tx.end_invitations(account.id, invitation.as_ref().map(|invitation| invitation.id)).await?;
             tx.record(by.did("account.reenrol").to(account.id).with(json!({ "generation": key.generation }))).await?;
-        } else {
-            tx.insert(&account).await?;
-            older.require_quota(&tx).await?;
         }
         if let Some(invitation) = invitation {
             tx.save(&Invitation { account_id: Some(account.id), is_taken_up: true, ..invitation }).await?;

@@ -10,7 +10,7 @@ use crate::clock;
 use crate::protocol::guard::GRANT_LIFETIME;
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::token::DeviceToken;
-use crate::store::{Account, Invitation, Page, Paging, StoreError};
+use crate::store::{Invitation, Page, Paging, Withdrawal};
 
 /// The secret is in the URL's fragment, which no server or proxy logs.
 pub(crate) struct Link {
@@ -35,13 +35,8 @@ impl Broker {
         let tx = self.store.begin().await?;
         if let Some(id) = account {
             access.require_reenrol()?;
-            let mut account = lock_account(&tx, site, id).await?;
-            // An earlier link may have gone astray, and its finder may be waiting with a key.
-            if tx.spend_invitation(id).await? {
-                account.drop_unused_key();
-                tx.revise_account(&mut account).await?;
-            }
-            tx.end_invitations(id, None).await?;
+            lock_account(&tx, site, id).await?;
+            tx.withdraw_invitations(Withdrawal::ForAccount(id)).await?;
         }
         let (secret, digest) = bearer::mint("hki");
         let invitation = Invitation {
@@ -74,26 +69,12 @@ impl Broker {
 
     /// A key that was enrolled with the invitation, and has not logged in yet, ends with it.
     pub(crate) async fn withdraw_invitation(&self, access: &Access, id: Uuid) -> Result<()> {
-        let site = access.site();
-        let expected = self.store.get::<Invitation>(id).await?.filter(|row| row.site_id == site.id);
-        let expected = expected.and_then(|row| row.account_id);
+        let own = self.store.get::<Invitation>(id).await?.filter(|row| row.site_id == access.site().id);
+        own.ok_or_else(|| Error::not_found("invitation"))?;
         let tx = self.store.begin().await?;
-        // Accounts are locked before invitations, as a first login locks them, or the two could deadlock.
-        let account = match expected {
-            Some(account) => tx.lock::<Account>(account).await?,
-            None => None,
-        };
-        let invitation = tx.lock_invitation(site.id, id, clock::now()).await?;
-        let invitation = invitation.ok_or_else(|| Error::not_found("invitation"))?;
-        if invitation.account_id != expected {
-            return Err(StoreError::Conflict.into());
-        }
-        if let Some(mut account) = account.filter(|_| invitation.is_taken_up) {
-            account.drop_unused_key();
-            tx.revise_account(&mut account).await?;
-        }
-        tx.delete::<Invitation>(id).await?;
-        tx.record(access.by().did("invitation.withdraw").to(expected).with(json!({ "invitation": id }))).await?;
+        let ended = tx.withdraw_invitations(Withdrawal::One(id)).await?.pop();
+        let account = ended.ok_or_else(|| Error::not_found("invitation"))?.account_id;
+        tx.record(access.by().did("invitation.withdraw").to(account).with(json!({ "invitation": id }))).await?;
         Ok(tx.commit().await?)
     }
 

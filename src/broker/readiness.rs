@@ -22,7 +22,9 @@ impl Broker {
             return Err(Code::StoreUnavailable.because("A disk of this node is full. Run `halfkey doctor` there."));
         }
         let unless_busy = |error: Error| if error.code == Code::Overloaded { Ok(()) } else { Err(error) };
-        self.store.ping().await.map_err(Error::from).or_else(unless_busy)?;
+        let unwritable = "The database cannot be reached or written. Run `halfkey doctor` on this node.";
+        let pinged = self.store.ping().await.map_err(Error::from).or_else(unless_busy);
+        pinged.map_err(|error| error.code.because(unwritable))?;
         self.check_hsm().await.or_else(unless_busy)?;
 
         let mut warnings = Vec::new();

@@ -9,6 +9,7 @@ use uuid::Uuid;
 
 use super::audit::like;
 use super::cache::{Caches, ReadMark};
+use super::invitations::is_invited;
 use super::records::account::accounts::{Column, Entity};
 use super::{Account, Change, Page, Paging, Result, Store, Tx};
 use crate::protocol::forecast::Array;
@@ -133,12 +134,16 @@ impl Tx {
         Ok(insert.exec_with_returning_keys(self.connection()).await?)
     }
 
-    /// Deletes up to `limit` terminated accounts, and says how many.
-    pub(crate) async fn delete_terminated(&self, site: Uuid, array: &Array, limit: u64) -> Result<u64> {
-        let doomed = of_site(site).filter(terminated(array)).select_only().column(Column::Id).limit(limit);
-        // The condition is repeated so that a row enrolled again meanwhile is looked at again.
-        let delete = Entity::delete_many().filter(Column::Id.in_subquery(doomed.into_query()));
-        let deleted = delete.filter(terminated(array)).exec_with_returning(self.connection()).await?;
+    /// Deletes those of the accounts that are still terminated and have no open invitation, and says how many.
+    pub(crate) async fn delete_terminated(
+        &self,
+        site: Uuid,
+        ids: Vec<Uuid>,
+        array: &Array,
+        now: Timestamp,
+    ) -> Result<u64> {
+        let delete = Entity::delete_many().filter(Column::Id.is_in(ids)).filter(terminated(array));
+        let deleted = delete.filter(is_invited(site, now).not()).exec_with_returning(self.connection()).await?;
         deleted.iter().for_each(|account| self.publish(Change::Account(account.id)));
         Ok(deleted.len() as u64)
     }

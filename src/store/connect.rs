@@ -52,6 +52,7 @@ impl Store {
             is_closed: false.into(),
             is_cut_off,
             commits: Counter::default(),
+            probed_in: 0.into(),
             escalations: Meter::default(),
         });
         Ok(Self { gate: Gate::start(Arc::clone(&database)), finder: Finder::start(Arc::clone(&database)), database })

@@ -4,7 +4,6 @@ use sea_orm::sea_query::Expr;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 use uuid::Uuid;
 
-use super::records::account::invitations as user_invitations;
 use super::records::member::{console_sessions as sessions, member_invitations as invitations, members};
 use super::{ConsoleSession, Member, MemberInvitation, Page, Paging, Result, Store, Tx};
 use crate::protocol::time::Timestamp;
@@ -70,9 +69,7 @@ impl Tx {
     pub(crate) async fn end_invitations_by(&self, actor: Uuid) -> Result<()> {
         let to_members = invitations::Entity::delete_many().filter(invitations::Column::InvitedBy.eq(actor));
         to_members.exec(self.connection()).await?;
-        let to_users = user_invitations::Entity::delete_many().filter(user_invitations::Column::InvitedBy.eq(actor));
-        to_users.exec(self.connection()).await?;
-        Ok(())
+        self.withdraw_invitations(super::Withdrawal::ByActor(actor)).await.map(drop)
     }
 
     pub(crate) async fn end_invitation_for(&self, username: &str) -> Result<()> {

@@ -39,11 +39,11 @@ mod values;
 mod vaults;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicI64, Ordering};
 
 use prometheus_client::metrics::counter::Counter;
 use prometheus_client::registry::Registry;
-use sea_orm::{ConnectionTrait, EntityTrait, PrimaryKeyTrait};
+use sea_orm::{ConnectionTrait, DbBackend, EntityTrait, PrimaryKeyTrait};
 
 use crate::fair::Meter;
 use pool::Pool;
@@ -55,6 +55,7 @@ pub(crate) use census::Census;
 pub(crate) use error::StoreError;
 pub(crate) use feed::Change;
 pub(crate) use gate::{AccountWrite, Claim, Settled, Settlement};
+pub(crate) use invitations::Withdrawal;
 pub(crate) use lease::Lease;
 pub(crate) use page::{Page, Paging};
 pub(crate) use records::Record;
@@ -98,6 +99,8 @@ struct Database {
     is_closed: AtomicBool,
     is_cut_off: Arc<AtomicBool>,
     commits: Counter,
+    /// The second in which [`Store::ping`] last committed.
+    probed_in: AtomicI64,
     /// The guard's audit entries, by site or else by tenant.
     escalations: Meter<Option<uuid::Uuid>>,
 }
@@ -134,10 +137,21 @@ impl Store {
         registry.register("database_commits", "Transactions committed", self.database.commits.clone());
     }
 
-    /// Whether the database can be read and written. The write matches no row, so it costs no commit.
+    /// Whether the database can be read and written. The first write matches no row, so it costs no commit.
     pub(crate) async fn ping(&self) -> Result<()> {
         self.get::<Installation>(1).await?;
         self.database.writer.execute_unprepared("UPDATE installation SET revision = revision WHERE id = 0").await?;
+        // Only a real commit waits for a synchronous replica. Anybody may ask, so a success stands for a second.
+        let (writer, second) = (&self.database.writer, crate::clock::now().seconds());
+        if writer.get_database_backend() == DbBackend::Postgres
+            && self.database.probed_in.load(Ordering::Relaxed) != second
+        {
+            let id = format!("'\\x00{}'", uuid::Uuid::new_v4().simple());
+            writer
+                .execute_unprepared(&format!("INSERT INTO spent VALUES ({id}); DELETE FROM spent WHERE id = {id}"))
+                .await?;
+            self.database.probed_in.store(second, Ordering::Relaxed);
+        }
         Ok(())
     }
 

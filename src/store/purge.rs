@@ -31,7 +31,8 @@ impl Store {
         self.purge::<counters::Entity>(counters::Column::Key, counters::Column::ExpiresAt.lt(past)).await?;
         self.purge::<turns::Entity>(turns::Column::Key, turns::Column::ExpiresAt.lt(past)).await?;
         self.purge::<accounts::Entity>(accounts::Column::Id, accounts::Column::LapsesAt.lt(past)).await?;
-        self.purge::<invitations::Entity>(invitations::Column::Id, invitations::Column::ExpiresAt.lt(past)).await?;
+        let unneeded = invitations::Column::ExpiresAt.lt(past).and(super::invitations::has_unused_key().not());
+        self.purge::<invitations::Entity>(invitations::Column::Id, unneeded).await?;
         // A sealing key goes only once nothing is left under it.
         let unneeded =
             data_keys::Column::ExpiresAt.lt(past).and(data_keys::Column::Purpose.ne(Purpose::Sealing.as_str()));

@@ -61,3 +61,16 @@ fn strangers_failures_do_not_throttle_an_account_that_is_enrolled_again() {
         assert_eq!(site.verdict(&user), "current");
     }
 }
+
+on_stacks!(a_purge_spares_an_account_that_is_invited_back: software, postgres);
+fn a_purge_spares_an_account_that_is_invited_back(stack: Stack) {
+    let broker = Broker::start(stack);
+    let site = broker.site();
+    site.set_policy(json!({"hosted_login": true, "max_keys": 2, "max_active_keys": 1}));
+    let [invited, _] = [site.user(), site.user()];
+    site.rotate();
+    site.admin.post(&site.path("/rotations"), json!({"confirm_terminations": 2})).ok(201);
+    let (invitation, _unnamed) = (site.invitation(json!({"account_id": invited.id})), site.invitation(json!({})));
+    assert_eq!(site.admin.post(&site.path("/purges"), json!({})).ok(200)["purged"], 1);
+    assert_eq!(site.hosted().enrol(invitation).id, invited.id);
+}

@@ -91,3 +91,39 @@ fn a_page_acts_only_as_the_member_that_it_shows() {
     page(&shown).post("/v1/console/password-changes", change).refused(401, "unauthenticated");
     page(&newer).get("/v1/me").ok(200);
 }
+
+on_stacks!(an_unused_key_ends_with_its_invitation_however_that_ends: software, postgres);
+fn an_unused_key_ends_with_its_invitation_however_that_ends(stack: Stack) {
+    let broker = Broker::builder(stack).with_clock().start();
+    let site = broker.site();
+    site.allow_passwords(json!({"hosted_login": true}));
+    let (tokens, invitations) = (format!("/v1/tenants/{}/tokens", site.tenant.id), site.path("/invitations"));
+    let survivors = ["token", "certificate", "permission", "disabling", "expiry", "nothing"].map(|cure| {
+        let id = site.password_account(cure);
+        let (token, holder) =
+            (site.admin.post(&tokens, json!({"name": cure})).ok(201), site.with_certificate(json!({})));
+        let certificate = site.path(&format!("/certificates/{}", holder.identity.id));
+        let invitation = match cure {
+            "token" => site.admin.bearer(&text(&token["token"])).post(&invitations, json!({"account_id": id})),
+            _ => holder.post("/invitations", json!({"account_id": id})),
+        };
+        let invitation = invitation.ok(201);
+        let planted = site.hosted().enrol(json!({"invitation": invitation["invitation"]}));
+        match cure {
+            "token" => drop(site.admin.delete(&format!("{tokens}/{}", text(&token["id"]))).ok(204)),
+            "certificate" => drop(site.admin.delete(&certificate).ok(204)),
+            "permission" => drop(site.admin.patch(&certificate, json!({"may_reenrol": false})).ok(200)),
+            "disabling" => drop(["disabled", "active"].map(|status| site.set_account(&id, json!({"status": status})))),
+            "expiry" => {
+                site.invitation(json!({}));
+                broker.travel(8 * DAY);
+                eventually("expired invitations are purged", || broker.database().count("invitations") < 2);
+                assert_eq!(site.admin.items(&invitations)[0]["id"], invitation["id"]);
+                site.invitation(json!({"account_id": id}));
+            }
+            _ => {}
+        }
+        (site.verdict(&planted) != "login_failed", site.password_login(cure, PASSWORD, site.grant(&id)).status)
+    });
+    assert_eq!(survivors, [(false, 200), (false, 200), (false, 200), (false, 200), (false, 200), (true, 401)]);
+}

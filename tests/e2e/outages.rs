@@ -96,3 +96,15 @@ fn a_database_that_only_reads_is_not_ready() {
     database.execute(&format!("ALTER DATABASE {} RESET default_transaction_read_only", name[0]));
     eventually("logins are back", || broker.admin.get("/readyz").status == 200 && site.verdict(&user) == "current");
 }
+
+#[test]
+fn a_database_that_waits_for_a_lost_replica_is_not_ready() {
+    let cluster = Cluster::start();
+    let broker = Broker::builder(Stack::Postgres).on_cluster(&cluster).start();
+    let database = broker.database();
+    for (replica, status) in [("gone", 503), ("", 200)] {
+        database.execute(&format!("ALTER SYSTEM SET synchronous_standby_names = '{replica}'"));
+        database.execute("SELECT pg_reload_conf()");
+        eventually("the probe follows", || broker.admin.get("/readyz").status == status);
+    }
+}

@@ -10,7 +10,7 @@ use crate::clock;
 use crate::pki::{Fingerprint, SubjectKey, Summary, pem};
 use crate::protocol::policy::within;
 use crate::protocol::time::{Timestamp, days};
-use crate::store::{Capped, Certificate, Change, Page, Paging, Site, StoreError, Tx};
+use crate::store::{Capped, Certificate, Change, Page, Paging, Site, StoreError, Tx, Withdrawal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CertificateState {
@@ -122,6 +122,9 @@ impl Broker {
         let tx = self.store.begin().await?;
         let certificate = Certificate { may_reenrol, ..lock_certificate(&tx, access, id).await? };
         tx.save(&certificate).await?;
+        if !may_reenrol {
+            tx.withdraw_invitations(Withdrawal::ReenrolmentsBy(id)).await?;
+        }
         tx.record(access.by().did("certificate.change").to(id).with(json!({ "may_reenrol": may_reenrol }))).await?;
         tx.commit().await?;
         Ok(certificate)
@@ -132,6 +135,7 @@ impl Broker {
         let certificate = lock_certificate(&tx, access, id).await?;
         let revoked_at = certificate.revoked_at.or(Some(clock::now()));
         tx.save(&Certificate { active_fingerprint: None, revoked_at, ..certificate }).await?;
+        tx.withdraw_invitations(Withdrawal::ByCertificate(id)).await?;
         tx.record(access.by().did("certificate.revoke").to(id)).await?;
         Ok(tx.commit().await?)
     }

@@ -136,6 +136,8 @@ impl AccountsApi {
     }
 
     /// Delete the terminated accounts
+    ///
+    /// One that has an open invitation stays.
     #[oai(path = "/:site/purges", method = "post", operation_id = "purge_accounts")]
     async fn purge(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<Purge>> {
         Ok(Json(Purge { purged: admin.broker.purge_terminated(&admin.site(site, Need::Destroy).await?).await? }))

@@ -58,6 +58,8 @@ impl InvitationsApi {
     }
 
     /// List users' open invitations
+    ///
+    /// One that is `taken_up` stays in the list past its expiry, so that its key can still be ended.
     #[oai(path = "/:site/invitations", method = "get", operation_id = "list_invitations")]
     async fn list(
         &self,

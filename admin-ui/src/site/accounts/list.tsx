@@ -16,8 +16,8 @@ function Purged({ site }: { site: string }) {
     <Await loaded={useLoad(() => readTotals(site), [site])}>
       {({ terminated }) => (
         <p>
-          This deletes <strong>{count(terminated, "account")}</strong> whose keys have all been destroyed. After that
-          they cannot be enrolled again under the same id.
+          This deletes <strong>{count(terminated, "account")}</strong> whose keys have all been destroyed, apart
+          from any with an open invitation. After that they cannot be enrolled again under the same id.
         </p>
       )}
     </Await>
