@@ -124,8 +124,9 @@ impl fmt::Display for Refusal {
             ),
             "throttled" => write!(
                 f,
-                "too many attempts have failed for this account or from this address, so this one was not checked; \
-                 try again {wait}, or ask the site for a device link and log in with it as a grant"
+                "{} Try again {wait}. If failed logins are the cause, you can also ask the site for a device link, \
+                 and log in with it as a grant",
+                self.detail
             ),
             "login_failed" => f.write_str(
                 "the site does not accept this key for this user name; check the name and the slot, \

@@ -6,7 +6,6 @@ use std::time::Duration;
 use uuid::Uuid;
 
 use super::audit::Author;
-use super::rates::Door;
 use super::statistics::Event;
 use super::turn::{Guess, Turn};
 use super::{Broker, Error, LiveSite, Result};
@@ -100,7 +99,7 @@ impl Broker {
         let entered = turn.settle_on(settlement, write).await?.inspect(|_| self.tally.count(site.id, Event::Login));
         if entered.is_some() && site.is_public {
             // The user is in, so a spent quota can only hold up the next login.
-            drop(self.rates.count_own(site.host(), Door::Public));
+            drop(self.rates.count_user(site.host(), account.id));
         }
         Ok(entered.map(|account| Entry {
             account_id: account.id,

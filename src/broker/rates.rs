@@ -9,10 +9,13 @@ use super::{Code, Error, Extra, Result};
 use crate::clock;
 use crate::fair::{Meter, Party, Rate};
 use crate::protocol::guard;
-use crate::store::Limits;
+use crate::store::{Limits, Tenant};
 
 const MINUTE: Duration = Duration::from_secs(60);
 pub(super) const TEN_MINUTES: Duration = Duration::from_mins(10);
+/// What each account may do in a minute on the public routes once others have spent the quota: a few logins, with
+/// their codes and tokens. Anybody may be able to sign up, and must not keep the other users out.
+const ASSURED: u32 = 12;
 
 /// The tenant that a request is made to, with its quotas. The nil id stands for the installation.
 #[derive(Clone, Copy, Default)]
@@ -58,6 +61,8 @@ pub(super) struct Rates {
     events: Meter<Event>,
     /// Strangers can overflow a meter, so theirs is a separate one.
     visits: Meter<(Visit, IpAddr)>,
+    /// By account, for tenants with a quota.
+    users: Meter<Uuid>,
     stranger_requests_per_minute: u32,
 }
 
@@ -75,6 +80,10 @@ impl Host {
         Rate { most: self.limits.requests_per_minute.unwrap_or(u32::MAX), within: MINUTE }
     }
 
+    fn assured(self) -> Rate {
+        Rate { most: self.quota().most.min(ASSURED), within: MINUTE }
+    }
+
     fn over_quota(self, wait: Duration) -> Error {
         let most = self.quota().most;
         throttled(format!("The tenant's quota is {most} requests a minute. Wait, or ask an operator for more."), wait)
@@ -83,7 +92,12 @@ impl Host {
 
 impl Rates {
     pub(super) fn new(stranger_requests_per_minute: u32) -> Self {
-        Self { events: Meter::default(), visits: Meter::default(), stranger_requests_per_minute }
+        Self {
+            events: Meter::default(),
+            visits: Meter::default(),
+            users: Meter::default(),
+            stranger_requests_per_minute,
+        }
     }
 
     /// Admits a request that is the tenant's own, and counts it against the tenant's quota.
@@ -97,11 +111,21 @@ impl Rates {
         counted.map(drop).map_err(|wait| host.over_quota(wait))
     }
 
+    /// Counts what a user has done on the public routes.
+    pub(super) fn count_user(&self, host: Host, account: Uuid) -> Result<()> {
+        let has_quota = host.limits.requests_per_minute.is_some();
+        let is_assured = has_quota && self.users.count(account, host.assured(), clock::now()).is_ok();
+        self.count_own(host, Door::Public).or_else(|error| if is_assured { Ok(()) } else { Err(error) })
+    }
+
     /// Admits a known device's login. Only a success is counted, or a device that is shut out could spend the quota.
-    pub(super) fn admit_known_device(&self, host: Host) -> Result<()> {
+    pub(super) fn admit_known_device(&self, host: Host, account: Uuid) -> Result<()> {
         work_for(Party::Tenant(host.tenant))?;
         let requests = Event::Request(host.tenant, Door::Public);
-        self.events.check(&requests, host.quota(), clock::now()).map_err(|wait| host.over_quota(wait))
+        let assured = self.users.check(&account, host.assured(), clock::now());
+        assured
+            .or_else(|_| self.events.check(&requests, host.quota(), clock::now()))
+            .map_err(|wait| host.over_quota(wait))
     }
 
     /// Admits a request that proves nothing. It counts for its address alone, so it takes nothing from anybody else.
@@ -142,6 +166,7 @@ impl Rates {
     pub(super) fn forget_closed(&self) {
         self.events.forget_closed(clock::now());
         self.visits.forget_closed(clock::now());
+        self.users.forget_closed(clock::now());
     }
 }
 
@@ -161,6 +186,11 @@ impl super::Broker {
         if Party::current() == Party::Tenant(tenant) {
             return Ok(());
         }
-        self.rates.count_stranger(Host { tenant, limits: self.store.limits(tenant).await? }, address)
+        // Otherwise each made-up id would get a limit of its own, and take room in the meter.
+        let host = match self.store.get::<Tenant>(tenant).await? {
+            Some(_) => Host { tenant, limits: self.store.limits(tenant).await? },
+            None => Host::default(),
+        };
+        self.rates.count_stranger(host, address)
     }
 }

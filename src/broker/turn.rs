@@ -59,7 +59,7 @@ impl Broker {
         let token = guess.device.and_then(|token| DeviceToken::verify(token, &guess.keys.device, holder, clock::now()));
         let spend = Some(guess.challenge);
         if let Some(token) = token {
-            guess.host.map_or(Ok(()), |host| self.rates.admit_known_device(host))?;
+            guess.host.map_or(Ok(()), |host| self.rates.admit_known_device(host, holder.account))?;
             let key = guess.keys.counter_key("device", token.device.as_bytes());
             let lane = if token.is_grant { Lane::Grant } else { Lane::Device };
             match self.wait_for_turn(key, lane, None, spend, guess.settings).await? {

@@ -83,3 +83,16 @@ fn a_long_origin_is_refused_for_its_length_before_it_is_parsed() {
     let origin = format!("https://{}/path", "é".repeat(31_000));
     site.post("/logins", with(site.attempt(&site.stranger()).body, json!({"origin": origin}))).invalid("at most");
 }
+
+#[test]
+fn a_user_who_spends_the_quota_keeps_no_other_user_out() {
+    let broker = Broker::builder(Stack::Software).with_clock().start();
+    let site = broker.site();
+    site.set_policy(json!({"hosted_login": true}));
+    let [greedy, other] = [site.user(), site.user()].map(|mut user| (site.login(&mut user).device(), user));
+    site.tenant.set_quotas(&broker, json!({"requests_per_minute": 15})).ok(200);
+    let logins = |(device, mut user): (Value, User)| {
+        (0..20).take_while(|_| site.hosted().login_with(&mut user, device.clone()).status == 200).count()
+    };
+    assert_eq!([logins(greedy), logins(other)], [15, 12]);
+}

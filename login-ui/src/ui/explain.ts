@@ -56,7 +56,7 @@ export function explain(error: unknown): string {
     return VAULT_WORDS.get(code ?? "") ?? printable(detail);
   }
   if (code === "throttled") {
-    return `There have been too many failed logins, perhaps someone else's. Try again ${wait(error.retryAfterSeconds)}, or ask the site for a device link.`;
+    return `There have been too many attempts, perhaps someone else's. Try again ${wait(error.retryAfterSeconds)}. If failed logins are the cause, the site can send you a device link.`;
   }
   const known = code && WORDS.get(code);
   if (known) return known;

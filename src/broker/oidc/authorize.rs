@@ -104,8 +104,11 @@ impl Broker {
 
     /// Takes up the request that the login page carries, if its client still stands behind it.
     pub(crate) async fn authorization(&self, site: Uuid, signed: &str, browser: &Browser) -> Result<Authorization> {
-        let refuse = |why: &str| Code::Forbidden.because(format!("{why} Go back to the site and start again."));
         let site = self.public_site(site).await?;
+        let refuse = |why: &str| {
+            let refusal = Code::Forbidden.because(format!("{why} Go back to the site and start again."));
+            self.admit_stranger(site.host(), browser.address).err().unwrap_or(refusal)
+        };
         let binding = browser.binding.as_ref();
         let request = binding.and_then(|binding| Request::verify(signed, &site, binding, clock::now()));
         let request = request.ok_or_else(|| {
@@ -124,7 +127,10 @@ impl Broker {
         browser: &Browser,
     ) -> Result<String> {
         let login = self.fresh_login(authorization, browser).await?;
-        let login = login.ok_or_else(|| Code::SessionInvalid.because("The site needs a new login. Log in first."))?;
+        let Some(login) = login else {
+            self.admit_stranger(authorization.site.host(), browser.address)?;
+            return Err(Code::SessionInvalid.because("The site needs a new login. Log in first."));
+        };
         if !authorization.is_for(&login) {
             let error = LoginRequired.because("The user who logged in is not the one that id_token_hint names.");
             return Ok(self.refuse_authorization(authorization, &error));

@@ -43,11 +43,15 @@ impl Broker {
 
     /// The request that the logout page carries. It is not signed, so it is checked all over again.
     pub(crate) async fn pending_logout(&self, tenant: Uuid, request: &str, browser: &Browser) -> Result<Logout> {
-        let query = base64url::decode(request).map_err(|rule| Error::invalid("Halfkey-Request", rule))?;
-        self.plan_logout(tenant, &Parameters::parse(&query), browser).await.map_err(|error: OAuthError| {
-            let is_outage = error.code() == OAuthCode::TemporarilyUnavailable;
-            (if is_outage { Code::Overloaded } else { Code::InvalidRequest }).because(error.description())
-        })
+        let outcome = async {
+            let query = base64url::decode(request).map_err(|rule| Error::invalid("Halfkey-Request", rule))?;
+            self.plan_logout(tenant, &Parameters::parse(&query), browser).await.map_err(|error: OAuthError| {
+                let is_outage = error.code() == OAuthCode::TemporarilyUnavailable;
+                (if is_outage { Code::Overloaded } else { Code::InvalidRequest }).because(error.description())
+            })
+        };
+        let outcome = outcome.await;
+        self.count_if_stranger(tenant, browser.address).await.and(outcome)
     }
 
     pub(crate) async fn carry_out_logout(&self, logout: &Logout) -> Result<()> {

@@ -9,7 +9,7 @@ use zeroize::Zeroizing;
 
 use super::Authorization;
 use crate::broker::entry::still_changing;
-use crate::broker::rates::{Door, Event, TEN_MINUTES, work_for};
+use crate::broker::rates::{Event, TEN_MINUTES, work_for};
 use crate::broker::{Broker, LiveSite, Result, bearer};
 use crate::clock;
 use crate::fair::{Party, Rate};
@@ -97,7 +97,7 @@ impl Broker {
     pub(super) fn admit_grant(&self, site: &LiveSite, login: &Login) -> Result<()> {
         work_for(Party::Tenant(site.tenant_id))?;
         self.rates.count(Event::Grant(login.session.id), GRANTS, "codes and tokens for one session")?;
-        self.rates.count_own(site.host(), Door::Public)
+        self.rates.count_user(site.host(), login.session.account_id)
     }
 
     pub(super) async fn live_login(&self, site: &LiveSite, provider: ProviderSession) -> Result<Option<Login>> {

@@ -104,7 +104,12 @@ impl Broker {
             return Err(Code::Conflict.because(format!("A new key already waits to sign. Try again after {from}.")));
         }
         if revoke_older && actor.tenant().is_some() {
-            self.rates.count(Event::SigningKeyRevocation(tenant), REVOCATIONS, "rotations with revoke_older")?;
+            let counted =
+                self.rates.count(Event::SigningKeyRevocation(tenant), REVOCATIONS, "rotations with revoke_older");
+            counted.map_err(|error| Error {
+                detail: format!("{} An operator can do it at once.", error.detail),
+                ..error
+            })?;
         }
         // Otherwise requests that come together would each make a key, and all but one would be thrown away.
         let lease = self.store.try_lease(&format!("sign {tenant}"), Duration::from_secs(30), clock::now()).await?;

@@ -13,7 +13,7 @@ use super::id_token::{TOKEN_LIFETIME, user_claims};
 use super::session::Login;
 use super::{OAuthError, OAuthResult, Parameters};
 use crate::broker::audit::Author;
-use crate::broker::rates::{Door, work_for};
+use crate::broker::rates::work_for;
 use crate::broker::{Broker, LiveSite, Result, bearer};
 use crate::clock;
 use crate::fair::Party;
@@ -152,7 +152,8 @@ impl Broker {
 
     pub(crate) async fn user_info(&self, tenant: Uuid, access_token: &str) -> OAuthResult<Value> {
         let (_, grant, login, site) = self.live_token(tenant, Kind::Access, access_token).await?;
-        self.rates.admit_own(site.host(), Door::Public)?;
+        work_for(Party::Tenant(tenant))?;
+        self.rates.count_user(site.host(), login.session.account_id)?;
         Ok(user_claims(&grant, &login).into())
     }
 

@@ -141,7 +141,7 @@ test("a blank keyring does the guard's work, is told to wait, and gets in by a d
   await attempt("41", "did not accept that name and slot");
   await attempt("43", "did not accept that name and slot");
   expect(shop.relayed.slice(-2)).toEqual(["logins 403", "logins 401"]);
-  await attempt("42", "too many failed logins");
+  await attempt("42", "too many attempts");
 
   const tab = await page.context().newPage();
   await tab.goto((await shop.api(`accounts/${account}/device-grants`)).body.url as string);

@@ -12,6 +12,9 @@ fn strangers_are_limited_on_every_endpoint_and_the_clients_own_requests_go_on() 
     let get = |name: &str| client.api.get(&client.endpoint(name));
     let _ = [(); 20].map(|()| get("jwks.json"));
     let posts = ["token", "revoke"].map(|name| post_form(&client.api, &client.endpoint(name), &json!({})));
+    let page = client.api.header("halfkey-request", "none");
+    let pages = [client.site.path("/authorization"), format!("/v1/tenants/{}/logout", client.site.tenant.id)];
+    assert_eq!(pages.map(|path| page.get(&path).status), [429; 2]);
     for reply in ["jwks.json", ".well-known/openid-configuration", "authorize", "userinfo", "logout"]
         .map(get)
         .iter()
@@ -35,4 +38,11 @@ fn one_session_refreshes_only_so_often_and_loses_nothing_by_waiting() {
     client.refresh(&Visitor::new(&broker).tokens(&client, &user)).ok(200);
     broker.travel(11 * MINUTE);
     client.refresh(&tokens).ok(200);
+}
+
+#[test]
+fn made_up_issuers_share_one_limit() {
+    let broker = Broker::builder(Stack::Software).env("HALFKEY_SERVER__STRANGER_REQUESTS_PER_MINUTE", "2").start();
+    let status = |()| broker.public.get(&format!("/t/{}/jwks.json", uuid::Uuid::new_v4())).status;
+    assert_eq!([(); 3].map(status), [404, 404, 429]);
 }
