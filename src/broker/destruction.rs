@@ -33,7 +33,7 @@ impl Broker {
             tracing::warn!(%cause, "retired keys are still in the HSM; they will be destroyed later");
         }
         if let Err(cause) = self.remove_deleted_rows(&is_wanted, Instant::now() + time).await {
-            tracing::warn!(%cause, "a deleted site's rows are still in the database; they will be removed later");
+            tracing::warn!(%cause, "cannot clear up after deletions; it will be tried again");
         }
     }
 

@@ -3,7 +3,7 @@
 use uuid::Uuid;
 
 use super::keys::Keys;
-use super::{LiveSite, Result};
+use super::{Code, LiveSite, Result};
 use crate::clock;
 use crate::hsm::Hsm;
 use crate::store::{Installation, Store};
@@ -13,9 +13,14 @@ pub(crate) async fn unopenable(store: &Store, hsm: &Hsm, installation: &Installa
     let (keys, mut findings) = (Keys::new(hsm.clone(), installation.label_prefix.clone()), Vec::new());
     for id in store.all_sites().await?.iter().map(|site| site.id) {
         let Some(records) = store.fresh_site(id).await? else { continue };
-        let Ok(site) = LiveSite::open(&keys, records).await else {
-            findings.push(format!("the data keys of site {id} do not open"));
-            continue;
+        let site = match LiveSite::open(&keys, records).await {
+            Ok(site) => site,
+            // The rows may be sound, and the check of the keys reports the HSM's faults.
+            Err(error) if error.code == Code::HsmUnavailable => continue,
+            Err(_) => {
+                findings.push(format!("the data keys of site {id} do not open"));
+                continue;
+            }
         };
         let (mut after, mut damaged) = (Some(Uuid::nil()), Vec::new());
         while let Some(reached) = after {

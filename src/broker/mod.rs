@@ -17,7 +17,7 @@ mod install;
 pub(crate) mod integrity;
 mod invitations;
 mod jwt;
-mod key_checks;
+pub(crate) mod key_checks;
 mod keys;
 mod labels;
 mod live_site;

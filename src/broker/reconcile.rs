@@ -10,7 +10,7 @@ use super::audit::Author;
 use super::key_checks::{Finding, try_key};
 use super::{Result, labels, rotate};
 use crate::clock;
-use crate::hsm::{AesUse, Hsm, HsmError, Label};
+use crate::hsm::{AesUse, Backend, Hsm, HsmError, Label};
 use crate::protocol::schedule;
 use crate::store::{HsmKey, Installation, KeyKind, Site, Store};
 
@@ -21,6 +21,8 @@ pub(crate) struct Comparison {
     /// Keys in use that are not in the HSM's list, and that a search by label does not find either.
     pub(crate) missing: Vec<HsmKey>,
     pub(crate) damaged: Vec<HsmKey>,
+    /// Sound keys whose check value in the database is damaged.
+    pub(crate) misrecorded: Vec<HsmKey>,
     /// Keys in use that fail in some other way.
     pub(crate) failing: Vec<(HsmKey, HsmError)>,
     /// Secret keys of existing sites that the database does not know, as the rows that would
@@ -48,6 +50,9 @@ pub(crate) async fn compare(store: &Store, hsm: &Hsm, installation: &Installatio
             Finding::Retired => {}
             Finding::Faulty(HsmError::MissingKey(label)) if !in_hsm.contains(&label) => {
                 comparison.missing.push(key.clone())
+            }
+            Finding::Faulty(HsmError::DamagedKey(label)) if is_sound_by_itself(hsm, key, &label).await => {
+                comparison.misrecorded.push(key.clone())
             }
             Finding::Faulty(HsmError::DamagedKey(_)) => comparison.damaged.push(key.clone()),
             Finding::Faulty(cause) => comparison.failing.push((key.clone(), cause)),
@@ -77,6 +82,13 @@ pub(crate) async fn compare(store: &Store, hsm: &Hsm, installation: &Installatio
         comparison.adoptable.iter().chain(&comparison.missing).map(|key| key.owner_id).collect();
     comparison.adoptable.extend(comparison.pending.extract_if(.., |key| moved_on.contains(&key.owner_id)));
     Ok(comparison)
+}
+
+/// SoftHSM has check values of its own, and the keystore is authenticated. A device cannot vouch for a key.
+async fn is_sound_by_itself(hsm: &Hsm, key: &HsmKey, label: &Label) -> bool {
+    let usage = if key.kind == KeyKind::Root { AesUse::Root } else { AesUse::Secret };
+    let can_vouch = matches!(hsm.profile().backend, Backend::Softhsm | Backend::Software);
+    can_vouch && key.check_value.is_some() && hsm.check_value(label, usage).await.is_ok()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -27,6 +27,14 @@ impl HsmConfig {
         }
     }
 
+    /// These settings, for a copy of the [`KeyFiles`] in `folder`.
+    pub(crate) fn for_copy_in(&self, folder: &Path) -> Self {
+        match self.backend {
+            Backend::Software => Self { keystore: Some(folder.join(KeyFiles::KEYSTORE)), ..self.clone() },
+            _ => Self { token_dir: Some(folder.join(KeyFiles::TOKEN_DIR)), module_config: None, ..self.clone() },
+        }
+    }
+
     /// The module's own configuration file.
     pub(crate) fn module_config(&self) -> Option<&Path> {
         self.module_config.as_deref()

@@ -120,3 +120,48 @@ fn a_sealing_key_is_kept_while_any_row_does_not_open() {
     eventually("the old key is dropped", || sealing_keys() == 1);
     assert_eq!(site.verdict(&user), "current");
 }
+
+#[test]
+fn a_key_whose_type_is_damaged_stops_no_other_and_spoils_no_backup_unnoticed() {
+    let mut broker = Broker::start(Stack::SoftHsm);
+    let (site, other) = (broker.site(), broker.site());
+    let (user, file) = (other.user(), new_key_file(&broker, &site));
+    broker.node.stop();
+    let (mut bytes, key_type) = (fs::read(&file).unwrap(), [0x100_u64, 2].map(u64::to_be_bytes).concat());
+    let value = bytes.windows(16).position(|window| window == key_type).unwrap() + 16;
+    bytes[value] ^= 1;
+    fs::write(&file, bytes).unwrap();
+    broker.restart();
+    assert_eq!(other.verdict(&user), "current");
+    run(&mut broker.command("doctor")).fails(&format!("(site {}, generation 2)", site.id));
+    run(broker.command("backup").arg("--to").arg(broker.path("spoilt.tar"))).fails("Keep the older archives");
+    assert!(broker.path("spoilt.tar").exists() && broker.metric("keys_without_backup") > 0.0);
+}
+
+#[test]
+fn a_damaged_record_of_the_pin_is_blamed_with_its_cure() {
+    let mut broker = Broker::start(Stack::SoftHsm);
+    broker.node.stop();
+    let file = broker.token_files().into_iter().find(|file| file.ends_with("token.object")).unwrap();
+    let mut bytes = fs::read(&file).unwrap();
+    *bytes.last_mut().unwrap() ^= 1;
+    fs::write(&file, bytes).unwrap();
+    let spare = broker.path("softhsm/tokens.spare").join(file.parent().unwrap().file_name().unwrap());
+    run(&mut broker.command("doctor")).fails(&format!("copy {} over it", spare.display()));
+    run(broker.command("backup").arg("--to").arg(broker.path("spoilt.tar"))).fails("not all of its keys work");
+    fs::copy(spare, file).unwrap();
+    run(&mut broker.command("doctor")).succeeds();
+}
+
+#[test]
+fn a_sound_key_is_not_given_up_for_its_damaged_check_value() {
+    let mut broker = Broker::start(Stack::SoftHsm);
+    let site = broker.site();
+    let user = site.user();
+    broker.database().execute("UPDATE hsm_keys SET check_value = randomblob(16) WHERE kind = 'secret'");
+    run(broker.command("doctor").arg("--retire-damaged")).fails("Set check_value to NULL");
+    broker.database().execute("UPDATE hsm_keys SET check_value = NULL WHERE kind = 'secret'");
+    broker.restart();
+    run(&mut broker.command("doctor")).succeeds();
+    assert_eq!([site.verdict(&user), site.verdict(&site.user())], ["current"; 2]);
+}

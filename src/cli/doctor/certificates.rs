@@ -20,7 +20,7 @@ pub(super) fn check_servers(config: &Config, report: &mut Report) {
             let certificate = files.certificate.display();
             let missing = if files.key.exists() { &files.certificate } else { &files.key };
             let cure = format!(
-                "Put it back. Where there is no {certificate}, `halfkey serve` issues one from the built-in CA"
+                "Put it back, or leave no {certificate}, and `halfkey serve` will issue one from the built-in CA"
             );
             report.fault(topic, format_args!("{} is missing. {cure}", missing.display()));
             continue;

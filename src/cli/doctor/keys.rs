@@ -115,7 +115,7 @@ async fn check_faulty(
     comparison: &Comparison,
     report: &mut Report,
 ) -> anyhow::Result<()> {
-    let mut is_hsm_newer = !(comparison.adoptable.is_empty() && comparison.orphans.is_empty());
+    let mut is_hsm_newer = !comparison.adoptable.is_empty();
     for key in comparison.missing.iter().filter(|key| key.kind == KeyKind::Secret) {
         // Once the newer keys are adopted, the sign that is left is a key past the end of its array.
         let place = store.live_keys(key.owner_id).await?.iter().position(|other| other.label == key.label);
@@ -137,12 +137,19 @@ async fn check_faulty(
                     report.ok(TOPIC, format_args!("gave up {}", name(key)));
                     continue;
                 }
+                KeyKind::Secret if !is_missing => {
+                    format!("docs/backup.md says how to take one key from an archive. If there is none, use {flag}")
+                }
                 KeyKind::Secret => format!("If the key is gone for good, run doctor with {flag}"),
                 KeyKind::Signing => "Or rotate the tenant's signing key with revoke_older".to_owned(),
                 _ => "If its tenant was deleted after the database's backup, delete it again".to_owned(),
             };
             report.fault(TOPIC, format_args!("the HSM {finding} {}. {from_backup}. {otherwise}", name(key)));
         }
+    }
+    for key in &comparison.misrecorded {
+        let cure = "Set check_value to NULL in its row of hsm_keys, and restart `serve`, which records it anew";
+        report.fault(TOPIC, format_args!("{} is sound, but the database's check value is damaged. {cure}", name(key)));
     }
     for (key, cause) in &comparison.failing {
         report.fault(TOPIC, format_args!("{} does not work: {cause}", name(key)));

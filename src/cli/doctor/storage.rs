@@ -21,7 +21,8 @@ pub(super) fn check_disks(config: &Config, report: &mut Report) {
 pub(super) async fn check_database(store: &Store, report: &mut Report) -> anyhow::Result<()> {
     let damage = store.damage().await?;
     for finding in &damage {
-        report.fault("database", format_args!("it is damaged: {finding}. Restore the database from a backup"));
+        let cure = "Restore the database alone, as docs/backup.md describes, and keep the present keys";
+        report.fault("database", format_args!("it is damaged: {finding}. {cure}"));
     }
     if damage.is_empty() {
         report.ok("database", "its tables are sound");
@@ -36,8 +37,7 @@ pub(super) async fn check_seals(
     report: &mut Report,
 ) -> anyhow::Result<()> {
     for finding in integrity::unopenable(store, hsm, installation).await? {
-        let cure =
-            "Unless the tenant's root key is at fault, restore the rows from a backup, or enrol the accounts again";
+        let cure = "Restore the rows from a backup, or enrol the accounts again";
         report.fault("database", format_args!("{finding}. {cure}"));
     }
     Ok(())

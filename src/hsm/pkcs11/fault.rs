@@ -57,6 +57,11 @@ pub(super) fn is_object_gone(error: &Error) -> bool {
     matches!(code(error), Some(RvError::ObjectHandleInvalid | RvError::KeyHandleInvalid))
 }
 
+/// What SoftHSM says of an object whose file is damaged.
+pub(super) fn is_unreadable(error: &Error) -> bool {
+    matches!(code(error), Some(RvError::GeneralError | RvError::AttributeValueInvalid))
+}
+
 /// Whether a decryption failed for a reason that no ciphertext can bring about.
 pub(super) fn is_regardless_of_data(error: &Error) -> bool {
     use RvError::*;

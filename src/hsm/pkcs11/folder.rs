@@ -132,6 +132,19 @@ impl Locked {
         Ok(())
     }
 
+    /// What to add to the rejection of a PIN if a token's record of its PIN is not the one that last worked.
+    pub(super) fn pin_hint(&self) -> Option<String> {
+        let pin = |path: &Path| read_whole(path).and_then(|bytes| Some(bytes.get(user_pin_at(&bytes)?..)?.to_vec()));
+        let differs = |(file, spare): &(PathBuf, PathBuf)| pin(file).zip(pin(spare)).is_some_and(|(a, b)| a != b);
+        let (file, spare) =
+            self.tokens().ok()?.iter().map(|token| (token.join(TOKEN_FILE), self.spare(token))).find(differs)?;
+        Some(format!(
+            "; unless the PIN was changed, {} is damaged, so copy {} over it",
+            file.display(),
+            spare.display()
+        ))
+    }
+
     /// The spares are outside the folder, where SoftHSM would take them for a token.
     fn spare(&self, token: &Path) -> PathBuf {
         self.folder.components().as_path().with_added_extension("spare").join(token.file_name().unwrap_or_default())
@@ -145,11 +158,14 @@ fn keep(spare: &Path, bytes: &[u8]) -> io::Result<()> {
     File::open(spares.join(".."))?.sync_all()
 }
 
+fn user_pin_at(file: &[u8]) -> Option<usize> {
+    file.windows(USER_PIN.len()).position(|window| window == USER_PIN)
+}
+
 /// A token's file, if it holds the user PIN's attribute to the end.
 fn read_whole(path: &Path) -> Option<Vec<u8>> {
     let bytes = fs::read(path).ok()?;
-    let start = bytes.windows(USER_PIN.len()).position(|window| window == USER_PIN)?;
-    let (length, value) = bytes.get(start + USER_PIN.len()..)?.split_first_chunk()?;
+    let (length, value) = bytes.get(user_pin_at(&bytes)? + USER_PIN.len()..)?.split_first_chunk()?;
     (1..=value.len() as u64).contains(&u64::from_be_bytes(*length)).then_some(bytes)
 }
 

@@ -65,7 +65,10 @@ impl Link {
         let link = Self::log_in(module, config, sessions, credential);
         // The disk may have filled up since the check.
         folder.mend(link.is_ok())?;
-        link.map(|link| Self { unseen_files: link.count_unseen(folder), ..link })
+        match link {
+            Err(HsmError::PinRejected(why)) => Err(HsmError::PinRejected(why + &folder.pin_hint().unwrap_or_default())),
+            link => link.map(|link| Self { unseen_files: link.count_unseen(folder), ..link }),
+        }
     }
 
     /// Whether SoftHSM has lost track of its folder, which only a new connection cures.

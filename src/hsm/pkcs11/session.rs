@@ -105,9 +105,7 @@ impl TokenSession<'_> {
         match self.patiently(|session| session.get_attributes(handle, &[AttributeType::Label])).map(|mut all| all.pop())
         {
             Ok(Some(Attribute::Label(bytes))) => Ok(str::from_utf8(&bytes).ok().and_then(|text| Label::new(text).ok())),
-            Err(error) if self.link.traits.has_key_files() && fault::code(&error) == Some(RvError::GeneralError) => {
-                Ok(None)
-            }
+            Err(error) if self.link.traits.has_key_files() && fault::is_unreadable(&error) => Ok(None),
             Err(error) if !fault::is_object_gone(&error) => Err(error),
             _ => Ok(None),
         }
