@@ -159,3 +159,21 @@ fn a_missing_server_certificate_is_issued_again() {
         site.using(site.identity.clone()).user();
     }
 }
+
+#[test]
+fn listeners_that_shared_a_certificate_still_share_it() {
+    let broker = Broker::start(Stack::Software);
+    let shared = [("HALFKEY_TLS__LOGIN__CERTIFICATE", "server.pem"), ("HALFKEY_TLS__LOGIN__KEY", "server.key")];
+    run(broker.command("backup").envs(shared).arg("--to").arg(broker.path("whole.tar"))).succeeds();
+    run(&mut restore(&broker.path("whole.tar"), &broker.path("restored"))).succeeds();
+    let settings: toml::Table = fs::read_to_string(broker.path("restored/halfkey.toml")).unwrap().parse().unwrap();
+    assert_eq!(settings["tls"]["login"], settings["tls"]["sites"]);
+}
+
+#[test]
+fn an_emptied_keystore_makes_no_good_backup() {
+    let mut broker = Broker::start(Stack::Software);
+    broker.node.stop();
+    fs::write(broker.path("keystore"), "").unwrap();
+    back_up(&broker, "empty.tar").fails("not all of its keys work");
+}

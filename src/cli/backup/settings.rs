@@ -50,8 +50,10 @@ impl Settings {
         self.set(&["hsm", "backend"], Some(config.hsm.backend.as_str().into()));
         self.set(&["hsm", "pin_file"], Some(PIN_FILE.into()));
 
-        let mut files = BTreeMap::new();
+        let mut files = BTreeMap::<String, PathBuf>::new();
         let mut add = |settings: &mut Self, key: &[&str], name: String, path: &Path| {
+            // Listeners that share a file go on sharing it, since `serve` renews only the site API's.
+            let name = files.iter().find(|(_, known)| *known == path).map_or(name, |(name, _)| name.clone());
             settings.set(key, Some(name.as_str().into()));
             files.insert(name, path.to_owned());
         };

@@ -4,15 +4,16 @@ use std::fs::{self, File};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 
 use super::settings::Settings;
 use super::{DATABASE, archive};
+use crate::broker::key_checks::{Finding, try_key};
 use crate::cli::{init, output};
 use crate::config::Config;
-use crate::hsm::KeyFiles;
+use crate::hsm::{Hsm, HsmConfig, KeyFiles};
 use crate::pki::pem;
-use crate::store::{Installation, Store};
+use crate::store::{HsmKey, Installation, Store};
 use crate::{broker, clock, files};
 
 #[derive(clap::Args)]
@@ -36,8 +37,12 @@ pub(in crate::cli) async fn back_up(args: BackupArgs) -> anyhow::Result<()> {
     let outcome = write(&args.config, &config, &store, &to).await;
     store.close().await;
     let keys = match outcome.with_context(|| format!("cannot write {}", to.display()))? {
-        true => "the keys",
-        false => "none of the keys, which you must back up on the device now",
+        Keys::Sound => "the keys",
+        Keys::OnDevice => "none of the keys, which you must back up on the device now",
+        Keys::Faulty(cause) => bail!(
+            "wrote {}, but not all of its keys work: {cause:#}. Keep the older archives, and run `halfkey doctor`",
+            to.display()
+        ),
     };
     output::print(format_args!(
         "Wrote {}. It holds the database, the settings, the TLS certificates and {keys}.\n\
@@ -46,8 +51,29 @@ pub(in crate::cli) async fn back_up(args: BackupArgs) -> anyhow::Result<()> {
     ))
 }
 
-/// Returns whether the archive holds the keys.
-async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) -> anyhow::Result<bool> {
+/// What became of the keys.
+enum Keys {
+    Sound,
+    Faulty(anyhow::Error),
+    OnDevice,
+}
+
+/// Opens the copied keys as a restored broker would, and tries those of the `labels`.
+async fn try_copy(config: &HsmConfig, store: &Store, labels: &[String]) -> anyhow::Result<()> {
+    let hsm = Hsm::open(config).await?;
+    let outcome = async {
+        for label in labels {
+            let Some(key) = store.get::<HsmKey>(label.clone()).await? else { continue };
+            ensure!(!matches!(try_key(store, &hsm, &key).await?, Finding::Faulty(_)), "{label} is missing or damaged");
+        }
+        Ok(())
+    };
+    let outcome = outcome.await;
+    hsm.close().await;
+    outcome
+}
+
+async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) -> anyhow::Result<Keys> {
     let (applied, waiting) = store.migration_state().await?;
     ensure!(applied > 0, broker::NOT_SET_UP);
     let installation = store.get::<Installation>(1).await?.context(broker::NOT_SET_UP)?;
@@ -63,7 +89,8 @@ async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) ->
     let mut keys = KeyFiles::read(&config.hsm)?;
     let (key_files, made_at) = (keys.as_mut().map(|keys| std::mem::take(&mut keys.contents)), clock::now());
     let labels = store.labels_in_use().await?;
-    store.copy_into(&folder.join(DATABASE), || drop(keys)).await?;
+    let copied = store.copy_into(&folder.join(DATABASE), || drop(keys)).await;
+    copied.context("cannot copy the database into that folder, which needs room for twice its size")?;
     // An older version's broker, which may be serving before an upgrade, takes no lock on a SoftHSM token.
     if waiting > 0 {
         let again = KeyFiles::read(&config.hsm)?.map(|keys| keys.contents.into_keys().collect::<Vec<_>>());
@@ -95,6 +122,13 @@ async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) ->
     file.persist_noclobber(to)?;
     File::open(beside)?.sync_all()?;
 
+    // An older version's rows cannot be read before the upgrade, so then the keys are only opened.
+    let labels = if waiting == 0 { labels } else { Vec::new() };
+    if key_files.is_some()
+        && let Err(cause) = try_copy(&config.hsm.for_copy_in(&folder), store, &labels).await
+    {
+        return Ok(Keys::Faulty(cause));
+    }
     if waiting == 0 {
         let marked = async {
             let tx = store.begin().await?;
@@ -105,5 +139,5 @@ async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) ->
             output::note(format_args!("The archive is whole, but the database could not note it: {cause}"));
         }
     }
-    Ok(key_files.is_some())
+    Ok(if key_files.is_some() { Keys::Sound } else { Keys::OnDevice })
 }
