@@ -48,7 +48,7 @@ impl Server {
         if 2 * fifth < config.server.max_connections {
             tracing::warn!(
                 connections = 2 * fifth,
-                "the hard limit on open files allows fewer than server.max_connections"
+                "the hard limit on open files allows fewer than server.max_connections; raise it, in systemd with LimitNOFILE"
             );
         }
         for (name, address, transport, routes, files) in [
