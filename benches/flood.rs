@@ -52,7 +52,7 @@ impl Noisy {
             "account_id": user.id, "token": site.login(&mut user).session(), "csr": csr.unwrap().pem().unwrap(),
             "certificate": site.identity.certificate, "delivery": site.attempt(&user).body["delivery"],
             "origins": [ORIGIN], "redirect_uris": [parties::CALLBACK], "revoke_older": true,
-            "new_password": "another green heron",
+            "new_password": "another green heron", "password_hash": foreign_hash("bcrypt 2b").0,
         });
         let (page, password_account) =
             (Visitor::new(broker).page(&client, json!({})).site().api, site.password_account("ada"));
@@ -115,6 +115,9 @@ impl Noisy {
             let search = if template.ends_with("}/accounts") { "?search=nobody" } else { "" };
             return api.send(method, &format!("{path}{search}"), None);
         };
+        if template.ends_with("password-changes") {
+            body["new_password"] = Value::Null;
+        }
         for (name, value) in body.as_object_mut().unwrap() {
             *value = match name.as_str() {
                 "token" if template.ends_with("vault/deletions") => json!(site.stranger().handle),
@@ -122,8 +125,8 @@ impl Noisy {
                 "name" | "username" => unique().into(),
                 "handle" => json!(site.stranger().handle),
                 "origin" => json!(door.origin),
-                "accounts" => (0..200)
-                    .map(|_| json!({"username": unique(), "password_hash": foreign_hash("bcrypt 2b").0}))
+                "accounts" if value.is_array() => (0..200)
+                    .map(|_| json!({"username": unique(), "password_hash": self.fields["password_hash"]}))
                     .collect(),
                 "challenge" => {
                     let route = format!("{}/challenges", path.rsplit_once('/').unwrap().0);
