@@ -25,14 +25,16 @@ async fn complaint(broker: &StandIn) -> String {
 async fn each_bad_reply_is_explained() {
     let broker = StandIn::start().await;
     let status = |status| Response::builder().status(status);
-    let throttled = status(StatusCode::TOO_MANY_REQUESTS).header("Retry-After", "241").body(r#"{"code":"throttled"}"#);
+    let throttled = status(StatusCode::TOO_MANY_REQUESTS)
+        .header("Retry-After", "241")
+        .body(r#"{"code":"throttled","detail":"Too many."}"#);
     for (response, explanation) in [
         (status(StatusCode::TEMPORARY_REDIRECT).header("Location", "/descriptor").finish(), "redirect"),
         (" ".repeat(65_537).into(), "over 64 KiB"),
         ("<html>".into(), "not JSON"),
         ("{}".into(), "missing field `site_id`"),
         (status(StatusCode::BAD_GATEWAY).body("<html>"), "502 Bad Gateway; try again later"),
-        (throttled, "try again in 5 minutes, or ask the site for a device link"),
+        (throttled, "Too many. Try again in 5 minutes. If failed logins are the cause"),
     ] {
         broker.next("descriptor", response);
         let message = complaint(&broker).await;
