@@ -68,9 +68,9 @@ function terminations(preview: Schema["PolicyPreview"]): Effect[] {
 }
 
 function schedule(current: Policy, { policy, keys, next_rotation_at: next }: Schema["PolicyPreview"]): Effect[] {
-  if (!next) return [];
-  if (isOverLong(keys, policy))
+  if (policy.rotation_interval_days && isOverLong(keys, policy))
     return [{ tone: "warn", text: `Scheduled rotations will wait until the policy keeps all ${keys.length} keys.` }];
+  if (!next) return [];
   if (policy.rotation_interval_days === current.rotation_interval_days && policy.max_keys === current.max_keys)
     return [];
   const text = isDue(next) ? "A rotation falls due at once." : `The next rotation will be on ${date(next)}.`;
