@@ -1,32 +1,10 @@
-//! Telling a damaged key from a sound one. A damaged AES key still gives answers, only wrong ones.
+//! Telling a damaged key from a sound one.
 
+use super::check_value::{QUESTION, answer};
 use super::device::{Keys, Task};
 use super::examine::verifies;
 use super::{AesKey, AesUse, Hsm, HsmError, Label, PublicKey, SigningAlgorithm};
-use crate::protocol::seal::RootBlock;
-use crate::protocol::{DeliveryKey, DeliverySecret, SiteKey};
-
-const QUESTION: &str = "halfkey/1 check value";
-
-/// The key's answer to a fixed question, asked in the way that the key is used.
-fn answer(keys: &dyn Keys, label: &Label, usage: AesUse) -> Result<[u8; 16], HsmError> {
-    match usage {
-        // Site keys are random, so no account has this one.
-        AesUse::Secret => keys.user_key(label, &SiteKey::from([0; 16]))?.mac(QUESTION.as_bytes()),
-        AesUse::Root => Ok(*keys.encrypt_block(label, &RootBlock::new(QUESTION, b"", b""))?),
-    }
-}
-
-impl AesKey {
-    pub(super) fn verify(&self, keys: &dyn Keys, usage: AesUse) -> Result<(), HsmError> {
-        match &self.check_value {
-            Some(expected) if **expected != answer(keys, &self.label, usage)? => {
-                Err(HsmError::DamagedKey(self.label.clone()))
-            }
-            _ => Ok(()),
-        }
-    }
-}
+use crate::protocol::{DeliveryKey, DeliverySecret};
 
 impl Hsm {
     /// The key's check value, once it has agreed with the one that was known. If none was, the device's own

@@ -13,8 +13,6 @@ use crate::clock;
 use crate::protocol::seal::RootBlock;
 use crate::protocol::{Challenge, DeliveryKey, DeliverySecret, Invalid, Nonce, Transcript, UserKey, random};
 
-/// Starts the label of every scratch key. No site's keys can be taken for these.
-pub(super) const SCRATCH_PREFIX: &str = "halfkey-scratch-";
 /// A run's calls all end sooner than this, so an older scratch key was left by a run that was killed.
 const SCRATCH_LIFETIME_SECONDS: i64 = 2 * 3600;
 
@@ -39,13 +37,13 @@ impl Hsm {
     /// no other key, holds at most two at a time, and destroys them whatever the outcome.
     pub(crate) async fn examine(&self) -> Result<Vec<Timing>, HsmError> {
         let now = clock::now().seconds();
-        for label in self.list(SCRATCH_PREFIX).await? {
+        for label in self.list(Label::SCRATCH_PREFIX).await? {
             if made_at(&label).is_some_and(|made| now - made > SCRATCH_LIFETIME_SECONDS) {
                 self.destroy(&label).await?;
             }
         }
         let run = format!("{now:09x}-{}", hex::encode(random::bytes::<3>()));
-        let scratch = |name: &str| Label::new(&format!("{SCRATCH_PREFIX}{run}-{name}"));
+        let scratch = |name: &str| Label::new(&format!("{}{run}-{name}", Label::SCRATCH_PREFIX));
         let labels = [scratch("secret")?, scratch("pair")?, scratch("root")?, scratch("rs256")?, scratch("es256")?];
         let [secret, pair, root, rs256, es256] = &labels;
         let mut exam = Exam { hsm: self, timings: Vec::new() };
@@ -64,7 +62,7 @@ impl Hsm {
 }
 
 fn made_at(scratch: &Label) -> Option<i64> {
-    i64::from_str_radix(scratch.as_str().strip_prefix(SCRATCH_PREFIX)?.split_once('-')?.0, 16).ok()
+    i64::from_str_radix(scratch.as_str().strip_prefix(Label::SCRATCH_PREFIX)?.split_once('-')?.0, 16).ok()
 }
 
 struct Exam<'a> {

@@ -4,12 +4,13 @@
 //! the `software` keystore or a `pkcs11` token. `docs/hsm.md` is the operator's view.
 
 mod check;
+mod check_value;
 mod cluster;
 mod config;
 mod device;
 mod examine;
 mod key_files;
-mod meters;
+mod metrics;
 mod pkcs11;
 mod pool;
 mod provision;
@@ -97,7 +98,7 @@ impl Hsm {
     }
 
     pub(crate) fn register_metrics(&self, registry: &mut prometheus_client::registry::Registry) {
-        self.pool.meters.register(registry);
+        self.pool.metrics.register(registry);
     }
 
     /// Makes a round trip to the device, reconnecting first if need be.
@@ -137,7 +138,7 @@ impl Hsm {
 
     /// Destroys a key, or both halves of a pair. A label that names nothing is no error.
     pub(crate) async fn destroy(&self, label: &Label) -> Result<(), HsmError> {
-        if self.never_destroy && !label.as_str().starts_with(examine::SCRATCH_PREFIX) {
+        if self.never_destroy && !label.as_str().starts_with(Label::SCRATCH_PREFIX) {
             return Err(HsmError::Setup(format!("{label} is kept, because `hsm.never_destroy` is set")));
         }
         let label = label.clone();

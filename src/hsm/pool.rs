@@ -17,7 +17,7 @@ use tokio::sync::oneshot;
 
 use super::HsmError;
 use super::device::{Device, Keys, Task};
-use super::meters::Meters;
+use super::metrics::Metrics;
 use crate::fair::{Party, Queue};
 
 /// How long closing waits for a device that has hung.
@@ -37,7 +37,7 @@ pub(super) struct Limits {
 pub(super) struct Pool {
     shared: Arc<Shared>,
     limits: Limits,
-    pub(super) meters: Meters,
+    pub(super) metrics: Metrics,
 }
 
 #[derive(Default)]
@@ -111,7 +111,7 @@ impl<T: Send, F: Fn(&dyn Keys) -> Result<T, HsmError> + Send> Job for Call<T, F>
 
 impl Pool {
     pub(super) fn start(device: Arc<dyn Device>, limits: Limits) -> Result<Self, HsmError> {
-        let pool = Self { shared: Arc::default(), limits, meters: Meters::default() };
+        let pool = Self { shared: Arc::default(), limits, metrics: Metrics::default() };
         let hired = pool.hire(&mut pool.shared.state(), &device, 0);
         hired.map(|()| pool)
     }
@@ -141,7 +141,7 @@ impl Pool {
             && let Some(successor) = state.crew.device.as_ref().and_then(|device| device.upgrade()?.successor())
         {
             tracing::warn!("a call to the HSM has not returned; leaving it, and connecting afresh");
-            self.meters.abandoned.inc();
+            self.metrics.abandoned.inc();
             let strikes = state.crew.strikes + 1;
             self.hire(state, &successor, strikes).map_err(HsmError::into_outage)?;
         }
@@ -164,7 +164,7 @@ impl Pool {
             },
             Err(refusal) => Err(refusal),
         };
-        self.meters.record(task, outcome.as_ref().err(), start.elapsed());
+        self.metrics.record(task, outcome.as_ref().err(), start.elapsed());
         outcome
     }
 

@@ -46,10 +46,6 @@ fn create_under_new_pin(
     // The PIN goes first, so that no crash leaves keys that nothing opens.
     files::create_private_dir(dir)
         .and_then(|()| files::create(&pin_file, Zeroizing::new([pin.expose(), "\n"].concat()).as_bytes()))
-        .map_err(|cause| cannot_write(&pin_file, &cause))?;
+        .map_err(|cause| HsmError::cannot_write(&pin_file, &cause))?;
     create(&store, &pin).inspect_err(|_| drop(fs::remove_file(&pin_file)))
-}
-
-pub(super) fn cannot_write(path: &Path, cause: &std::io::Error) -> HsmError {
-    HsmError::Setup(format!("cannot write {}: {cause}; check its directory's permissions and space", path.display()))
 }

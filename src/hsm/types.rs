@@ -1,6 +1,7 @@
 //! The values that cross the HSM boundary.
 
 use std::fmt;
+use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -14,6 +15,8 @@ pub(crate) struct Label(Arc<str>);
 impl Label {
     /// A longer label would cost a YubiHSM a second object.
     const MAX_BYTES: usize = 40;
+    /// Starts the label of every key that is made only to try the device, and of no other key.
+    pub(super) const SCRATCH_PREFIX: &str = "halfkey-scratch-";
 
     /// Takes 1 to 40 printable ASCII characters.
     pub(crate) fn new(text: &str) -> Result<Self, HsmError> {
@@ -167,7 +170,7 @@ pub(crate) struct ProofMatch {
     pub(crate) site_proof: SiteProof,
 }
 
-/// None of these says anything about a proof, and none holds a secret.
+/// Why the HSM could not do a job. No error says anything about a proof, or holds a secret.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum HsmError {
     #[error("the HSM is unavailable: {0}")]
@@ -203,7 +206,11 @@ impl HsmError {
         Self::Setup(format!("the HSM already has a key labelled {label}; a new key needs a new label"))
     }
 
-    /// What stops a start-up is, to a broker that is running, an outage.
+    pub(super) fn cannot_write(path: &Path, cause: &std::io::Error) -> Self {
+        Self::Setup(format!("cannot write {}: {cause}; check its directory's permissions and space", path.display()))
+    }
+
+    /// A fault that would stop a start-up is an outage to a broker that is already running.
     pub(super) fn into_outage(self) -> Self {
         match self {
             Self::Setup(cause) => Self::Unavailable(cause),

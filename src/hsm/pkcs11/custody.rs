@@ -11,7 +11,7 @@ use zeroize::Zeroizing;
 
 use super::fault;
 use super::session::TokenSession;
-use crate::hsm::device::{HeldKey, Keys};
+use crate::hsm::device::HeldKey;
 use crate::hsm::{Custody, HsmError};
 use crate::protocol::{Delivery, DeliveryAlgorithm, DeliverySecret, SiteKey, UserKey, WrappedKey};
 

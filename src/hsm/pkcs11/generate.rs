@@ -12,7 +12,7 @@ use cryptoki::object::{Attribute, AttributeType, KeyType, ObjectClass, ObjectHan
 
 use super::fault;
 use super::session::TokenSession;
-use crate::hsm::device::{Keys, PairUse};
+use crate::hsm::device::PairUse;
 use crate::hsm::{AesUse, HsmError, Label, PublicKey, SigningAlgorithm};
 use crate::protocol::{DeliveryKey, DeliverySecret, SiteKey};
 

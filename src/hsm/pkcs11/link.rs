@@ -15,9 +15,7 @@ use super::fault;
 use super::folder::Locked;
 use super::module::{Initialised, Module};
 use super::profile::Traits;
-use super::session::TokenSession;
 use crate::hsm::config::Pin;
-use crate::hsm::device::Work;
 use crate::hsm::{HsmConfig, HsmError, Label};
 
 /// SoftHSM 2.6 keeps part of every destroyed session object until `C_Finalize`, and any login attempt
@@ -126,11 +124,7 @@ impl Link {
         })
     }
 
-    pub(super) fn run(&self, work: &mut Work<'_>) -> Result<(), HsmError> {
-        self.with_session(|session| work(&TokenSession { link: self, session }))?
-    }
-
-    fn with_session<T>(&self, work: impl FnOnce(&Session) -> T) -> Result<T, HsmError> {
+    pub(super) fn with_session<T>(&self, work: impl FnOnce(&Session) -> T) -> Result<T, HsmError> {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         // There is a session for each thread, unless a job panicked and took one with it.
         let session = idle().pop().ok_or_else(|| self.lose("a session went missing"))?;

@@ -7,6 +7,8 @@ mod custody;
 mod environment;
 mod fault;
 mod generate;
+mod keys;
+mod library;
 mod link;
 mod module;
 mod profile;
@@ -22,9 +24,10 @@ use std::time::{Duration, Instant};
 use super::device::{Device, Task, Work};
 use super::{HsmConfig, HsmError, Profile};
 use folder::{Folder, Locked};
+pub(super) use library::find_library;
 use link::{Credential, Link};
 use module::Module;
-pub(super) use profile::find_library;
+use session::TokenSession;
 
 /// The pause after a failed reconnection doubles from the first of these to the second.
 const FIRST_PAUSE: Duration = Duration::from_millis(100);
@@ -41,7 +44,7 @@ pub(super) struct Token {
     sessions: usize,
     /// SoftHSM 2.6 loses track of objects that change beside other calls.
     changes_alone: bool,
-    /// SoftHSM's. Its lock is always taken before `state`, so that no login waits for another process.
+    /// SoftHSM's folder. Its lock is always taken before `state`, so that no login waits for another process.
     folder: Option<Folder>,
 }
 
@@ -80,7 +83,7 @@ impl Token {
     fn attempt(&self, task: Task, work: &mut Work<'_>) -> (Result<(), HsmError>, bool) {
         let mut on = |state: &State| match &state.link {
             Ok(link) if link.is_lost() => (Err(reconnecting()), false),
-            Ok(link) => (link.run(work), is_sound(link)),
+            Ok(link) => (link.with_session(|session| work(&TokenSession { link, session })).flatten(), is_sound(link)),
             Err(error) => (Err(error.clone()), false),
         };
         if matches!(task, Task::Make | Task::Destroy) && self.changes_alone {

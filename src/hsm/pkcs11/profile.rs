@@ -1,7 +1,5 @@
 //! How the devices differ, and what a token's mechanisms allow.
 
-use std::path::{Path, PathBuf};
-
 use cryptoki::mechanism::MechanismType;
 
 use super::module::ModuleConfig;
@@ -24,10 +22,10 @@ const IN_TOKEN: [MechanismType; 3] =
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Traits {
     pub(super) profile: Profile,
-    /// It can hold user keys. Its keys are then made to serve both custodies, so that a change of
+    /// The token can hold user keys. Its keys are then made to serve both custodies, so that a change of
     /// `hsm.custody` shuts nobody out.
     pub(super) derives: bool,
-    /// Told by the token itself, since SoftHSM has its habits under whichever backend's name.
+    /// The token itself says whether it is SoftHSM, since SoftHSM has its habits under whichever backend's name.
     pub(super) is_softhsm: bool,
     /// New keys may leave under a wrap key, for a YubiHSM's backup.
     pub(super) exportable: bool,
@@ -79,26 +77,6 @@ impl Traits {
     pub(super) fn is_yubihsm(&self) -> bool {
         self.profile.backend == Backend::Yubihsm
     }
-}
-
-/// Where the backend's module is installed, when `hsm.library` does not say.
-pub(in crate::hsm) fn find_library(backend: Backend) -> Result<PathBuf, HsmError> {
-    let (names, package): (&[&str], _) = match backend {
-        Backend::Softhsm => {
-            (&["softhsm/libsofthsm2.so", "pkcs11/libsofthsm2.so"], "SoftHSM 2 (`apt install softhsm2`)")
-        }
-        Backend::Yubihsm => (&["pkcs11/yubihsm_pkcs11.so"], "Yubico's `yubihsm-pkcs11`"),
-        Backend::Cloudhsm => (&["libcloudhsm_pkcs11.so"], "AWS's `cloudhsm-pkcs11`"),
-        Backend::Software | Backend::Pkcs11 => (&[], "the vendor's module"),
-    };
-    let multiarch = format!("/usr/lib/{}-linux-gnu", std::env::consts::ARCH);
-    ["/usr/lib", &multiarch, "/usr/lib64", "/usr/local/lib", "/opt/homebrew/lib", "/opt/cloudhsm/lib"]
-        .iter()
-        .flat_map(|dir| names.iter().map(move |name| Path::new(dir).join(name)))
-        .find(|path| path.exists())
-        .ok_or_else(|| {
-            HsmError::Setup(format!("found no PKCS#11 module: install {package}, or give its path in `hsm.library`"))
-        })
 }
 
 pub(super) fn module_config(config: &HsmConfig) -> Result<Option<ModuleConfig>, HsmError> {

@@ -7,11 +7,11 @@ use std::path::Path;
 use cryptoki::session::UserType;
 use cryptoki::types::AuthPin;
 
+use super::fault;
+use super::library::find_library;
 use super::module::{Module, ModuleConfig};
-use super::{fault, profile};
 use crate::files;
 use crate::hsm::config::Pin;
-use crate::hsm::provision::cannot_write;
 use crate::hsm::{Backend, HsmError};
 
 pub(super) const VARIABLE: &str = "SOFTHSM2_CONF";
@@ -19,13 +19,13 @@ const TOKEN_LABEL: &str = "halfkey";
 
 /// Makes `dir`, which must be new, with one empty token in it.
 pub(in crate::hsm) fn create(dir: &Path, pin: &Pin) -> Result<(), HsmError> {
-    let library = profile::find_library(Backend::Softhsm)?;
-    fs::DirBuilder::new().mode(0o700).create(dir).map_err(|cause| cannot_write(dir, &cause))?;
+    let library = find_library(Backend::Softhsm)?;
+    fs::DirBuilder::new().mode(0o700).create(dir).map_err(|cause| HsmError::cannot_write(dir, &cause))?;
     initialise_token(&library, dir, pin).inspect_err(|_| drop(fs::remove_dir_all(dir)))
 }
 
 fn initialise_token(library: &Path, dir: &Path, pin: &Pin) -> Result<(), HsmError> {
-    files::create_private_dir(&dir.join("tokens")).map_err(|cause| cannot_write(dir, &cause))?;
+    files::create_private_dir(&dir.join("tokens")).map_err(|cause| HsmError::cannot_write(dir, &cause))?;
     let module = Module::claim(library, Some(configure(dir)?))?;
     let library = module.initialise()?;
     let Some(&slot) = library.0.get_all_slots().map_err(fault::unavailable)?.first() else {
@@ -63,7 +63,7 @@ pub(super) fn configure(dir: &Path) -> Result<ModuleConfig, HsmError> {
     let path = dir.join("softhsm2.conf");
     let path = std::path::absolute(&path).unwrap_or(path);
     if !fs::read(&path).is_ok_and(|present| present == text.as_bytes()) {
-        files::replace(&path, text.as_bytes()).map_err(|cause| cannot_write(&path, &cause))?;
+        files::replace(&path, text.as_bytes()).map_err(|cause| HsmError::cannot_write(&path, &cause))?;
     }
     Ok(ModuleConfig { variable: VARIABLE.to_owned(), path })
 }

@@ -13,7 +13,6 @@ use super::key::{Key, Kind};
 use crate::files;
 use crate::hsm::HsmError;
 use crate::hsm::config::Pin;
-use crate::hsm::provision::cannot_write;
 use crate::protocol::vault::stretch;
 use crate::protocol::{Secret, base64url, random, seal};
 
@@ -45,7 +44,7 @@ struct Envelope {
 
 #[derive(Serialize, Deserialize, ZeroizeOnDrop)]
 #[serde(deny_unknown_fields)]
-struct Entry {
+struct StoredKey {
     label: String,
     #[zeroize(skip)]
     kind: Kind,
@@ -64,7 +63,7 @@ pub(in crate::hsm) fn create(path: &Path, pin: &Pin) -> Result<(), HsmError> {
     let file = KeyFile::new(path, pin, random::bytes::<16>().to_vec())?;
     file.encode(&Contents::new())
         .and_then(|text| files::create(path, &text))
-        .map_err(|cause| cannot_write(path, &cause))
+        .map_err(|cause| HsmError::cannot_write(path, &cause))
 }
 
 impl KeyFile {
@@ -94,8 +93,8 @@ impl KeyFile {
                 self.path.display()
             ))
         })?;
-        let entries: Vec<Entry> = serde_json::from_slice(&plain).map_err(|_| damaged(&self.path))?;
-        let contents = entries.iter().map(|entry| {
+        let stored: Vec<StoredKey> = serde_json::from_slice(&plain).map_err(|_| damaged(&self.path))?;
+        let contents = stored.iter().map(|entry| {
             let material = base64url::decode(&entry.material).map_err(|_| damaged(&self.path))?;
             Ok((entry.label.clone(), Arc::new(Key::new(entry.kind, material))))
         });
@@ -105,20 +104,20 @@ impl KeyFile {
     /// The caller holds the file's lock.
     pub(super) fn replace(&self, contents: &Contents) -> Result<(), HsmError> {
         let written = self.encode(contents).and_then(|text| files::replace(&self.path, &text));
-        written.map_err(|cause| cannot_write(&self.path, &cause))
+        written.map_err(|cause| HsmError::cannot_write(&self.path, &cause))
     }
 
     fn encode(&self, contents: &Contents) -> io::Result<Vec<u8>> {
-        let entry = |(label, key): (&String, &Arc<Key>)| Entry {
+        let entry = |(label, key): (&String, &Arc<Key>)| StoredKey {
             label: label.clone(),
             kind: key.kind(),
             material: base64url::encode(key.material()),
         };
-        let entries: Vec<Entry> = contents.iter().map(entry).collect();
+        let stored: Vec<StoredKey> = contents.iter().map(entry).collect();
         // Sized in advance, because a buffer that grows leaves unwiped copies behind.
-        let size = entries.iter().map(|entry| entry.material.len() + 160).sum::<usize>() + 2;
+        let size = stored.iter().map(|entry| entry.material.len() + 160).sum::<usize>() + 2;
         let mut plain = Zeroizing::new(Vec::with_capacity(size));
-        serde_json::to_writer(&mut *plain, &entries)?;
+        serde_json::to_writer(&mut *plain, &stored)?;
         let mut text = serde_json::to_vec_pretty(&Envelope {
             format: FORMAT.into(),
             version: VERSION,

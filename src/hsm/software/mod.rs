@@ -14,7 +14,6 @@ use zeroize::Zeroizing;
 pub(super) use file::create;
 
 use super::device::{Device, HeldKey, Keys, PairUse, Task, Work};
-use super::provision::cannot_write;
 use super::{AesUse, Backend, Custody, HsmConfig, HsmError, Label, Profile, PublicKey, SigningAlgorithm};
 use crate::files;
 use crate::protocol::seal::RootBlock;
@@ -69,7 +68,8 @@ impl Keystore {
 
     /// Applies `edit`, which says whether it changed anything, to the file as it is now.
     fn change(&self, edit: impl FnOnce(&mut Contents) -> Result<bool, HsmError>) -> Result<(), HsmError> {
-        let _lock = files::lock(&self.path).map_err(|cause| cannot_write(&self.path, &cause).into_outage())?;
+        let _lock =
+            files::lock(&self.path).map_err(|cause| HsmError::cannot_write(&self.path, &cause).into_outage())?;
         let (_, mut contents) = self.file.read().map_err(HsmError::into_outage)?;
         if edit(&mut contents)? {
             self.file.replace(&contents).map_err(HsmError::into_outage)?;

@@ -12,13 +12,13 @@ use super::device::Task;
 
 type Labels<const N: usize> = [(&'static str, &'static str); N];
 
-pub(super) struct Meters {
+pub(super) struct Metrics {
     jobs: Family<Labels<2>, Counter>,
     durations: Family<Labels<1>, Histogram>,
     pub(super) abandoned: Counter,
 }
 
-impl Default for Meters {
+impl Default for Metrics {
     fn default() -> Self {
         let histogram: fn() -> Histogram = || Histogram::new(exponential_buckets(0.000_25, 4.0, 10));
         Self {
@@ -29,7 +29,7 @@ impl Default for Meters {
     }
 }
 
-impl Meters {
+impl Metrics {
     pub(super) fn record(&self, task: Task, error: Option<&HsmError>, took: Duration) {
         let kind = ("kind", if task == Task::Use { "use" } else { "management" });
         let outcome = match error {
