@@ -1,4 +1,4 @@
-//! HTTP to the hosted routes of one site, or to the vault, on a short leash.
+//! HTTP to the hosted routes of one site, or to the vault, with bounds on time and size.
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 use std::time::Duration;
@@ -21,7 +21,7 @@ const CONNECT_DEADLINE: Duration = Duration::from_secs(10);
 const DEADLINE: Duration = Duration::from_secs(30);
 const MAX_REPLY_BYTES: usize = 64 << 10;
 
-pub(super) struct Client {
+pub(super) struct BrokerClient {
     http: reqwest::Client,
     broker: Broker,
     /// `None` for the vault.
@@ -29,7 +29,7 @@ pub(super) struct Client {
     pub(super) deadline: Duration,
 }
 
-impl Client {
+impl BrokerClient {
     pub(super) fn new(broker: Broker, site: Uuid) -> Result<Self, Error> {
         Ok(Self { site: Some(site), ..Self::of_vault(broker)? })
     }

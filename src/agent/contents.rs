@@ -9,7 +9,7 @@ use zeroize::{Zeroize, Zeroizing};
 
 use super::slot::{Label, Lineage, Slot, Unknown};
 use super::text::{binary, printable};
-use super::vault::Link;
+use super::vault_link::VaultLink;
 use super::{Broker, Descriptor, Enrolled, Error, KeyState, LoggedIn, Target};
 use crate::protocol::time::Timestamp;
 use crate::protocol::{KeyringId, Origin, UserKey, base64url};
@@ -71,7 +71,7 @@ pub(super) struct Contents {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) refused: Vec<Lineage>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(super) vault: Option<Link>,
+    pub(super) vault: Option<VaultLink>,
     #[serde(flatten)]
     pub(super) unknown: Unknown,
 }

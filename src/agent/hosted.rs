@@ -2,37 +2,17 @@
 
 use serde::Deserialize;
 use serde_json::{Value, json};
-use uuid::Uuid;
 
-use super::client::Client;
+use super::client::BrokerClient;
 use super::contents::Contents;
 use super::exchange::parse;
 use super::slot::Slot;
-use super::{Descriptor, Enrolment, Error, Keyring, Kind, LoggedIn, Login, Token};
+use super::{Descriptor, Enrolment, Error, Keyring, Kind, LoggedIn, Login, Target, Token};
 use crate::clock;
-use crate::protocol::{Challenge, UserName, work};
+use crate::protocol::{Challenge, work};
 
 /// Others' failures can raise the price while the agent works. It gives up after this many solutions.
 const MAX_WORK_ROUNDS: usize = 8;
-
-/// Whose key: a user at a site.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Target {
-    /// The site.
-    pub site: Uuid,
-    /// The user name.
-    pub user: UserName,
-    /// The slot. A blank keyring needs it; a labelled one finds its own.
-    pub slot: Option<u16>,
-}
-
-impl Target {
-    /// A target that names no slot.
-    pub fn new(site: Uuid, user: UserName) -> Self {
-        Self { site, user, slot: None }
-    }
-}
 
 /// A login made with a keyring.
 #[derive(Debug)]
@@ -54,7 +34,7 @@ impl Keyring {
     ///
     /// In a blank keyring this overwrites the target's slot, which may hold a key: ask the user first.
     pub async fn enrol(&mut self, target: &Target, invitation: Option<&Token>) -> Result<Outcome, Error> {
-        let client = Client::new(self.broker(), target.site)?;
+        let client = BrokerClient::new(self.broker(), target.site)?;
         let site = client.descriptor().await?;
         let slot = self.obtain_key(&client, &site, target, invitation).await?;
         match self.prove(&client, &site, target, &slot, None).await {
@@ -74,7 +54,7 @@ impl Keyring {
         if candidates.is_empty() {
             return Err(no_key());
         }
-        let client = Client::new(self.broker(), target.site)?;
+        let client = BrokerClient::new(self.broker(), target.site)?;
         let site = client.descriptor().await?;
         let mut failure = None;
         for slot in &candidates {
@@ -99,7 +79,7 @@ impl Keyring {
     /// before the request is sent. The price: other writers wait for the lock while it is in flight.
     async fn obtain_key(
         &mut self,
-        client: &Client,
+        client: &BrokerClient,
         site: &Descriptor,
         target: &Target,
         invitation: Option<&Token>,
@@ -116,7 +96,7 @@ impl Keyring {
 
     async fn prove(
         &self,
-        client: &Client,
+        client: &BrokerClient,
         site: &Descriptor,
         target: &Target,
         slot: &Slot,
@@ -158,7 +138,7 @@ impl Keyring {
 
 /// `work_required` leaves the challenge unspent, so the same request goes again with a solution.
 pub(super) async fn post_with_work(
-    client: &Client,
+    client: &BrokerClient,
     route: &str,
     challenge: &Challenge,
     mut bits: Option<u32>,

@@ -30,6 +30,8 @@ mod keyring;
 mod passphrase;
 mod rivals;
 mod slot;
+mod target;
+mod vault_link;
 
 pub(crate) mod link;
 pub(crate) mod text;
@@ -43,7 +45,8 @@ pub use contents::{Entry, Kind};
 pub use descriptor::Descriptor;
 pub use error::{Error, Refusal};
 pub use exchange::{Enrolled, Enrolment, KeyState, LoggedIn, Login, Session};
-pub use hosted::{Outcome, Target};
+pub use hosted::Outcome;
 pub use keyring::Keyring;
 pub use passphrase::Passphrase;
+pub use target::Target;
 pub use text::Token;

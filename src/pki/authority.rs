@@ -13,7 +13,7 @@ use uuid::Uuid;
 use x509_parser::prelude::{GeneralName, X509Certificate};
 use zeroize::Zeroizing;
 
-use super::certificate::parse;
+use super::x509::parse;
 use super::{SubjectKey, Summary, pem};
 use crate::hsm::{self, Hsm, HsmError, Label, SigningAlgorithm};
 use crate::protocol::random;

@@ -6,6 +6,7 @@ use rustls::pki_types::CertificateDer;
 use sha2::{Digest, Sha256};
 use x509_parser::prelude::{X509Certificate, X509Error};
 
+use super::x509::parse;
 use super::{key, pem};
 use crate::protocol::Invalid;
 use crate::protocol::time::Timestamp;
@@ -89,13 +90,6 @@ pub(crate) fn chain_for_key(ders: &[CertificateDer<'_>], key_info: &[u8]) -> Opt
         chain.push(rest.remove(next));
     }
     Some(chain.iter().chain(&rest).map(|certificate| certificate.as_raw().to_vec().into()).collect())
-}
-
-pub(super) fn parse(der: &[u8]) -> Result<X509Certificate<'_>, Invalid> {
-    match x509_parser::parse_x509_certificate(der) {
-        Ok(([], certificate)) => Ok(certificate),
-        _ => Err(Invalid::new("holds a damaged X.509 certificate; copy it again from the original")),
-    }
 }
 
 fn parse_all<'a>(ders: &'a [CertificateDer<'_>]) -> Result<Vec<X509Certificate<'a>>, Invalid> {

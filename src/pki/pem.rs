@@ -6,7 +6,7 @@ use ::pem::{EncodeConfig, LineEnding, Pem};
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use zeroize::Zeroizing;
 
-use super::certificate;
+use super::x509;
 use crate::protocol::Invalid;
 
 const BEGIN: &str = "-----BEGIN ";
@@ -22,7 +22,7 @@ pub(crate) fn certificates(text: &str) -> Result<Vec<CertificateDer<'static>>, I
     let text = flatten(text);
     let mut found = Vec::new();
     for der in decode(&text, CERTIFICATE)? {
-        certificate::parse(&der)?;
+        x509::parse(&der)?;
         let der = CertificateDer::from(der);
         if !found.contains(&der) {
             found.push(der);

@@ -10,11 +10,11 @@ use tokio::net::{TcpListener, TcpStream};
 
 use super::Saved;
 use super::stand_in::{SITE, StandIn, problem};
-use crate::agent::client::Client;
+use crate::agent::client::BrokerClient;
 use crate::agent::{Broker, Descriptor, Error, Kind};
 
 async fn descriptor(broker: Broker) -> Result<Descriptor, Error> {
-    Client::new(broker, SITE)?.descriptor().await
+    BrokerClient::new(broker, SITE)?.descriptor().await
 }
 
 async fn complaint(broker: &StandIn) -> String {
@@ -68,7 +68,7 @@ async fn only_loopback_may_go_by_another_name() {
 async fn a_silent_broker_meets_the_deadline() {
     let silent = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let origin = format!("http://{}", silent.local_addr().unwrap()).parse().unwrap();
-    let mut client = Client::new(Broker::new(origin), SITE).unwrap();
+    let mut client = BrokerClient::new(Broker::new(origin), SITE).unwrap();
     client.deadline = Duration::from_millis(50);
     assert!(client.descriptor().await.unwrap_err().to_string().contains("did not answer in time"));
 }

@@ -2,28 +2,15 @@
 
 use std::collections::HashSet;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use sha2::{Digest, Sha256};
 
 use crate::agent::contents::Contents;
-use crate::agent::slot::{Slot, Unknown};
-use crate::agent::text::binary;
+use crate::agent::slot::Slot;
+use crate::agent::vault_link::VaultLink;
 use crate::agent::{Error, Kind};
 use crate::protocol::base64url;
 use crate::protocol::time::Timestamp;
-
-/// A keyring's `vault` field.
-#[derive(Clone, Serialize, Deserialize)]
-pub(in crate::agent) struct Link {
-    pub(super) number: String,
-    /// The public half.
-    #[serde(with = "binary")]
-    pub(super) recovery_key: Vec<u8>,
-    /// The digest of the slots that the vault was last seen to hold.
-    pub(super) synced: String,
-    #[serde(flatten)]
-    pub(super) unknown: Unknown,
-}
 
 /// A key that now has another slot number.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -72,7 +59,8 @@ impl Contents {
         self.settle(slots, &theirs.superseded)?;
         let moved = self.places(&before).filter(|it| it.from != it.to).collect();
         self.unknown.fill_from(&theirs.unknown);
-        self.vault = theirs.vault.clone().map(|link| Link { synced: theirs.digest(), ..link }).or(self.vault.take());
+        self.vault =
+            theirs.vault.clone().map(|link| VaultLink { synced: theirs.digest(), ..link }).or(self.vault.take());
         Ok(moved)
     }
 

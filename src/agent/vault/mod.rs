@@ -13,12 +13,12 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-pub(super) use self::merge::Link;
 pub(crate) use self::merge::Moved;
 use self::remote::joined;
 pub(crate) use self::remote::{Fetched, Remote, Secrets};
 use super::contents::Contents;
 use super::envelope::{Envelope, FileKey};
+use super::vault_link::VaultLink;
 use super::{Error, Keyring, Passphrase};
 use crate::protocol::vault::{LongPhrase, MAX_KEYRING_BYTES, Pin, Recovery, VaultNumber};
 
@@ -74,7 +74,7 @@ impl Keyring {
         let (key, proof) = remote.recovery_part(recovery)?;
         let mut copy = self.copy()?;
         let (number, recovery_key) = (remote.number.expose().to_owned(), key.public.clone());
-        copy.vault = Some(Link { number, recovery_key, synced: copy.digest(), unknown: Default::default() });
+        copy.vault = Some(VaultLink { number, recovery_key, synced: copy.digest(), unknown: Default::default() });
         let request = json!({
             "keyring": sealed(&self.key, &copy)?,
             "access": remote.access_part(&secrets.pin, &secrets.phrase, &key.public)?,

@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
-use crate::agent::client::Client;
+use crate::agent::client::BrokerClient;
 use crate::agent::envelope::{Envelope, FileKey};
 use crate::agent::exchange::parse;
 use crate::agent::hosted::post_with_work;
@@ -21,7 +21,7 @@ const PADDING: usize = 256;
 
 /// One vault at one broker.
 pub(crate) struct Remote {
-    client: Client,
+    client: BrokerClient,
     pub(super) broker: Broker,
     pub(super) number: VaultNumber,
 }
@@ -50,7 +50,7 @@ impl Secrets {
 
 impl Remote {
     pub(crate) fn new(broker: Broker, number: VaultNumber) -> Result<Self, Error> {
-        Ok(Self { client: Client::of_vault(broker.clone())?, broker, number })
+        Ok(Self { client: BrokerClient::of_vault(broker.clone())?, broker, number })
     }
 
     pub(super) fn within(mut self, deadline: Duration) -> Self {
