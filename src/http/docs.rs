@@ -36,8 +36,9 @@ fetch(`/openapi/${api}.json`).then((reply) => reply.json()).then((spec) => {
 });
 "##;
 
-/// Each is made when asked for: they are large, and seldom wanted.
-pub(super) fn add(mut routes: Route) -> Route {
+/// Each document is made when it is asked for, because the documents are large and seldom wanted.
+pub(super) fn routes() -> Route {
+    let mut routes = Route::new();
     for api in Api::ALL {
         let reply = move |request: Request| {
             Response::builder().content_type("application/json").body(spec_of_this_broker(api, request.data()))
@@ -50,7 +51,7 @@ pub(super) fn add(mut routes: Route) -> Route {
     serve(routes, "/docs/swagger.css", "text/css; charset=utf-8", || bundled("style"))
 }
 
-/// It names the listener's own URL, which the page's examples and generated clients then use.
+/// The specification names the listener's own URL, which the page's examples and generated clients then use.
 fn spec_of_this_broker(api: Api, services: Option<&Services>) -> String {
     let mut spec = api.spec();
     if let (Some(servers), Some(Services { config, .. })) = (spec.get_mut("servers"), services) {

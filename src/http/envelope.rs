@@ -15,8 +15,8 @@ use tracing::Instrument;
 use super::listener::{MAX_HEAD_BYTES, client_address};
 use super::problem::{self, CodeName};
 use super::sites;
-use super::to_the_end::ToTheEnd;
 use super::traffic::{Lane, Traffic};
+use super::uncancellable::Uncancellable;
 use crate::broker::{Code, Error};
 use crate::config::Config;
 use crate::fair::Party;
@@ -85,7 +85,7 @@ impl<E: Endpoint<Output = Response> + 'static> Envelope<E> {
         };
         // At this level the id is on every line that the filter lets through.
         let span = tracing::error_span!("request", request_id = %id);
-        ToTheEnd::new(AssertUnwindSafe(seat.scope(work)).catch_unwind().instrument(span)).await.map_err(|_| {
+        Uncancellable::new(AssertUnwindSafe(seat.scope(work)).catch_unwind().instrument(span)).await.map_err(|_| {
             tracing::error!(request_id = %id, "a request's handler failed");
             Code::Overloaded.because("The broker could not finish the request. Try again.")
         })

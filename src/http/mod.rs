@@ -1,4 +1,4 @@
-//! The three listeners. A handler parses, calls the broker and renders. The only user of poem.
+//! The three listeners. A handler parses, calls the broker and renders.
 
 mod admin;
 mod assets;
@@ -14,8 +14,8 @@ mod shapes;
 mod sites;
 mod spec;
 mod text;
-mod to_the_end;
 mod traffic;
+mod uncancellable;
 
 use std::sync::Arc;
 

@@ -12,7 +12,7 @@ use tokio::task::JoinSet;
 use super::envelope::Envelope;
 use super::listener::{self, MAX_HEAD_BYTES, ServerIdentity, Transport};
 use super::traffic::Traffic;
-use super::{Services, admin, login, sites};
+use super::{Services, admin, docs, login, sites};
 use crate::broker::Broker;
 use crate::config::{Config, TlsFiles};
 
@@ -54,7 +54,7 @@ impl Server {
         for (name, address, transport, routes, files) in [
             ("sites", config.listen.sites, mutual, sites::routes(), 2 * fifth),
             ("login", config.listen.login, optional(&config.tls.login), login::routes(), 2 * fifth),
-            ("admin", config.listen.admin, optional(&config.tls.admin), admin::routes(), fifth),
+            ("admin", config.listen.admin, optional(&config.tls.admin), admin::routes(docs::routes()), fifth),
         ] {
             let transport = transport.with_context(|| format!("tls.{name}"))?;
             let listener = listener::bind(address, transport, config.server.max_connections.min(files)).await;

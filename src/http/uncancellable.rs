@@ -3,17 +3,17 @@
 use std::pin::Pin;
 use std::task::{Context, Poll, ready};
 
-/// Hanging up must cancel nothing: a guess would go uncounted, or a key be left half made. So if this
-/// is dropped unfinished, the work goes on in a task of its own. A client that waits pays for no task.
-pub(super) struct ToTheEnd<F: Future<Output: Send> + Send + 'static>(Option<Pin<Box<F>>>);
+/// Hanging up must cancel nothing: a guess would go uncounted, or a key be left half made. If this future
+/// is dropped unfinished, the work therefore goes on in a task of its own. A client that waits pays for no task.
+pub(super) struct Uncancellable<F: Future<Output: Send> + Send + 'static>(Option<Pin<Box<F>>>);
 
-impl<F: Future<Output: Send> + Send + 'static> ToTheEnd<F> {
+impl<F: Future<Output: Send> + Send + 'static> Uncancellable<F> {
     pub(super) fn new(work: F) -> Self {
         Self(Some(Box::pin(work)))
     }
 }
 
-impl<F: Future<Output: Send> + Send + 'static> Future for ToTheEnd<F> {
+impl<F: Future<Output: Send> + Send + 'static> Future for Uncancellable<F> {
     type Output = F::Output;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<F::Output> {
@@ -24,7 +24,7 @@ impl<F: Future<Output: Send> + Send + 'static> Future for ToTheEnd<F> {
     }
 }
 
-impl<F: Future<Output: Send> + Send + 'static> Drop for ToTheEnd<F> {
+impl<F: Future<Output: Send> + Send + 'static> Drop for Uncancellable<F> {
     fn drop(&mut self) {
         if let (Some(work), Ok(runtime)) = (self.0.take(), tokio::runtime::Handle::try_current()) {
             runtime.spawn(work);
@@ -42,7 +42,7 @@ mod tests {
     #[tokio::test]
     async fn work_that_is_dropped_half_way_still_ends() {
         let ((give, input), (output, take)) = (oneshot::channel::<u8>(), oneshot::channel());
-        let work = ToTheEnd::new(async move { output.send(input.await.unwrap() + 1) });
+        let work = Uncancellable::new(async move { output.send(input.await.unwrap() + 1) });
         assert!(work.now_or_never().is_none());
         give.send(1).unwrap();
         assert_eq!(take.await, Ok(2));

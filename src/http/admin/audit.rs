@@ -1,52 +1,17 @@
 //! The audit log.
 
-use std::collections::BTreeMap;
-
+use poem_openapi::OpenApi;
 use poem_openapi::param::Query;
 use poem_openapi::payload::Json;
-use poem_openapi::{Object, OpenApi};
-use serde_json::Value;
 use uuid::Uuid;
 
 use super::export::{self, Export, ExportFormat};
 use super::{Admin, Topic};
 use crate::broker::{Error, Result};
+use crate::http::shapes::audit::AuditEntry;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
-use crate::store::{self, AuditFilter};
-
-#[derive(Object)]
-#[oai(skip_serializing_if_is_none)]
-pub(super) struct AuditEntry {
-    id: Uuid,
-    at: Text<Timestamp>,
-    tenant_id: Option<Uuid>,
-    site_id: Option<Uuid>,
-    /// A member, token, certificate or invitation with its id, or a part of the broker. Example: `scheduler`
-    actor: String,
-    /// Example: `site.rotate`
-    action: String,
-    /// The account, member, token or certificate that was acted on.
-    subject_id: Option<Uuid>,
-    /// Example: `{"generation": 8, "destroyed": []}`
-    detail: BTreeMap<String, Value>,
-}
-
-impl From<store::AuditEntry> for AuditEntry {
-    fn from(entry: store::AuditEntry) -> Self {
-        Self {
-            id: entry.id,
-            at: Text(entry.at),
-            tenant_id: entry.tenant_id,
-            site_id: entry.site_id,
-            actor: entry.actor,
-            action: entry.action,
-            subject_id: entry.subject_id,
-            detail: serde_json::from_value(entry.detail.0).unwrap_or_default(),
-        }
-    }
-}
+use crate::store::AuditFilter;
 
 type Id = Query<Option<Uuid>>;
 type Words = Query<Option<String>>;

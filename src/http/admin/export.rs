@@ -10,8 +10,8 @@ use poem_openapi::types::ToJSON;
 use poem_openapi::{ApiResponse, Enum, ResponseContent};
 use uuid::Uuid;
 
-use super::audit;
 use crate::broker::{AuditQuery, Broker, Result};
+use crate::http::shapes::audit;
 use crate::store::{AuditEntry, Paging};
 
 const ROWS: u32 = 500;

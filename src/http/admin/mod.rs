@@ -1,4 +1,4 @@
-//! The admin API, the health checks and the API reference.
+//! The admin API and the health checks.
 
 mod accounts;
 mod audit;
@@ -16,6 +16,7 @@ mod members;
 mod metrics;
 mod pages;
 mod policy;
+mod routes;
 mod signing_keys;
 mod sites;
 mod tenants;
@@ -25,16 +26,15 @@ mod usage;
 use std::sync::Arc;
 
 use poem::http::{HeaderValue, header};
-use poem::{FromRequest, Request, RequestBody, Route, get, handler};
+use poem::{FromRequest, Request, RequestBody, handler};
+use poem_openapi::Tags;
 use poem_openapi::param::Path;
-use poem_openapi::{OpenApi, OpenApiService, Tags};
 use uuid::Uuid;
 
-use super::{Services, bearer, docs, problem};
-use crate::broker::{Access, Actor, Broker, Code, Need, Result};
+pub(super) use routes::{routes, service};
 
-const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \
-    another tenant is `not_found`. A body is at most 64 KiB.";
+use super::{Services, bearer, problem};
+use crate::broker::{Access, Actor, Broker, Code, Need, Result};
 
 #[derive(Tags)]
 enum Topic {
@@ -54,32 +54,6 @@ enum Topic {
     OpenIdConnect,
     Audit,
     Installation,
-}
-
-pub(super) fn service() -> OpenApiService<impl OpenApi, ()> {
-    let apis = (
-        tenants::TenantsApi,
-        tokens::TokensApi,
-        (members::MembersApi, members::OperatorsApi, console::ConsoleApi, usage::UsageApi, audit::AuditApi),
-        sites::SitesApi,
-        certificates::CertificatesApi,
-        policy::PolicyApi,
-        (keys::KeysApi, data_keys::DataKeysApi),
-        (accounts::AccountsApi, invitations::InvitationsApi),
-        clients::ClientsApi,
-        signing_keys::SigningKeysApi,
-        installation::InstallationApi,
-        hsm::HsmApi,
-    );
-    OpenApiService::new(apis, "Halfkey admin API", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
-}
-
-pub(super) fn routes() -> Route {
-    let routes = docs::add(Route::new())
-        .at("/healthz", get(healthy))
-        .at("/readyz", get(ready))
-        .at("/metrics", get(metrics::scrape));
-    pages::CONSOLE.in_front_of(routes.nest("/", service()))
 }
 
 #[handler]

@@ -33,19 +33,11 @@ use deadline::{Limits, Watched};
 pub(crate) use identity::ServerIdentity;
 pub(crate) use peer::{Peer, client_address};
 use room::{Placed, Room};
+pub(crate) use tls::Transport;
 
 const HANDSHAKE_DEADLINE: Duration = Duration::from_secs(5);
 const FIRST_PAUSE: Duration = Duration::from_millis(10);
 const LONGEST_PAUSE: Duration = Duration::from_secs(1);
-
-#[derive(Clone)]
-pub(crate) enum Transport {
-    Plain,
-    Tls(ServerIdentity),
-    /// Asks for a client certificate, and lets in none or any whose key the peer proves.
-    /// The application must look up [`Peer::certificate`] on every request.
-    MutualTls(ServerIdentity),
-}
 
 pub(crate) trait Stream: AsyncRead + AsyncWrite + Send + Unpin {}
 impl<T: AsyncRead + AsyncWrite + Send + Unpin> Stream for T {}

@@ -10,8 +10,17 @@ use rustls::server::{NoClientAuth, NoServerSessionStorage, ServerConfig};
 use rustls::{CertificateError, DigitallySignedStruct, DistinguishedName, Error, SignatureScheme};
 use tokio_rustls::TlsAcceptor;
 
-use super::Transport;
+use super::ServerIdentity;
 use crate::pki;
+
+#[derive(Clone)]
+pub(crate) enum Transport {
+    Plain,
+    Tls(ServerIdentity),
+    /// Asks for a client certificate, and lets in none or any whose key the peer proves.
+    /// The application must look up `Peer::certificate` on every request.
+    MutualTls(ServerIdentity),
+}
 
 pub(super) fn acceptor(transport: Transport) -> Result<Option<TlsAcceptor>, Error> {
     let provider = Arc::new(rustls::crypto::aws_lc_rs::default_provider());

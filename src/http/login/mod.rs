@@ -4,20 +4,20 @@ mod discovery;
 mod hosted;
 mod oidc;
 mod pages;
+mod routes;
 mod vault;
 
 use std::net::IpAddr;
 use std::sync::Arc;
 
-use poem::{FromRequest, Request, RequestBody, Route};
-use poem_openapi::{OpenApi, OpenApiService, Tags};
+use poem::{FromRequest, Request, RequestBody};
+use poem_openapi::Tags;
+
+pub(super) use routes::{routes, service};
 
 use super::Services;
 use super::listener::client_address;
 use crate::broker::Broker;
-
-const DESCRIPTION: &str = "For users' agents, and for whoever checks the broker's signatures. No credential is needed. \
-    Binary values are base64url without padding, and a body is at most 64 KiB.";
 
 #[derive(Tags)]
 enum Topic {
@@ -31,15 +31,6 @@ enum Topic {
     Authorization,
     /// Backup, roaming and recovery of keyrings. `docs/vault.md` gives the bytes.
     Vault,
-}
-
-pub(super) fn service() -> OpenApiService<impl OpenApi, ()> {
-    let apis = (discovery::DiscoveryApi, hosted::HostedApi, oidc::AuthorizationApi, oidc::LogoutApi, vault::VaultApi);
-    OpenApiService::new(apis, "Halfkey public routes", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
-}
-
-pub(super) fn routes() -> Route {
-    pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()))
 }
 
 /// Anybody, known only by their address.

@@ -2,6 +2,7 @@
 
 pub(super) mod account;
 pub(super) mod address;
+pub(super) mod audit;
 pub(super) mod certificate;
 pub(super) mod descriptor;
 pub(super) mod list;

@@ -3,21 +3,20 @@
 mod accounts;
 mod keyring;
 mod passwords;
+mod routes;
 mod sessions;
 
 use std::sync::Arc;
 
 use poem::http::{HeaderValue, Version, header};
-use poem::{EndpointExt, FromRequest, IntoEndpoint, Request, RequestBody, Route};
-use poem_openapi::{OpenApi, OpenApiService, Tags};
+use poem::{FromRequest, Request, RequestBody};
+use poem_openapi::Tags;
+
+pub(super) use routes::{routes, service};
 
 use super::listener::Peer;
 use super::{Services, problem};
 use crate::broker::{Access, Broker, Code};
-
-const DESCRIPTION: &str = "For a relying site's server. Every call is made over mutual TLS, which OpenAPI 3.0 cannot \
-    express: the client certificate selects the site, and nothing in a request can. Binary values are base64url \
-    without padding, and a body is at most 64 KiB.";
 
 #[derive(Tags)]
 enum Topic {
@@ -31,17 +30,10 @@ enum Topic {
     Site,
 }
 
-pub(super) fn service() -> OpenApiService<impl OpenApi, ()> {
-    let apis = (keyring::KeyringApi, accounts::AccountsApi, sessions::SessionsApi, passwords::PasswordsApi);
-    OpenApiService::new(apis, "Halfkey site API", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
-}
-
-pub(super) fn routes() -> Route {
-    Route::new().nest("/", service().into_endpoint().around(sessions::close_unless_site_is_named))
-}
+const FORWARD_AUTH: &str = "/v1/sessions/forward-auth";
 
 pub(super) fn is_session_check(path: &str) -> bool {
-    matches!(path, "/v1/sessions/verify" | sessions::FORWARD_AUTH)
+    matches!(path, "/v1/sessions/verify" | FORWARD_AUTH)
 }
 
 /// The site whose certificate the connection was made with.

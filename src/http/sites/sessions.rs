@@ -11,7 +11,7 @@ use poem_openapi::{ApiResponse, Object, OpenApi};
 use serde::Deserialize;
 use uuid::Uuid;
 
-use super::{Caller, Topic};
+use super::{Caller, FORWARD_AUTH, Topic};
 use crate::broker::{Code, Result};
 use crate::http::payload::{Body, Done, done};
 use crate::http::shapes::account::Session;
@@ -42,8 +42,6 @@ enum Forward {
     #[oai(status = 204)]
     Allow(#[oai(header = "Halfkey-Account")] String),
 }
-
-pub(super) const FORWARD_AUTH: &str = "/v1/sessions/forward-auth";
 
 pub(super) struct SessionsApi;
 

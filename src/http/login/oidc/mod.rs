@@ -5,30 +5,19 @@ mod cookies;
 mod front_channel;
 mod logout_page;
 mod page;
+mod routes;
 
+use poem::Request;
 use poem::http::{Method, StatusCode};
-use poem::{Request, Route, get, post};
 use uuid::Uuid;
 
 pub(super) use logout_page::LogoutApi;
 pub(super) use page::AuthorizationApi;
+pub(super) use routes::add;
 
 use crate::broker::oidc::{OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::http::Services;
 use crate::http::listener::client_address;
-
-/// These follow their own specifications, and the discovery document describes them, not OpenAPI.
-pub(super) fn add(routes: Route) -> Route {
-    use back_channel::{discovery, preflight, revoke, token, userinfo};
-    use front_channel::{authorize, end_session};
-    routes
-        .at("/t/:tenant/.well-known/openid-configuration", get(discovery).options(preflight))
-        .at("/t/:tenant/authorize", get(authorize).post(authorize))
-        .at("/t/:tenant/token", post(token).options(preflight))
-        .at("/t/:tenant/userinfo", get(userinfo).post(userinfo).options(preflight))
-        .at("/t/:tenant/revoke", post(revoke).options(preflight))
-        .at("/t/:tenant/logout", get(end_session).post(end_session))
-}
 
 fn tenant(request: &Request) -> OAuthResult<Uuid> {
     let id = request.raw_path_param("tenant").and_then(|id| Uuid::try_parse(id).ok());

@@ -1,0 +1,36 @@
+//! Which handlers the admin listener serves.
+
+use poem::{Route, get};
+use poem_openapi::{OpenApi, OpenApiService};
+
+use super::{
+    accounts, audit, certificates, clients, console, data_keys, healthy, hsm, installation, invitations, keys, members,
+    metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage,
+};
+
+const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \
+    another tenant is `not_found`. A body is at most 64 KiB.";
+
+pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
+    let apis = (
+        tenants::TenantsApi,
+        tokens::TokensApi,
+        (members::MembersApi, members::OperatorsApi, console::ConsoleApi, usage::UsageApi, audit::AuditApi),
+        sites::SitesApi,
+        certificates::CertificatesApi,
+        policy::PolicyApi,
+        (keys::KeysApi, data_keys::DataKeysApi),
+        (accounts::AccountsApi, invitations::InvitationsApi),
+        clients::ClientsApi,
+        signing_keys::SigningKeysApi,
+        installation::InstallationApi,
+        hsm::HsmApi,
+    );
+    OpenApiService::new(apis, "Halfkey admin API", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
+}
+
+/// `reference` is given, because it describes all three listeners and so depends on this one.
+pub(in crate::http) fn routes(reference: Route) -> Route {
+    let routes = reference.at("/healthz", get(healthy)).at("/readyz", get(ready)).at("/metrics", get(metrics::scrape));
+    pages::CONSOLE.in_front_of(routes.nest("/", service()))
+}

@@ -1,0 +1,18 @@
+//! Which handlers the public listener serves.
+
+use poem::Route;
+use poem_openapi::{OpenApi, OpenApiService};
+
+use super::{discovery, hosted, oidc, pages, vault};
+
+const DESCRIPTION: &str = "For users' agents, and for whoever checks the broker's signatures. No credential is needed. \
+    Binary values are base64url without padding, and a body is at most 64 KiB.";
+
+pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
+    let apis = (discovery::DiscoveryApi, hosted::HostedApi, oidc::AuthorizationApi, oidc::LogoutApi, vault::VaultApi);
+    OpenApiService::new(apis, "Halfkey public routes", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
+}
+
+pub(in crate::http) fn routes() -> Route {
+    pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()))
+}

@@ -1,0 +1,19 @@
+//! Which handlers the sites' listener serves.
+
+use poem::{EndpointExt, IntoEndpoint, Route};
+use poem_openapi::{OpenApi, OpenApiService};
+
+use super::{accounts, keyring, passwords, sessions};
+
+const DESCRIPTION: &str = "For a relying site's server. Every call is made over mutual TLS, which OpenAPI 3.0 cannot \
+    express: the client certificate selects the site, and nothing in a request can. Binary values are base64url \
+    without padding, and a body is at most 64 KiB.";
+
+pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
+    let apis = (keyring::KeyringApi, accounts::AccountsApi, sessions::SessionsApi, passwords::PasswordsApi);
+    OpenApiService::new(apis, "Halfkey site API", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
+}
+
+pub(in crate::http) fn routes() -> Route {
+    Route::new().nest("/", service().into_endpoint().around(sessions::close_unless_site_is_named))
+}
