@@ -11,13 +11,13 @@ use serde_json::Value;
 use crate::protocol::Origin;
 
 #[derive(Clone)]
-pub(super) struct Client {
+pub(super) struct ApiClient {
     http: reqwest::Client,
     origin: Origin,
     token: Option<String>,
 }
 
-impl Client {
+impl ApiClient {
     /// `identity` is a client certificate and its key, as PEM.
     pub(super) fn new(origin: &Origin, ca: &str, token: Option<&str>, identity: Option<&str>) -> anyhow::Result<Self> {
         let mut builder = reqwest::Client::builder().no_proxy().timeout(Duration::from_secs(120));

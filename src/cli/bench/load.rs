@@ -12,7 +12,7 @@ use tokio::task::JoinSet;
 
 use super::scratch::{Counts, Running};
 use super::users::Users;
-use crate::cli::client::Client;
+use crate::cli::client::ApiClient;
 use crate::protocol::random;
 
 /// The two sides take turns, so that a change in the machine's speed falls on both.
@@ -88,7 +88,7 @@ impl Load {
         })
     }
 
-    pub(super) fn session_checks(api: Client, bodies: Arc<Vec<String>>, callers: u32) -> Self {
+    pub(super) fn session_checks(api: ApiClient, bodies: Arc<Vec<String>>, callers: u32) -> Self {
         Self::new(callers, move |_| {
             let (api, body) = (api.clone(), bodies.get(below(u32::MAX) as usize % bodies.len()).cloned());
             async move { api.exchange("/v1/sessions/verify", body.unwrap_or_default()).await.map(|IgnoredAny| ()) }

@@ -1,5 +1,6 @@
 //! `halfkey bench`. `docs/performance.md` gives the method.
 
+mod args;
 mod load;
 mod part;
 mod passwords;
@@ -8,19 +9,19 @@ mod scratch;
 mod soak;
 mod users;
 
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::ensure;
-use clap::value_parser;
 use serde_json::json;
 use tokio::signal::unix::{SignalKind, signal};
 
+pub(super) use args::BenchArgs;
 pub(super) use part::{PartArgs, run_part};
 
 use super::output;
 use crate::hsm::Backend;
+use args::Measure;
 use load::{Load, compare};
 use report::{Memory, Report};
 use scratch::{Running, Scratch};
@@ -29,50 +30,6 @@ use users::Users;
 /// The sessions that are checked over and over.
 const SESSIONS: usize = 2000;
 const ROTATIONS: usize = 9;
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Measure {
-    Keyring,
-    Sessions,
-    Passwords,
-    Rotation,
-}
-
-#[derive(clap::Args)]
-pub(super) struct BenchArgs {
-    /// Accounts in all, shared evenly among the sites
-    #[arg(long, default_value_t = 10_000, value_parser = value_parser!(u32).range(1..=100_000_000))]
-    accounts: u32,
-    #[arg(long, default_value_t = 1, value_parser = value_parser!(u32).range(1..=1000))]
-    sites: u32,
-    /// Secret keys in each site's array
-    #[arg(long, default_value_t = 12, value_parser = value_parser!(u32).range(1..=12))]
-    keys: u32,
-    /// How long the broker and its floor are each timed, for each measure
-    #[arg(long, default_value_t = 12, value_parser = value_parser!(u32).range(1..=3600))]
-    seconds: u32,
-    /// Calls in flight at once
-    #[arg(long, default_value_t = 384, value_parser = value_parser!(u32).range(1..=1000))]
-    connections: u32,
-    /// What to measure, with commas between [default: all]
-    #[arg(long, value_enum, value_delimiter = ',')]
-    only: Vec<Measure>,
-    /// Instead, log in for this many minutes, with sessions of one minute, and report memory and table sizes after each
-    #[arg(long, value_name = "MINUTES", conflicts_with = "only", value_parser = value_parser!(u32).range(1..=1440))]
-    soak: Option<u32>,
-    /// `softhsm` or `software`
-    #[arg(long, value_enum, default_value = "softhsm", hide_possible_values = true)]
-    hsm: Backend,
-    /// An empty PostgreSQL database, which is left full of scratch data [default: SQLite]
-    #[arg(long, value_name = "URL")]
-    database: Option<String>,
-    /// Where the scratch folder goes. Its disk decides what a commit costs
-    #[arg(long, value_name = "D", default_value = ".")]
-    dir: PathBuf,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
-}
 
 pub(super) async fn run(args: BenchArgs) -> anyhow::Result<()> {
     ensure!(matches!(args.hsm, Backend::Softhsm | Backend::Software), "--hsm must be softhsm or software");
@@ -113,7 +70,8 @@ async fn measure(args: &BenchArgs) -> anyhow::Result<Report> {
         return Ok(report);
     }
 
-    let floor = scratch.serve_floor(users.first()?).await?;
+    let site = users.first()?;
+    let floor = scratch.serve_floor(site.id, &site.api).await?;
     let time = Duration::from_secs(args.seconds.into());
     let wants = |measure| args.only.is_empty() || args.only.contains(&measure);
     if wants(Measure::Keyring) {
@@ -155,7 +113,7 @@ async fn session_checks(
     Ok(compare(&checks(site.api.clone()), &checks(site.api.at(floor.origin.clone())), time).await?.0)
 }
 
-/// The median. The accounts are on the newest key, so the keys that these destroy are nobody's.
+/// The median time of a rotation. The accounts are on the newest key, so the rotations destroy nobody's key.
 async fn rotation_time(scratch: &Scratch, users: &Users) -> anyhow::Result<f64> {
     let (path, mut times) = (format!("/v1/sites/{}/rotations", users.first()?.id), Vec::new());
     for _ in 0..ROTATIONS {

@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use super::load::{Comparison, Load, ROUNDS, Timings};
 use super::scratch::Scratch;
 use super::users::{Challenged, Site};
-use crate::cli::client::{Client, field};
+use crate::cli::client::{ApiClient, field};
 use crate::protocol::password::Recipe;
 
 const PASSWORD: &str = "a benchmark's own password";
@@ -41,7 +41,7 @@ pub(super) async fn compare(scratch: &Scratch, site: &Site, time: Duration) -> a
 }
 
 /// Makes an account, and returns its login with a device token, which spares it the human check.
-async fn known_device(api: &Client, name: &str) -> anyhow::Result<Value> {
+async fn known_device(api: &ApiClient, name: &str) -> anyhow::Result<Value> {
     let account = api.post("/v1/password-accounts", json!({ "username": name, "password": PASSWORD })).await?;
     let grant = api.post(&format!("/v1/accounts/{}/device-grants", field(&account, "account_id")?), json!({})).await?;
     let login = |device: &str| json!({ "username": name, "password": PASSWORD, "device": device });
@@ -49,7 +49,7 @@ async fn known_device(api: &Client, name: &str) -> anyhow::Result<Value> {
     Ok(login(field(&entered, "device")?))
 }
 
-async fn log_in<T: serde::de::DeserializeOwned>(api: &Client, mut login: Value) -> anyhow::Result<T> {
+async fn log_in<T: serde::de::DeserializeOwned>(api: &ApiClient, mut login: Value) -> anyhow::Result<T> {
     let Challenged { challenge } = api.exchange("/v1/challenges", String::new()).await?;
     login.as_object_mut().context("a login is an object")?.insert("challenge".to_owned(), json!(challenge));
     api.exchange("/v1/password-logins", login.to_string()).await

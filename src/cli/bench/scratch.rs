@@ -10,16 +10,16 @@ use reqwest::Method;
 use serde::Serialize;
 use serde_json::Value;
 use tempfile::TempDir;
+use uuid::Uuid;
 
-use super::users::Site;
 use super::{BenchArgs, part};
-use crate::cli::client::{Client, field};
+use crate::cli::client::{ApiClient, field};
 use crate::cli::init;
 use crate::files;
 use crate::protocol::Origin;
 
 pub(super) struct Scratch {
-    pub(super) admin: Client,
+    pub(super) admin: ApiClient,
     pub(super) sites: Origin,
     pub(super) ca: String,
     /// The first of four: the broker's three, and the floor's.
@@ -27,7 +27,7 @@ pub(super) struct Scratch {
     folder: TempDir,
 }
 
-/// Killed when dropped.
+/// A server's process, which is killed when this is dropped.
 pub(super) struct Running {
     pub(super) origin: Origin,
     process: Child,
@@ -62,15 +62,15 @@ impl Scratch {
     pub(super) fn create(args: &BenchArgs) -> anyhow::Result<Self> {
         let folder = TempDir::with_prefix_in("halfkey-bench-", &args.dir)
             .with_context(|| format!("cannot make a folder in {}; give another --dir", args.dir.display()))?;
-        let hsm = clap::ValueEnum::to_possible_value(&args.hsm).context("the HSM has no name")?;
         let (port, mut init) = (free_ports()?, halfkey()?);
-        init.args(["init", "--json", "--hsm", hsm.get_name(), "--port", &port.to_string(), "--dir"]).arg(folder.path());
+        init.args(["init", "--json", "--hsm", args.hsm.as_str(), "--port", &port.to_string(), "--dir"])
+            .arg(folder.path());
         init.args(args.database.iter().flat_map(|url| ["--database", url]));
         let made: Value = serde_json::from_slice(&output_of(&mut init)?)?;
         files::create(&folder.path().join(part::MARKER), b"")?;
         let ca = files::read_text(Path::new(field(&made, "ca_file")?))?.to_string();
         let admin =
-            Client::new(&field(&made, "admin_url")?.parse()?, &ca, Some(field(&made, "operator_token")?), None)?;
+            ApiClient::new(&field(&made, "admin_url")?.parse()?, &ca, Some(field(&made, "operator_token")?), None)?;
         Ok(Self { admin, sites: field(&made, "sites_url")?.parse()?, ca, port, folder })
     }
 
@@ -91,11 +91,11 @@ impl Scratch {
         Running { origin: self.sites.clone(), process }.answering(&self.admin).await
     }
 
-    pub(super) async fn serve_floor(&self, site: &Site) -> anyhow::Result<Running> {
-        let (port, mut command) = (self.port + 3, self.part_command(&["floor", &site.id.to_string()])?);
+    pub(super) async fn serve_floor(&self, site: Uuid, site_api: &ApiClient) -> anyhow::Result<Running> {
+        let (port, mut command) = (self.port + 3, self.part_command(&["floor", &site.to_string()])?);
         let origin: Origin = format!("https://localhost:{port}").parse()?;
         let process = command.env("HALFKEY_LISTEN__SITES", format!("127.0.0.1:{port}")).spawn()?;
-        Running { origin: origin.clone(), process }.answering(&site.api.at(origin)).await
+        Running { origin: origin.clone(), process }.answering(&site_api.at(origin)).await
     }
 
     /// From the broker's own metrics.
@@ -123,7 +123,7 @@ impl Counts {
 }
 
 impl Running {
-    async fn answering(mut self, client: &Client) -> anyhow::Result<Self> {
+    async fn answering(mut self, client: &ApiClient) -> anyhow::Result<Self> {
         while client.send(Method::GET, "/healthz", None).await.is_err() {
             if self.process.try_wait()?.is_some() {
                 bail!("the scratch broker stopped as it started");

@@ -11,7 +11,7 @@ use super::BenchArgs;
 use super::scratch::Scratch;
 use crate::agent::Descriptor;
 use crate::broker::bench::handle;
-use crate::cli::client::{Client, field};
+use crate::cli::client::{ApiClient, field};
 use crate::pki;
 use crate::protocol::{Challenge, Delivery, DeliverySecret, Nonce, Origin, SiteProof, Transcript, UserKey};
 
@@ -24,7 +24,7 @@ pub(super) struct Users {
 
 pub(super) struct Site {
     pub(super) id: Uuid,
-    pub(super) api: Client,
+    pub(super) api: ApiClient,
     origin: Origin,
     /// Every account of the site has this key.
     key: UserKey,
@@ -76,7 +76,7 @@ impl Site {
         let (key, csr) = pki::new_client_key()?;
         let issued = scratch.admin.post(&format!("/v1/sites/{id}/certificates"), json!({ "csr": csr })).await?;
         let identity = format!("{}{}", field(&issued, "certificate")?, *key);
-        let api = Client::new(&scratch.sites, &scratch.ca, None, Some(&identity))?;
+        let api = ApiClient::new(&scratch.sites, &scratch.ca, None, Some(&identity))?;
 
         let descriptor: Descriptor = serde_json::from_value(api.get("/v1/descriptor").await?)?;
         let secret = DeliverySecret::random();
@@ -88,7 +88,7 @@ impl Site {
 
     /// Both calls, from an address of the account's own and with no device token, so that the whole
     /// guard is at work. It checks the broker's proof, and returns the session's token.
-    pub(super) async fn log_in(&self, api: &Client, number: u32) -> anyhow::Result<String> {
+    pub(super) async fn log_in(&self, api: &ApiClient, number: u32) -> anyhow::Result<String> {
         let Challenged { challenge } = api.exchange("/v1/challenges", String::new()).await?;
         let (handle, nonce, Self { origin, delivery, .. }) = (handle(self.id, number), Nonce::random(), self);
         let transcript = Transcript::new(self.id, origin, &handle, &challenge, &nonce, delivery);

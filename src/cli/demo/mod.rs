@@ -2,16 +2,16 @@
 
 mod sample;
 mod shop;
+mod state;
 mod story;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
-use serde::{Deserialize, Serialize};
-use uuid::Uuid;
 
 use self::sample::Sample;
-use self::shop::Door;
+use self::shop::{ShopListener, port_taken};
+use self::state::State;
 use super::init::{self, InitArgs};
 use super::serve::Node;
 use super::{logging, output};
@@ -29,36 +29,19 @@ pub(super) struct DemoArgs {
     port: Option<u16>,
 }
 
-/// What one run leaves for the next. Its file also marks the directory as a demo's.
-#[derive(Serialize, Deserialize)]
-struct State {
-    operator_token: String,
-    site: Option<Uuid>,
-    /// The shop's. Its key dies with the run, so the next run revokes it.
-    certificate: Option<Uuid>,
-}
-
-impl State {
-    const FILE: &str = "demo.json";
-
-    fn save(&self, dir: &Path) -> anyhow::Result<()> {
-        files::replace(&dir.join(Self::FILE), &serde_json::to_vec_pretty(self)?).context("cannot save the demo's state")
-    }
-}
-
 pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     let (config, mut state) = prepare(&args).await?;
     logging::start(&Log { level: "warn".to_owned(), ..config.log.clone() })?;
-    let door = Door::beside(config.listen.login.port()).await?;
+    let listener = ShopListener::beside(config.listen.login.port()).await?;
     let node = Node::start(config.clone()).await?;
 
-    let sample = Sample::prepare(&config, &args.dir, &mut state, &door.origin).await?;
+    let sample = Sample::prepare(&config, &args.dir, &mut state, &listener.origin).await?;
     // The sample site is the user's to change, so a later run may not get through. It still serves.
     if let Err(cause) = story::tell(&sample).await {
         output::note(format_args!("The walk-through stopped: {cause:#}"));
     }
-    let (site, shop_url) = (sample.site, door.origin.clone());
-    let shop = door.open(&config, site, sample.site_api)?;
+    let (site, shop_url) = (sample.site, listener.origin.clone());
+    let shop = listener.serve(&config, site, sample.site_api)?;
     let (program, urls) = (std::env::args().next().unwrap_or_else(|| "halfkey".to_owned()), &config.urls);
     let console = node.console_link().await?;
     let keyring = args.dir.join("keyring");
@@ -76,10 +59,6 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     let outcome = node.serve_until_stopped().await;
     shop.abort();
     outcome
-}
-
-fn port_taken(port: u16) -> String {
-    format!("cannot listen on port {port}; stop what is using it, or choose other ports with --port")
 }
 
 async fn prepare(args: &DemoArgs) -> anyhow::Result<(Config, State)> {

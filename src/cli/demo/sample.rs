@@ -7,8 +7,8 @@ use reqwest::Method;
 use serde_json::json;
 use uuid::Uuid;
 
-use super::State;
-use crate::cli::client::{Client, field};
+use super::state::State;
+use crate::cli::client::{ApiClient, field};
 use crate::cli::{init, output};
 use crate::config::Config;
 use crate::protocol::Origin;
@@ -16,14 +16,14 @@ use crate::{files, pki};
 
 pub(super) struct Sample {
     pub(super) site: Uuid,
-    pub(super) admin: Client,
-    pub(super) site_api: Client,
+    pub(super) admin: ApiClient,
+    pub(super) site_api: ApiClient,
 }
 
 impl Sample {
     pub(super) async fn prepare(config: &Config, dir: &Path, state: &mut State, shop: &Origin) -> anyhow::Result<Self> {
         let ca = files::read_text(&dir.join(init::CA)).context("cannot read the demo's CA")?;
-        let admin = Client::new(&config.urls.admin, &ca, Some(&state.operator_token), None)?;
+        let admin = ApiClient::new(&config.urls.admin, &ca, Some(&state.operator_token), None)?;
         let site = match state.site {
             Some(site) if admin.get(&format!("/v1/sites/{site}")).await.is_ok() => site,
             _ => create_site(&admin, shop).await?,
@@ -41,11 +41,11 @@ impl Sample {
         state.certificate = Some(field(&issued, "id")?.parse()?);
         state.save(dir)?;
         let identity = format!("{}{}", field(&issued, "certificate")?, *key);
-        Ok(Self { site, admin, site_api: Client::new(&config.urls.sites, &ca, None, Some(&identity))? })
+        Ok(Self { site, admin, site_api: ApiClient::new(&config.urls.sites, &ca, None, Some(&identity))? })
     }
 }
 
-async fn create_site(admin: &Client, shop: &Origin) -> anyhow::Result<Uuid> {
+async fn create_site(admin: &ApiClient, shop: &Origin) -> anyhow::Result<Uuid> {
     let tenant = admin.post("/v1/tenants", json!({ "name": "Sample tenant" })).await?;
     let site = json!({ "name": "Sample shop", "origins": [shop] });
     let site = admin.post(&format!("/v1/tenants/{}/sites", field(&tenant, "id")?), site).await?;

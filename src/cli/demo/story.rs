@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::sample::Sample;
 use crate::agent::{Descriptor, Enrolment, KeyState, LoggedIn, Login};
-use crate::cli::client::{Client, field};
+use crate::cli::client::{ApiClient, field};
 use crate::cli::output;
 use crate::protocol::{KeyringId, UserKey, UserName};
 
@@ -18,14 +18,14 @@ pub(super) async fn tell(sample: &Sample) -> anyhow::Result<()> {
 
 /// A user's agent, behind a site that relays for it over mutual TLS.
 struct User {
-    relay: Client,
+    relay: ApiClient,
     site: Descriptor,
     keyring: KeyringId,
     name: UserName,
 }
 
 impl User {
-    async fn go_through_a_rotation(&self, admin: &Client) -> anyhow::Result<()> {
+    async fn go_through_a_rotation(&self, admin: &ApiClient) -> anyhow::Result<()> {
         let enrolment = Enrolment::start(&self.site, &self.keyring, &self.name)?;
         let reply = self.relay.post("/v1/enrolments", enrolment.request()).await?;
         let enrolled = enrolment.finish(&reply)?;

@@ -1,65 +1,20 @@
 //! `halfkey doctor`. Without `--adopt` or a `--retire` flag it leaves everything as it was.
 
+mod args;
 mod certificates;
 mod device;
 mod keys;
+mod report;
 mod storage;
-
-use std::fmt::Display;
-use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
 
-use super::output;
+pub(super) use self::args::DoctorArgs;
+use self::report::Report;
 use crate::broker;
 use crate::config::Config;
 use crate::hsm::{Backend, Hsm};
 use crate::store::{Installation, Store};
-
-#[derive(clap::Args)]
-pub(super) struct DoctorArgs {
-    /// The halfkey.toml to check
-    #[arg(long, value_name = "FILE", env = "HALFKEY_CONFIG")]
-    config: PathBuf,
-    /// Put Secret keys that only the HSM knows back into their sites' arrays, as after a restore
-    #[arg(long)]
-    adopt: bool,
-    /// Give up Secret keys that the HSM no longer has. Accounts that hold only those are lost
-    #[arg(long)]
-    retire_missing: bool,
-    /// Give up Secret keys that are damaged, and have them destroyed. Accounts that hold only those are lost
-    #[arg(long)]
-    retire_damaged: bool,
-}
-
-/// Prints each finding as it is made.
-#[derive(Default)]
-struct Report {
-    faults: usize,
-}
-
-impl Report {
-    fn line(mark: &str, topic: &str, finding: impl Display) {
-        drop(output::print(format_args!("{mark:<8}{topic:<14}{finding}")));
-    }
-
-    fn ok(&self, topic: &str, finding: impl Display) {
-        Self::line("ok", topic, finding);
-    }
-
-    fn warn(&self, topic: &str, finding: impl Display) {
-        Self::line("warning", topic, finding);
-    }
-
-    fn fault(&mut self, topic: &str, finding: impl Display) {
-        self.faults += 1;
-        Self::line("FAULT", topic, finding);
-    }
-
-    fn check<T>(&mut self, topic: &str, outcome: anyhow::Result<T>) -> Option<T> {
-        outcome.inspect_err(|cause| self.fault(topic, format_args!("{cause:#}"))).ok()
-    }
-}
 
 pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
     let config = Config::load(&args.config)?;

@@ -13,7 +13,6 @@ use zeroize::Zeroizing;
 
 use super::ImportArgs;
 use super::reader::Account;
-use super::report::printable;
 use crate::files;
 
 const TRIES: u32 = 10;
@@ -41,14 +40,14 @@ struct Problem {
     detail: String,
 }
 
-pub(super) struct Client {
+pub(super) struct ImportClient {
     http: reqwest::Client,
     url: String,
     dry_run: bool,
     progress: ProgressBar,
 }
 
-impl Client {
+impl ImportClient {
     pub(super) fn new(args: &ImportArgs, token: &str, progress: ProgressBar) -> anyhow::Result<Self> {
         let token = token.trim();
         ensure!(
@@ -131,4 +130,9 @@ async fn read<T: DeserializeOwned>(mut response: Response) -> anyhow::Result<T> 
         body.extend_from_slice(&chunk);
     }
     serde_json::from_slice(&body).ok().context("it is not the expected JSON")
+}
+
+/// Text from the network, cut short and without the characters that steer a terminal.
+pub(super) fn printable(text: &str) -> String {
+    text.chars().take(500).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

@@ -1,5 +1,6 @@
 //! `halfkey import`: moves another system's users, with their password hashes, into a site.
 
+mod args;
 mod client;
 mod columns;
 #[cfg(any(test, feature = "fuzzing"))]
@@ -16,57 +17,20 @@ mod tests;
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
 
 use anyhow::{Context, bail, ensure};
-use encoding_rs::Encoding;
 use indicatif::{ProgressBar, ProgressStyle};
-use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use self::client::{Client, Outcome};
-use self::columns::Columns;
+pub(crate) use self::args::ImportArgs;
+use self::client::{ImportClient, Outcome};
 use self::reader::{REMEMBERED_NAMES, Reader, Row};
 use self::report::Report;
 use crate::files;
-use crate::protocol::Origin;
 
 const MAX_BATCH_ROWS: usize = 200;
 /// The API's 64 KiB, less room for what surrounds the accounts.
 const MAX_BATCH_BYTES: usize = 63 * 1024;
-
-#[derive(clap::Args)]
-pub(crate) struct ImportArgs {
-    /// CSV with a header, or JSON Lines, with `username` and `password_hash`; `-` reads standard input
-    file: PathBuf,
-    /// The broker's admin URL, such as http://localhost:8401
-    #[arg(long, value_name = "URL")]
-    admin_url: Origin,
-    /// The id of the site that gets the accounts
-    #[arg(long, value_name = "ID")]
-    site: Uuid,
-    /// A file with an admin token [default: the environment's HALFKEY_TOKEN]
-    #[arg(long, value_name = "FILE")]
-    token_file: Option<PathBuf>,
-    /// Trust only the CA certificates in this PEM file
-    #[arg(long, value_name = "FILE")]
-    ca_file: Option<PathBuf>,
-    /// Check every row, and create nothing
-    #[arg(long)]
-    dry_run: bool,
-    /// Print the result as one JSON object
-    #[arg(long)]
-    json: bool,
-    /// The encoding of a file that is neither UTF-8 nor UTF-16, such as windows-1252
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    encoding: Option<&'static Encoding>,
-    #[command(flatten)]
-    columns: Columns,
-}
-
-fn encoding(label: &str) -> anyhow::Result<&'static Encoding> {
-    Encoding::for_label_no_replacement(label.as_bytes()).context("use a name such as windows-1252 or shift_jis")
-}
 
 pub(crate) async fn run(args: ImportArgs) -> anyhow::Result<()> {
     let progress = ProgressBar::no_length().with_style(ProgressStyle::with_template("{spinner} {bytes} {msg}")?);
@@ -77,7 +41,7 @@ pub(crate) async fn run(args: ImportArgs) -> anyhow::Result<()> {
 }
 
 async fn import(args: &ImportArgs, progress: &ProgressBar, report: &mut Report) -> anyhow::Result<()> {
-    let client = Client::new(args, &token(args)?, progress.clone())?;
+    let client = ImportClient::new(args, &token(args)?, progress.clone())?;
     let name = || format!("cannot import {}", args.file.display());
     let input = progress.wrap_read(open(args, progress).with_context(name)?);
     let mut reader = Reader::new(input, args.encoding, args.columns.clone()).with_context(name)?;
@@ -104,7 +68,7 @@ async fn import(args: &ImportArgs, progress: &ProgressBar, report: &mut Report) 
     send(&client, batch, report).await
 }
 
-async fn send(client: &Client, batch: Vec<Row>, report: &mut Report) -> anyhow::Result<()> {
+async fn send(client: &ImportClient, batch: Vec<Row>, report: &mut Report) -> anyhow::Result<()> {
     let accounts: Vec<_> = batch.iter().filter_map(|row| row.account.as_ref().ok()).collect();
     let first = batch.first().map_or(1, |row| row.line);
     let stopped = || format!("stopped at line {first} (it is safe to run the import again)");

@@ -6,7 +6,7 @@ use anyhow::ensure;
 use indicatif::ProgressBar;
 use serde_json::json;
 
-use super::client::Outcome;
+use super::client::{Outcome, printable};
 use crate::cli::output;
 
 const JSON_START: &str = r#"{"problems":["#;
@@ -69,9 +69,4 @@ impl Report {
     fn rows(&self) -> u64 {
         self.created + self.exists + self.invalid
     }
-}
-
-/// Text from the network, cut short and without the characters that steer a terminal.
-pub(super) fn printable(text: &str) -> String {
-    text.chars().take(500).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

@@ -8,6 +8,7 @@ use poem::listener::TcpAcceptor;
 use poem::{Request, Response, Server};
 use reqwest::header::{HeaderMap, RETRY_AFTER};
 use serde_json::{Value, json};
+use uuid::Uuid;
 
 use super::reader_tests::BCRYPT;
 use super::*;

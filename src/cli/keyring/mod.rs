@@ -1,22 +1,22 @@
 //! `halfkey keyring`: the user's agent on the command line.
 
 mod ask;
+mod file;
 mod report;
 mod target;
 mod vault;
 
-use std::env;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, bail};
+use anyhow::Context;
 use clap::{Args, Subcommand};
 
 use self::ask::Source;
+use self::file::{default_path, open, trusted};
 use self::report::Report;
 use self::target::TargetArgs;
 use crate::agent::link::Link;
-use crate::agent::{Broker, Keyring, Kind, Passphrase};
-use crate::files;
+use crate::agent::{Keyring, Kind};
 use crate::protocol::Origin;
 
 #[derive(Args)]
@@ -157,30 +157,4 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
             report.done(&path, &keyring, "Updated", "Its keys are unchanged.")
         }
     }
-}
-
-fn default_path() -> anyhow::Result<PathBuf> {
-    let data = env::var_os("XDG_DATA_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
-    let data = data.or_else(|| Some(env::home_dir()?.join(".local/share")));
-    Ok(data.context("there is no home directory; pass --keyring FILE")?.join("halfkey/keyring.json"))
-}
-
-fn open(path: &Path, passphrase: &Source) -> anyhow::Result<Keyring> {
-    open_with(path, passphrase).map(|(keyring, _)| keyring)
-}
-
-fn open_with(path: &Path, source: &Source) -> anyhow::Result<(Keyring, Passphrase)> {
-    if matches!(path.try_exists(), Ok(false)) {
-        bail!("there is no keyring at {}; pass --keyring FILE, or run `halfkey keyring create`", path.display());
-    }
-    Keyring::check_readable(path).with_context(|| path.display().to_string())?;
-    let passphrase = source.read()?;
-    Ok((Keyring::open(path, &passphrase)?, passphrase))
-}
-
-fn trusted(origin: Origin, ca_file: Option<PathBuf>) -> anyhow::Result<Broker> {
-    let broker = Broker::new(origin);
-    let Some(path) = ca_file else { return Ok(broker) };
-    let context = || format!("cannot use --ca-file {}", path.display());
-    broker.trusting(&files::read_text(&path).with_context(context)?).with_context(context)
 }

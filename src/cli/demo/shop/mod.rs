@@ -14,32 +14,26 @@ use tokio::net::TcpListener;
 use tokio::task::JoinHandle;
 use uuid::Uuid;
 
-use crate::cli::client::Client;
+use self::relay::Shop;
+use crate::cli::client::ApiClient;
 use crate::config::Config;
 use crate::protocol::Origin;
 
-struct Shop {
-    origin: Origin,
-    site_api: Client,
-    page: String,
-    policy: String,
-}
-
 /// The shop's port, held from before the broker starts.
-pub(super) struct Door {
+pub(super) struct ShopListener {
     pub(super) origin: Origin,
     listener: TcpListener,
 }
 
-impl Door {
+impl ShopListener {
     pub(super) async fn beside(login_port: u16) -> anyhow::Result<Self> {
         let port = login_port.checked_add(3).context("the shop needs port P+3; choose a lower --port")?;
-        let listener = TcpListener::bind(("127.0.0.1", port)).await.with_context(|| super::port_taken(port))?;
+        let listener = TcpListener::bind(("127.0.0.1", port)).await.with_context(|| port_taken(port))?;
         Ok(Self { origin: format!("http://localhost:{port}").parse()?, listener })
     }
 
     /// Serves until the task is aborted.
-    pub(super) fn open(self, config: &Config, site: Uuid, site_api: Client) -> anyhow::Result<JoinHandle<()>> {
+    pub(super) fn serve(self, config: &Config, site: Uuid, site_api: ApiClient) -> anyhow::Result<JoinHandle<()>> {
         let (login, admin) = (config.urls.login.as_str(), config.urls.admin.as_str());
         // Origins and ids have no character that HTML would read.
         let page = include_str!("page.html").replace("{login}", login).replace("{admin}", admin);
@@ -68,6 +62,10 @@ impl Door {
             }
         }))
     }
+}
+
+pub(super) fn port_taken(port: u16) -> String {
+    format!("cannot listen on port {port}; stop what is using it, or choose other ports with --port")
 }
 
 #[handler]

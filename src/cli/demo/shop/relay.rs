@@ -8,11 +8,20 @@ use poem::{Error, FromRequest, IntoResponse, Request, RequestBody, Response, Res
 use serde_json::{Map, Value, json};
 use tokio::io::AsyncReadExt;
 
-use super::Shop;
+use crate::cli::client::ApiClient;
+use crate::protocol::Origin;
 
 const SESSION: &str = "shop_session";
 const CHALLENGE: &str = "shop_challenge";
 const MAX_BODY_BYTES: u64 = 64 * 1024;
+
+/// What the shop's handlers share.
+pub(super) struct Shop {
+    pub(super) origin: Origin,
+    pub(super) site_api: ApiClient,
+    pub(super) page: String,
+    pub(super) policy: String,
+}
 
 fn refusal(status: StatusCode, code: &str, detail: &str) -> Error {
     Error::from_response(Json(json!({ "code": code, "detail": detail })).with_status(status).into_response())
@@ -106,7 +115,7 @@ pub(super) async fn challenge(call: Call<'_>) -> Result<Response> {
 
 #[handler]
 pub(super) async fn log_in(call: Call<'_>) -> Result<Response> {
-    // Otherwise a stranger could have this browser logged in to the stranger's account.
+    // Without this check, a stranger could have this browser logged in to the stranger's account.
     let answered = call.fields.get("challenge").and_then(Value::as_str);
     if answered.is_none() || answered != call.cookie(CHALLENGE) {
         let detail = "The challenge is not this browser's. Try again.";

@@ -9,8 +9,8 @@ use anyhow::{Context, ensure};
 use clap::{Args, Subcommand};
 
 use super::ask::{self, Source};
+use super::file::{open, open_with, trusted};
 use super::report::Report;
-use super::{open, open_with, trusted};
 use crate::agent::vault::{Fetched, Moved, Remote, Secrets};
 use crate::agent::{Error, Keyring, Passphrase};
 use crate::cli::output;

@@ -1,0 +1,26 @@
+//! What one run of the demo leaves for the next.
+
+use std::path::Path;
+
+use anyhow::Context;
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use crate::files;
+
+/// The state's file also marks the directory as a demo's.
+#[derive(Serialize, Deserialize)]
+pub(super) struct State {
+    pub(super) operator_token: String,
+    pub(super) site: Option<Uuid>,
+    /// The shop's certificate. Its key dies with the run, so the next run revokes it.
+    pub(super) certificate: Option<Uuid>,
+}
+
+impl State {
+    pub(super) const FILE: &str = "demo.json";
+
+    pub(super) fn save(&self, dir: &Path) -> anyhow::Result<()> {
+        files::replace(&dir.join(Self::FILE), &serde_json::to_vec_pretty(self)?).context("cannot save the demo's state")
+    }
+}
