@@ -23,4 +23,6 @@ mod http;
 mod human_check;
 mod memory;
 mod pki;
+#[cfg(test)]
+mod spellings;
 mod store;
