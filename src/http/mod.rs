@@ -2,6 +2,7 @@
 
 mod admin;
 mod assets;
+pub(crate) mod cookies;
 mod docs;
 mod envelope;
 pub(crate) mod floor;

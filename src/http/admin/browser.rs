@@ -2,14 +2,16 @@
 
 use std::net::IpAddr;
 use std::sync::Arc;
+use std::time::Duration;
 
+use cookie::SameSite;
 use poem::http::header;
 use poem::{FromRequest, Request, RequestBody};
 use poem_openapi::payload::Response;
 
 use crate::broker::{Actor, Broker, BrowserKey, Code, Cookies, Result};
-use crate::http::Services;
 use crate::http::listener::client_address;
+use crate::http::{Services, cookies};
 use crate::protocol::Origin;
 use crate::protocol::guard::DEVICE_LIFETIME;
 
@@ -27,11 +29,7 @@ fn cookie_name(origin: &Origin, kind: &str) -> String {
 }
 
 pub(super) fn cookie<'a>(request: &'a Request, origin: &Origin, kind: &str) -> Option<&'a str> {
-    let name = cookie_name(origin, kind);
-    // As bytes: another program's cookie on this host need not be ASCII.
-    let lines = request.headers().get_all(header::COOKIE).into_iter();
-    let pairs = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
-    pairs.filter_map(|pair| str::from_utf8(pair).ok()?.trim().strip_prefix(name.as_str())?.strip_prefix('=')).next()
+    cookies::get(request, &cookie_name(origin, kind))
 }
 
 /// SameSite lets sibling hosts and ports through, so it is not relied on. No other origin's page can
@@ -70,14 +68,12 @@ pub(super) struct Browser {
 }
 
 impl Browser {
-    fn set_cookie(&self, kind: &str, value: &str, seconds: Option<u64>) -> String {
-        let secure = if self.origin.is_https() { "; Secure" } else { "" };
-        let age = seconds.map(|seconds| format!("; Max-Age={seconds}")).unwrap_or_default();
-        format!("{}={value}; Path=/; HttpOnly; SameSite=Strict{secure}{age}", cookie_name(&self.origin, kind))
+    fn set_cookie(&self, kind: &str, value: &str, lifetime: Option<Duration>) -> String {
+        cookies::set(&cookie_name(&self.origin, kind), value, SameSite::Strict, lifetime)
     }
 
     pub(super) fn keeping<T>(&self, cookies: &Cookies, reply: T) -> Response<T> {
-        let device = self.set_cookie(DEVICE, &cookies.device, Some(DEVICE_LIFETIME.as_secs()));
+        let device = self.set_cookie(DEVICE, &cookies.device, Some(DEVICE_LIFETIME));
         let reply = Response::new(reply).header(header::SET_COOKIE, device);
         match &cookies.session {
             Some(session) => reply.header(header::SET_COOKIE, self.set_cookie(SESSION, session, None)),
@@ -86,7 +82,7 @@ impl Browser {
     }
 
     pub(super) fn forgetting_session<T>(&self, reply: T) -> Response<T> {
-        Response::new(reply).header(header::SET_COOKIE, self.set_cookie(SESSION, "", Some(0)))
+        Response::new(reply).header(header::SET_COOKIE, self.set_cookie(SESSION, "", Some(Duration::ZERO)))
     }
 }
 

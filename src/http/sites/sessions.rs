@@ -17,7 +17,7 @@ use crate::http::payload::{Body, Done, done};
 use crate::http::shapes::account::Session;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
-use crate::http::{bearer, problem};
+use crate::http::{bearer, cookies, problem};
 use crate::protocol::time::Timestamp;
 
 #[derive(Object, Deserialize)]
@@ -125,14 +125,7 @@ pub(super) async fn close_unless_site_is_named(routes: Arc<impl Endpoint>, reque
     Ok(response)
 }
 
-/// Web frameworks set the token as it is, in quotes, or with `=` and `&` percent-encoded. Another
-/// cookie in the header need not be text.
+/// Web frameworks set the token as it is, in quotes, or with `=` and `&` percent-encoded.
 fn session_cookie(request: &Request) -> Option<String> {
-    let pairs = request
-        .headers()
-        .get_all(header::COOKIE)
-        .into_iter()
-        .flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
-    let value = pairs.filter_map(|pair| pair.trim_ascii().strip_prefix(b"halfkey_session=")).next()?;
-    Some(std::str::from_utf8(value).ok()?.trim_matches('"').replace("%3D", "=").replace("%26", "&"))
+    Some(cookies::get(request, "halfkey_session")?.trim_matches('"').replace("%3D", "=").replace("%26", "&"))
 }

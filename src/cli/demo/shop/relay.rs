@@ -1,7 +1,9 @@
 //! The shop's server side: it relays between the keyring and the site API, and sees no key.
 
 use std::sync::Arc;
+use std::time::Duration;
 
+use cookie::SameSite;
 use poem::http::{HeaderValue, Method, StatusCode, header};
 use poem::web::{Data, Json};
 use poem::{Error, FromRequest, IntoResponse, Request, RequestBody, Response, Result, handler};
@@ -9,6 +11,7 @@ use serde_json::{Map, Value, json};
 use tokio::io::AsyncReadExt;
 
 use crate::cli::client::ApiClient;
+use crate::http::cookies;
 use crate::protocol::Origin;
 
 const SESSION: &str = "shop_session";
@@ -55,9 +58,7 @@ impl<'a> FromRequest<'a> for Call<'a> {
 
 impl Call<'_> {
     fn cookie(&self, name: &str) -> Option<&str> {
-        let lines = self.request.headers().get_all(header::COOKIE).iter();
-        let mut pairs = lines.flat_map(|line| line.as_bytes().split(|c| *c == b';'));
-        pairs.find_map(|pair| std::str::from_utf8(pair.trim_ascii()).ok()?.strip_prefix(name)?.strip_prefix('='))
+        cookies::get(self.request, name)
     }
 
     /// Only these fields pass: with `account_id`, a browser could take over any account.
@@ -94,7 +95,8 @@ impl Call<'_> {
 fn answer(status: StatusCode, body: Map<String, Value>, cookies: &[(&str, Option<&str>)]) -> Response {
     let mut response = Json(body).with_status(status).with_header(header::CACHE_CONTROL, "no-store").into_response();
     for (name, value) in cookies {
-        let cookie = format!("{name}={}; Path=/; HttpOnly; SameSite=Lax", value.unwrap_or("; Max-Age=0"));
+        let cookie =
+            cookies::set(name, value.unwrap_or_default(), SameSite::Lax, value.is_none().then_some(Duration::ZERO));
         if let Ok(cookie) = HeaderValue::try_from(cookie) {
             response.headers_mut().append(header::SET_COOKIE, cookie);
         }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use cookie::SameSite;
 use poem::http::{HeaderValue, header};
 use poem::{FromRequest, IntoResponse, Request, RequestBody, Response};
 use poem_openapi::ApiResponse;
@@ -13,6 +14,7 @@ use zeroize::Zeroizing;
 
 use crate::broker::Broker;
 use crate::broker::oidc::Browser;
+use crate::http::cookies;
 use crate::http::login::Visitor;
 
 const BINDING: &str = "halfkey_browser";
@@ -26,9 +28,7 @@ fn prefix(broker: &Broker) -> &'static str {
 
 /// `Lax`, because the browser arrives by a redirect from the client's site.
 fn set(broker: &Broker, name: &str, value: &str, lifetime: Duration) -> String {
-    let (prefix, seconds) = (prefix(broker), lifetime.as_secs());
-    let secure = if prefix.is_empty() { "" } else { "; Secure" };
-    format!("{prefix}{name}={value}; Max-Age={seconds}; Path=/; HttpOnly; SameSite=Lax{secure}")
+    cookies::set(&format!("{}{name}", prefix(broker)), value, SameSite::Lax, Some(lifetime))
 }
 
 pub(super) fn binding(broker: &Broker, value: &str) -> String {
@@ -52,10 +52,7 @@ impl<'a> FromRequest<'a> for Browser {
     async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
         let Visitor { broker, address } = Visitor::from_request(request, body).await?;
         let mut browser = Self { binding: None, sessions: Default::default(), address };
-        // As bytes: another application's cookie on this host need not be ASCII.
-        let lines = request.headers().get_all(header::COOKIE).iter();
-        let pairs = lines.flat_map(|line| line.as_bytes().split(|c| *c == b';'));
-        for (name, value) in pairs.filter_map(|pair| std::str::from_utf8(pair.trim_ascii()).ok()?.split_once('=')) {
+        for (name, value) in cookies::all(request) {
             let Some(name) = name.strip_prefix(prefix(&broker)).filter(|_| is_secret(value)) else { continue };
             if name == BINDING {
                 browser.binding = Some(Zeroizing::new(value.to_owned()));
