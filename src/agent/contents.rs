@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
-use zeroize::{Zeroize, Zeroizing};
+use zeroize::Zeroizing;
 
 use super::slot::{Label, Lineage, Slot, Unknown};
 use super::text::{binary, printable};
@@ -262,8 +262,7 @@ impl Contents {
             label.issued_at = label.issued_at.max(now);
         }
         if let Some(device) = &login.device {
-            label.device.zeroize();
-            label.device = Some(device.expose().to_owned());
+            label.device = Some(device.expose().into());
         }
         Ok(())
     }

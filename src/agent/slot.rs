@@ -1,6 +1,7 @@
 //! One slot of a keyring, as the file holds it.
 
-use serde::{Deserialize, Serialize};
+use secrecy::{ExposeSecret, SecretString};
+use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Map, Value};
 use uuid::Uuid;
 use zeroize::Zeroize;
@@ -47,16 +48,14 @@ pub(super) struct Label {
     pub(super) issued_at: Timestamp,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) last_login_at: Option<Timestamp>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(super) device: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "exposed")]
+    pub(super) device: Option<SecretString>,
     #[serde(flatten)]
     pub(super) unknown: Unknown,
 }
 
-impl Drop for Label {
-    fn drop(&mut self) {
-        self.device.zeroize();
-    }
+fn exposed<S: Serializer>(token: &Option<SecretString>, serializer: S) -> Result<S::Ok, S::Error> {
+    token.as_ref().map(ExposeSecret::expose_secret).serialize(serializer)
 }
 
 impl Slot {
@@ -98,7 +97,7 @@ impl Slot {
     }
 
     pub(super) fn device(&self) -> Option<&str> {
-        self.label.as_ref()?.device.as_deref()
+        self.label.as_ref()?.device.as_ref().map(ExposeSecret::expose_secret)
     }
 
     pub(super) fn serves(&self, target: &Target) -> bool {

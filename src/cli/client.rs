@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::{Context, bail, ensure};
 use reqwest::header::CONTENT_TYPE;
 use reqwest::{Certificate, Identity, Method, Response};
+use secrecy::{ExposeSecret, SecretString};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
@@ -14,7 +15,7 @@ use crate::protocol::Origin;
 pub(super) struct ApiClient {
     http: reqwest::Client,
     origin: Origin,
-    token: Option<String>,
+    token: Option<SecretString>,
 }
 
 impl ApiClient {
@@ -25,13 +26,13 @@ impl ApiClient {
         if let Some(identity) = identity {
             builder = builder.identity(Identity::from_pem(identity.as_bytes())?);
         }
-        Ok(Self { http: builder.build()?, origin: origin.clone(), token: token.map(str::to_owned) })
+        Ok(Self { http: builder.build()?, origin: origin.clone(), token: token.map(SecretString::from) })
     }
 
     pub(super) async fn send(&self, method: Method, path: &str, body: Option<Value>) -> reqwest::Result<Response> {
         let mut request = self.http.request(method, format!("{}{path}", self.origin));
         if let Some(token) = &self.token {
-            request = request.bearer_auth(token);
+            request = request.bearer_auth(token.expose_secret());
         }
         if let Some(body) = body {
             request = request.json(&body);

@@ -8,6 +8,7 @@ mod story;
 use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
+use secrecy::ExposeSecret;
 
 use self::sample::Sample;
 use self::shop::{ShopListener, port_taken};
@@ -54,7 +55,7 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
          {program} keyring create --keyring {keyring} --broker {login}\n  \
          {program} keyring enrol --keyring {keyring} --site {site} --user me\n\n\
          Press Ctrl-C to stop.",
-        state.operator_token,
+        state.operator_token.expose_secret(),
     ))?;
     let outcome = node.serve_until_stopped().await;
     shop.abort();
@@ -77,7 +78,7 @@ async fn prepare(args: &DemoArgs) -> anyhow::Result<(Config, State)> {
             json: false,
         })
         .await?;
-        let state = State { operator_token: made.operator_token.to_string(), site: None, certificate: None };
+        let state = State { operator_token: made.operator_token.as_str().into(), site: None, certificate: None };
         state.save(&args.dir)?;
         output::print(format_args!("Set up a broker in {}.", made.dir.display()))?;
         return Ok((made.config, state));

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::Context;
 use reqwest::Method;
+use secrecy::ExposeSecret;
 use serde_json::json;
 use uuid::Uuid;
 
@@ -23,7 +24,7 @@ pub(super) struct Sample {
 impl Sample {
     pub(super) async fn prepare(config: &Config, dir: &Path, state: &mut State, shop: &Origin) -> anyhow::Result<Self> {
         let ca = files::read_text(&dir.join(init::CA)).context("cannot read the demo's CA")?;
-        let admin = ApiClient::new(&config.urls.admin, &ca, Some(&state.operator_token), None)?;
+        let admin = ApiClient::new(&config.urls.admin, &ca, Some(state.operator_token.expose_secret()), None)?;
         let site = match state.site {
             Some(site) if admin.get(&format!("/v1/sites/{site}")).await.is_ok() => site,
             _ => create_site(&admin, shop).await?,

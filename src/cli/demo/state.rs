@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use anyhow::Context;
-use serde::{Deserialize, Serialize};
+use secrecy::{ExposeSecret, SecretString};
+use serde::{Deserialize, Serialize, Serializer};
 use uuid::Uuid;
 
 use crate::files;
@@ -11,7 +12,8 @@ use crate::files;
 /// The state's file also marks the directory as a demo's.
 #[derive(Serialize, Deserialize)]
 pub(super) struct State {
-    pub(super) operator_token: String,
+    #[serde(serialize_with = "exposed")]
+    pub(super) operator_token: SecretString,
     pub(super) site: Option<Uuid>,
     /// The shop's certificate. Its key dies with the run, so the next run revokes it.
     pub(super) certificate: Option<Uuid>,
@@ -23,4 +25,8 @@ impl State {
     pub(super) fn save(&self, dir: &Path) -> anyhow::Result<()> {
         files::replace(&dir.join(Self::FILE), &serde_json::to_vec_pretty(self)?).context("cannot save the demo's state")
     }
+}
+
+fn exposed<S: Serializer>(token: &SecretString, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(token.expose_secret())
 }

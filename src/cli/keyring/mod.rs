@@ -10,6 +10,7 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Args, Subcommand};
+use secrecy::{ExposeSecret, SecretString};
 
 use self::ask::Source;
 use self::file::{default_path, open, trusted};
@@ -61,7 +62,7 @@ enum Action {
             env = "HALFKEY_INVITATION",
             hide_env_values = true
         )]
-        invitation: Option<String>,
+        invitation: Option<SecretString>,
         /// Overwrite a blank keyring's slot without asking
         #[arg(long, short)]
         yes: bool,
@@ -72,7 +73,7 @@ enum Action {
         target: TargetArgs,
         /// A device grant from the site, which skips the wait after failed logins: the link, or its token
         #[arg(long, value_name = "LINK", allow_hyphen_values = true, env = "HALFKEY_GRANT", hide_env_values = true)]
-        grant: Option<String>,
+        grant: Option<SecretString>,
     },
     /// Show which slot serves which site
     List,
@@ -119,7 +120,9 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
         }
         Action::Enrol { target, invitation, yes } => {
             let mut keyring = open(&path, &passphrase)?;
-            let link = invitation.map(|text| Link::parse(&text, "invitation", &keyring.broker())).transpose()?;
+            let link = invitation
+                .map(|text| Link::parse(text.expose_secret(), "invitation", &keyring.broker()))
+                .transpose()?;
             let target = target.for_enrolment(&keyring, link.as_ref(), yes)?;
             let outcome = keyring.enrol(&target, link.as_ref().map(|link| &link.token)).await;
             let reported = outcome.map(|outcome| report.enrolled(&keyring, &target, &outcome));
@@ -129,7 +132,7 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
         }
         Action::Login { target, grant } => {
             let mut keyring = open(&path, &passphrase)?;
-            let link = grant.map(|text| Link::parse(&text, "grant", &keyring.broker())).transpose()?;
+            let link = grant.map(|text| Link::parse(text.expose_secret(), "grant", &keyring.broker())).transpose()?;
             let target = target.for_login(&keyring, link.as_ref())?;
             let outcome = keyring.login(&target, link.as_ref().map(|link| &link.token)).await;
             report.logged_in(&target, &outcome.inspect_err(|error| vault::suggest_sync(&keyring, error))?)?;
