@@ -23,7 +23,7 @@ mod descriptor;
 mod envelope;
 mod error;
 mod exchange;
-#[cfg(any(test, feature = "fuzzing"))]
+#[cfg(any(all(test, feature = "server"), feature = "fuzzing"))]
 pub(crate) mod fuzz;
 mod hosted;
 mod keyring;
@@ -38,6 +38,7 @@ pub(crate) mod text;
 pub(crate) mod vault;
 
 #[cfg(test)]
+#[cfg(feature = "server")]
 mod tests;
 
 pub use broker::Broker;

@@ -10,25 +10,39 @@ mod values;
 pub mod work;
 
 pub(crate) mod base64url;
+#[cfg(feature = "server")]
 pub(crate) mod challenge;
+#[cfg(feature = "server")]
 pub(crate) mod data_keys;
+#[cfg(feature = "server")]
 pub(crate) mod forecast;
+#[cfg(feature = "server")]
 pub(crate) mod guard;
+#[cfg(feature = "server")]
 pub(crate) mod name;
+#[cfg(feature = "server")]
 pub(crate) mod password;
+#[cfg(feature = "server")]
 pub(crate) mod policy;
 pub(crate) mod random;
+#[cfg(feature = "server")]
 pub(crate) mod role;
+#[cfg(feature = "server")]
 pub(crate) mod schedule;
 pub(crate) mod seal;
+#[cfg(feature = "server")]
 pub(crate) mod second_factor;
+#[cfg(feature = "server")]
 pub(crate) mod ticket;
 pub(crate) mod time;
+#[cfg(feature = "server")]
 pub(crate) mod token;
 pub(crate) mod vault;
+#[cfg(feature = "server")]
 pub(crate) mod verdict;
 
 #[cfg(test)]
+#[cfg(feature = "server")]
 mod vectors;
 
 pub use delivery::{DeliveryAlgorithm, DeliveryKey};

@@ -5,6 +5,7 @@ mod positions;
 mod typed;
 
 #[cfg(test)]
+#[cfg(feature = "server")]
 mod vectors;
 
 pub(crate) use keys::{Recovery, RecoveryKey, expand, locator, seal_box, stretch};
