@@ -74,8 +74,9 @@ pub(crate) enum SigningAlgorithm {
 }
 
 /// Where a user key is while the broker works with it. The bytes on the wire are the same.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
 pub(crate) enum Custody {
     /// In a session object, which never crosses the PKCS#11 boundary.
     InToken,
@@ -85,10 +86,7 @@ pub(crate) enum Custody {
 
 impl Custody {
     pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::InToken => "in_token",
-            Self::Transient => "transient",
-        }
+        self.into()
     }
 }
 
@@ -100,8 +98,9 @@ pub(crate) enum PublicKey {
     P256 { point: Vec<u8> },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Backend {
     /// An encrypted file, for trials. It is no HSM
     Software,
@@ -117,13 +116,7 @@ pub(crate) enum Backend {
 
 impl Backend {
     pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Software => "software",
-            Self::Softhsm => "softhsm",
-            Self::Yubihsm => "yubihsm",
-            Self::Cloudhsm => "cloudhsm",
-            Self::Pkcs11 => "pkcs11",
-        }
+        self.into()
     }
 }
 

@@ -16,7 +16,8 @@ use crate::protocol::forecast::Terminations;
 /// How the paths end that make something of which a tenant may have only so many.
 const UNDER_QUOTA: &str = "/sites /enrolments /password-accounts /password-imports /rotations /clients certificates /tokens /member-invitations";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Api {
     Admin,
     Sites,
@@ -27,11 +28,7 @@ impl Api {
     pub(crate) const ALL: [Self; 3] = [Self::Admin, Self::Sites, Self::Login];
 
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Admin => "admin",
-            Self::Sites => "sites",
-            Self::Login => "login",
-        }
+        self.into()
     }
 
     pub(crate) fn spec(self) -> Value {

@@ -12,8 +12,9 @@ use url::Url;
 pub(crate) use verifier::Verifier;
 
 /// A service whose widget gives the browser an answer, which the broker then has it verify.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Provider {
     Turnstile,
     Hcaptcha,
@@ -22,11 +23,7 @@ pub(crate) enum Provider {
 
 impl Provider {
     pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Turnstile => "turnstile",
-            Self::Hcaptcha => "hcaptcha",
-            Self::Recaptcha => "recaptcha",
-        }
+        self.into()
     }
 
     fn default_url(self) -> &'static str {

@@ -7,7 +7,8 @@ use subtle::ConstantTimeEq;
 use super::time::Timestamp;
 use super::{Secret, frame, seal};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Purpose {
     /// Seals site keys, and the secret of a human-check provider.
     Sealing,
@@ -24,14 +25,7 @@ impl Purpose {
         [Self::Sealing, Self::Challenge, Self::Session, Self::Device, Self::Ticket, Self::Guard];
 
     pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Sealing => "sealing",
-            Self::Challenge => "challenge",
-            Self::Session => "session",
-            Self::Device => "device",
-            Self::Ticket => "ticket",
-            Self::Guard => "guard",
-        }
+        self.into()
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a member of the console is.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Role {
     Viewer,
     Admin,
@@ -11,15 +12,10 @@ pub(crate) enum Role {
 
 impl Role {
     pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Viewer => "viewer",
-            Self::Admin => "admin",
-            Self::Owner => "owner",
-            Self::Operator => "operator",
-        }
+        self.into()
     }
 
     pub(crate) fn parse(text: &str) -> Option<Self> {
-        [Self::Viewer, Self::Admin, Self::Owner, Self::Operator].into_iter().find(|role| role.as_str() == text)
+        text.parse().ok()
     }
 }

@@ -1,13 +1,11 @@
 //! The verdict table: what becomes of a login once its proof or password is right.
 
-use std::fmt;
-use std::str::FromStr;
-
 use super::Invalid;
 use super::policy::Policy;
 use super::time::Timestamp;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase", parse_err_ty = Invalid, parse_err_fn = no_such_status)]
 pub(crate) enum Status {
     Active,
     /// Logs in for as long as its key is active, and is not renewed.
@@ -15,24 +13,8 @@ pub(crate) enum Status {
     Disabled,
 }
 
-impl fmt::Display for Status {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Active => "active",
-            Self::Held => "held",
-            Self::Disabled => "disabled",
-        })
-    }
-}
-
-impl FromStr for Status {
-    type Err = Invalid;
-    fn from_str(text: &str) -> Result<Self, Invalid> {
-        [Self::Active, Self::Held, Self::Disabled]
-            .into_iter()
-            .find(|status| status.to_string() == text)
-            .ok_or_else(|| Invalid::new("must be active, held or disabled"))
-    }
+fn no_such_status(_: &str) -> Invalid {
+    Invalid::new("must be active, held or disabled")
 }
 
 /// All that the table needs to know of an account.

@@ -42,6 +42,8 @@ pub(crate) fn locator(number: &VaultNumber, pin: &Pin) -> Result<Secret, Invalid
 }
 
 /// What stands in for a forgotten PIN, long phrase and passphrase.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Recovery {
     Code(RecoveryCode),
     Answers([Answer; 5]),
@@ -49,10 +51,7 @@ pub(crate) enum Recovery {
 
 impl Recovery {
     pub(crate) fn method(&self) -> &'static str {
-        match self {
-            Self::Code(_) => "code",
-            Self::Answers(_) => "answers",
-        }
+        self.into()
     }
 
     pub(crate) fn key(&self, number: &VaultNumber) -> Result<RecoveryKey, Invalid> {
