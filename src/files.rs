@@ -67,7 +67,6 @@ pub(crate) fn lock(path: &Path) -> io::Result<File> {
 }
 
 /// Reads text as editors save it: UTF-8, or UTF-8 or UTF-16 behind a byte-order mark.
-#[cfg(feature = "server")]
 pub(crate) fn read_text(path: &Path) -> io::Result<Zeroizing<String>> {
     let bytes = Zeroizing::new(fs::read(path)?);
     match encoding_rs::UTF_8.decode(&bytes) {
@@ -77,7 +76,6 @@ pub(crate) fn read_text(path: &Path) -> io::Result<Zeroizing<String>> {
 }
 
 /// Reads a PIN, passphrase or token from a file, without the line ending that an editor adds.
-#[cfg(feature = "server")]
 pub(crate) fn read_secret(path: &Path) -> io::Result<Zeroizing<String>> {
     Ok(Zeroizing::new(read_text(path)?.trim_end_matches(['\r', '\n']).to_owned()))
 }
