@@ -53,6 +53,7 @@ mod passwords;
 mod restore;
 mod rotation;
 mod sessions;
+mod specifications;
 mod usage;
 mod vault;
 mod vault_commands;

@@ -3,7 +3,11 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde_json::Value;
+use time::OffsetDateTime;
+use time::format_description::well_known::Rfc3339;
 
 use super::Reply;
 
@@ -71,7 +75,9 @@ pub(super) fn check(listener: &str, method: &str, path: &str, reply: &Reply) {
     if sent.as_deref() == Some("application/problem+json") {
         assert!(response.to_string().contains(reply.code()), "{listener}.json lacks this code: {reply:?}");
     }
-    if let Err(fault) = conforms(spec, &content["schema"], &reply.body) {
+    let is_json = sent.is_some_and(|sent| sent.ends_with("/json") || sent.ends_with("+json"));
+    let body = if is_json { &reply.body } else { &Value::from(reply.text.as_str()) };
+    if let Err(fault) = conforms(spec, &content["schema"], body, "body") {
         panic!("against {listener}.json, {fault}: {reply:?}");
     }
 }
@@ -91,26 +97,74 @@ fn resolve<'a>(spec: &'a Value, node: &'a Value) -> &'a Value {
     node["$ref"].as_str().map_or(node, |target| spec.pointer(&target[1..]).unwrap())
 }
 
-/// Checks field names, required fields and enumerations, at every depth.
-fn conforms(spec: &Value, schema: &Value, value: &Value) -> Result<(), String> {
+/// What a schema may say. The check stops at any other keyword, so that no rule goes unchecked.
+const KEYWORDS: &str =
+    "additionalProperties allOf description enum example format items nullable properties required title type";
+
+/// Checks types, formats, nulls, field names, required fields and enumerations, at every depth. It is stricter than
+/// JSON Schema, which lets an undocumented field pass. `place` names `value` in a fault.
+fn conforms(spec: &Value, schema: &Value, value: &Value, place: &str) -> Result<(), String> {
     let schema = resolve(spec, schema);
-    if value.is_null() {
+    for keyword in schema.as_object().unwrap().keys() {
+        assert!(KEYWORDS.split(' ').any(|known| known == keyword), "teach this check the keyword {keyword}");
+    }
+    if value.is_null() && schema["nullable"] == true {
         return Ok(());
     }
+    if let Some(kind) = schema["type"].as_str().filter(|kind| !has_type(value, kind)) {
+        return Err(format!("{place} is {value}, which is not of the type {kind}"));
+    }
+    if let Some(format) = schema["format"].as_str().filter(|format| !has_format(value, format)) {
+        return Err(format!("{place} is {value}, which is not in the format {format}"));
+    }
     if schema["enum"].as_array().is_some_and(|allowed| !allowed.contains(value)) {
-        return Err(format!("{value} is not one of {}", schema["enum"]));
+        return Err(format!("{place} is {value}, which is not one of {}", schema["enum"]));
     }
-    for part in schema["allOf"].as_array().into_iter().flatten().take(1) {
-        conforms(spec, part, value)?;
+    for part in schema["allOf"].as_array().into_iter().flatten() {
+        conforms(spec, part, value, place)?;
     }
-    for item in value.as_array().into_iter().flatten() {
-        conforms(spec, &schema["items"], item)?;
+    if let (Some(each), Some(items)) = (schema.get("items"), value.as_array()) {
+        for (index, item) in items.iter().enumerate() {
+            conforms(spec, each, item, &format!("{place}[{index}]"))?;
+        }
     }
-    let (Some(known), Some(fields)) = (schema["properties"].as_object(), value.as_object()) else { return Ok(()) };
-    for name in schema["required"].as_array().into_iter().flatten() {
-        fields.get(name.as_str().unwrap()).ok_or(format!("the field {name} is missing"))?;
+    let Some(fields) = value.as_object().filter(|_| schema["type"] == "object") else { return Ok(()) };
+    for name in schema["required"].as_array().into_iter().flatten().map(|name| name.as_str().unwrap()) {
+        if fields.get(name).ok_or(format!("{place}.{name} is missing"))?.is_null() {
+            return Err(format!("{place}.{name} is null, though it is required"));
+        }
     }
     fields.iter().try_for_each(|(name, field)| {
-        conforms(spec, known.get(name).ok_or(format!("the field {name} is undocumented"))?, field)
+        let (known, place) = (schema["properties"].get(name), format!("{place}.{name}"));
+        let known = known.or(schema.get("additionalProperties")).ok_or(format!("{place} is undocumented"))?;
+        conforms(spec, known, field, &place)
     })
+}
+
+fn has_type(value: &Value, kind: &str) -> bool {
+    match kind {
+        "array" => value.is_array(),
+        "boolean" => value.is_boolean(),
+        "integer" => value.is_i64() || value.is_u64(),
+        "number" => value.is_number(),
+        "object" => value.is_object(),
+        "string" => value.is_string(),
+        _ => panic!("teach this check the type {kind}"),
+    }
+}
+
+/// Generated clients make types of the formats too.
+fn has_format(value: &Value, format: &str) -> bool {
+    let text = value.as_str().unwrap_or_default();
+    match format {
+        "base64url" => URL_SAFE_NO_PAD.decode(text).is_ok(),
+        "date-time" => OffsetDateTime::parse(text, &Rfc3339).is_ok(),
+        "uuid" => text.parse::<uuid::fmt::Hyphenated>().is_ok(),
+        "int64" => value.is_i64(),
+        "uint16" => value.as_u64().is_some_and(|number| u16::try_from(number).is_ok()),
+        "uint32" => value.as_u64().is_some_and(|number| u32::try_from(number).is_ok()),
+        "uint64" => value.is_u64(),
+        "binary" | "double" | "password" => true,
+        _ => panic!("teach this check the format {format}"),
+    }
 }
