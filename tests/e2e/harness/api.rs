@@ -14,21 +14,29 @@ pub struct Api {
     /// `admin`, `sites` or `login`
     listener: &'static str,
     client: reqwest::Client,
-    headers: Vec<(String, String)>,
+    pub headers: Vec<(String, String)>,
 }
 
 impl Api {
     pub fn new(listener: &'static str, url: &str, ca: &str, identity: Option<&Identity>) -> Self {
-        let mut client = reqwest::Client::builder()
-            .no_proxy()
-            .redirect(reqwest::redirect::Policy::none())
-            .timeout(Duration::from_secs(120))
-            .pool_idle_timeout(Duration::from_secs(2))
-            .tls_certs_only(reqwest::Certificate::from_pem_bundle(ca.as_bytes()).unwrap());
+        let mut client = Self::builder().tls_certs_only(reqwest::Certificate::from_pem_bundle(ca.as_bytes()).unwrap());
         if let Some(Identity { certificate, key, .. }) = identity {
             client = client.identity(reqwest::Identity::from_pem(format!("{certificate}\n{key}").as_bytes()).unwrap());
         }
         Self { url: url.to_owned(), listener, client: client.build().unwrap(), headers: Vec::new() }
+    }
+
+    fn builder() -> reqwest::ClientBuilder {
+        reqwest::Client::builder()
+            .no_proxy()
+            .redirect(reqwest::redirect::Policy::none())
+            .timeout(Duration::from_secs(120))
+            .pool_idle_timeout(Duration::from_secs(2))
+    }
+
+    /// The same listener, reached with these TLS settings.
+    pub fn with_tls(&self, tls: rustls::ClientConfig) -> Self {
+        Self { client: Self::builder().tls_backend_preconfigured(tls).build().unwrap(), ..self.clone() }
     }
 
     /// The same client, sending this header too, in place of any of that name.

@@ -32,11 +32,22 @@ impl Tenant {
         Self { id, token, admin, public, sites_url: broker.node.sites_url(), ca: broker.ca.clone() }
     }
 
+    /// A tenant that `node` already has.
+    pub fn at(node: &Node, ca: &str, id: String, token: String) -> Self {
+        let admin = Api::new("admin", &node.admin_url(), ca, None).bearer(&token);
+        let public = Api::new("login", &node.login_url(), ca, None);
+        Self { id, token, admin, public, sites_url: node.sites_url(), ca: ca.to_owned() }
+    }
+
     /// A site with the default policy, and a certificate that outlives any test's time travel.
     pub fn site(&self) -> Site {
         let request = json!({"name": format!("Shop {}", Uuid::new_v4()), "origins": [ORIGIN]});
         let id = text(&self.admin.post(&format!("/v1/tenants/{}/sites", self.id), request).ok(201)["id"]);
         let identity = Identity::issue(&self.admin, &id, json!({"lifetime_days": 825}));
+        self.existing_site(id, identity)
+    }
+
+    pub fn existing_site(&self, id: String, identity: Identity) -> Site {
         let descriptor = self.public.get(&format!("/v1/sites/{id}/descriptor")).ok(200);
         let jwk = &descriptor["delivery_key"];
         let number = |name: &str| URL_SAFE_NO_PAD.decode(text(&jwk[name])).unwrap();

@@ -5,6 +5,6 @@ mod clients;
 mod lifetimes;
 mod limits;
 mod logout;
-mod parties;
+pub mod parties;
 mod signing_keys;
 mod tokens;

@@ -140,7 +140,7 @@ impl Client {
 
 #[derive(Clone)]
 pub struct Visitor {
-    api: Api,
+    pub api: Api,
     pub cookies: RefCell<BTreeMap<String, String>>,
 }
 

@@ -1,6 +1,8 @@
 //! What a released version stored must open whole. Each folder of `tests/frozen` is an installation
 //! as one version left it. None is ever changed: a new format adds folders, made with `FREEZE_INTO`.
 
+mod live;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -43,12 +45,16 @@ fn freeze(stack: Stack, folder: &Path) {
         "member": {"username": member.username, "totp_uri": member.totp_uri},
         "jwks": site.tenant.public.get(&format!("/t/{}/jwks.json", site.tenant.id)).ok(200),
     });
+    let live = live::issue(&broker, &site);
     site.rotate();
-    let known = with(known, json!({"audit_entry": broker.admin.items("/v1/audit-entries")[0]["id"]}));
+    let known = with(known, json!({"live": live, "audit_entry": broker.admin.items("/v1/audit-entries")[0]["id"]}));
     broker.node.stop();
 
     fs::create_dir_all(folder).unwrap();
-    run(broker.command("backup").arg("--to").arg(folder.join("backup.tar"))).succeeds();
+    // The first release has no `backup`.
+    if run(halfkey().arg("--version")).succeeds().trim() != "halfkey 0.1.0" {
+        run(broker.command("backup").arg("--to").arg(folder.join("backup.tar"))).succeeds();
+    }
     fs::write(folder.join("known.json"), format!("{known:#}\n")).unwrap();
     let mut names = vec!["hsm.pin", "ca.pem", "server.pem", "server.key", "labelled.json", "blank.json"];
     let mut config = fs::read_to_string(broker.path("halfkey.toml")).unwrap();
@@ -89,11 +95,14 @@ fn thaw(folder: &Path) {
     use_everything(&home, database);
 }
 
-fn use_everything(home: &Path, database: Option<(&str, String)>) {
-    let known: Value = serde_json::from_slice(&fs::read(home.join("known.json")).unwrap()).unwrap();
+fn known_in(folder: &Path) -> Value {
+    serde_json::from_slice(&fs::read(folder.join("known.json")).unwrap()).unwrap()
+}
+
+fn serve(home: &Path, environment: &[(&str, String)]) -> Node {
     let start = |_| {
         let (port, mut serve) = (free_ports(), halfkey());
-        serve.args(["serve", "--config"]).arg(home.join("halfkey.toml")).envs(database.clone());
+        serve.args(["serve", "--config"]).arg(home.join("halfkey.toml")).envs(environment.to_vec());
         for (listener, port) in ["LOGIN", "ADMIN", "SITES"].into_iter().zip(port..) {
             let scheme = if listener == "SITES" { "https" } else { "http" };
             serve.env(format!("HALFKEY_LISTEN__{listener}"), format!("127.0.0.1:{port}"));
@@ -101,7 +110,16 @@ fn use_everything(home: &Path, database: Option<(&str, String)>) {
         }
         Node::start(serve.env("HALFKEY_VAULT__WORK_BITS", "4").env("HALFKEY_AUDIT__RETENTION_DAYS", "0"), port)
     };
-    let node = (0..5).find_map(start).unwrap();
+    (0..5).find_map(start).unwrap()
+}
+
+fn use_everything(home: &Path, database: Option<(&str, String)>) {
+    let known = known_in(home);
+    // This comes first, because a broker on the real clock purges what has expired since.
+    if known.get("live").is_some() {
+        live::use_all(home, database.as_slice(), &known);
+    }
+    let node = serve(home, database.as_slice());
     let (site, url) = (text(&known["site"]), node.login_url());
     let admin = Api::new("admin", &node.admin_url(), "", None).bearer(&text(&known["operator_token"]));
     let public = Api::new("login", &url, "", None);
@@ -156,7 +174,8 @@ fn use_everything(home: &Path, database: Option<(&str, String)>) {
 fn every_frozen_installation_opens_whole() {
     let folders = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")).unwrap();
     let folders: Vec<_> = folders.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect();
-    assert!(folders.len() >= 4);
+    assert!(folders.len() >= 6);
+    assert!(folders.iter().filter(|folder| known_in(folder).get("live").is_some()).count() >= 2);
     folders.iter().for_each(|folder| thaw(folder));
 }
 
