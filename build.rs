@@ -9,15 +9,19 @@ use std::io::{Error, Result};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-const FRONT_ENDS: &[&str] = &["admin-ui", "login-ui"];
+const FRONT_ENDS: [&str; 2] = ["admin-ui", "login-ui"];
+/// The package that both front ends import.
+const SHARED: &str = "shared-ui";
 const BUILDER: &str = "scripts/front-end.mjs";
-/// What tools leave at the top of a front end's folder. No bundle depends on it.
+/// The other files of the npm workspace that the bundles depend on. The browser tests are not among them.
+const WORKSPACE: [&str; 5] = [BUILDER, "package.json", "package-lock.json", ".npmrc", "tsconfig.base.json"];
+/// What tools leave at the top of a package's folder. No bundle depends on it.
 const NOT_SOURCE: [&str; 3] = ["node_modules", "dist", "generated"];
 const NODE_NEEDED: &str = "Building Halfkey's web pages needs Node.js 20.19 or newer in the 20 series, or 22.12 or \
     newer, with npm. Install it from https://nodejs.org and build again.";
 
 fn main() -> ExitCode {
-    match FRONT_ENDS.iter().try_for_each(|name| provide(name)) {
+    match provide() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("{error}");
@@ -26,57 +30,73 @@ fn main() -> ExitCode {
     }
 }
 
-fn provide(name: &str) -> Result<()> {
+fn provide() -> Result<()> {
     let out = PathBuf::from(std::env::var_os("OUT_DIR").ok_or_else(|| Error::other("OUT_DIR is not set"))?);
-    let prebuilt = Path::new("prebuilt").join(name);
+    let prebuilt = Path::new("prebuilt");
     if prebuilt.is_dir() {
-        println!("cargo::rerun-if-changed={}", prebuilt.display());
-        return replace(&out.join(name), &prebuilt, &files(&prebuilt)?);
+        watch(prebuilt);
+        return deliver(prebuilt, &out);
     }
 
-    let sources = sources(Path::new(name))?;
-    let cache = cache(&out, name)?;
+    let sources = sources()?;
+    let cache = cache(&out)?;
     let lock = File::create(cache.join("lock"))?;
     lock.lock()?;
-    let (stamp, bundle, digest) = (cache.join("digest"), cache.join("bundle"), digest(&sources)?);
+    let (stamp, bundles, digest) = (cache.join("digest"), cache.join("bundles"), digest(&sources)?);
     if fs::read_to_string(&stamp).ok().as_ref() != Some(&digest) {
         check_node()?;
-        // Blank until the build is whole, so that an interrupted one is never reused.
+        // The stamp is blank until the build is whole, so that an interrupted one is never reused.
         fs::write(&stamp, "")?;
         let stage = cache.join("stage");
-        replace(&stage, Path::new(name), &sources)?;
-        let built = Command::new("node").arg(BUILDER).arg(&stage).arg(&bundle).output()?;
+        replace(&stage, Path::new(""), &sources)?;
+        let built = Command::new("node").arg(BUILDER).arg(&stage).arg(&bundles).output()?;
         if !built.status.success() {
             let log = [built.stdout, built.stderr].concat();
-            return Err(Error::other(format!("{}\nCould not build {name}/.", String::from_utf8_lossy(&log))));
+            return Err(Error::other(format!("{}\nCould not build the web pages.", String::from_utf8_lossy(&log))));
         }
+        fs::remove_dir_all(stage)?;
         fs::write(&stamp, digest)?;
     }
-    replace(&out.join(name), &bundle, &files(&bundle)?)
+    deliver(&bundles, &out)
 }
 
-/// Clippy and the compiler are given different `OUT_DIR`s. They share one bundle in cargo's `build`
+/// Copies each front end's bundle from its folder in `bundles` to its folder in `out`.
+fn deliver(bundles: &Path, out: &Path) -> Result<()> {
+    FRONT_ENDS.iter().try_for_each(|name| {
+        let bundle = bundles.join(name);
+        replace(&out.join(name), &bundle, &files(&bundle)?)
+    })
+}
+
+/// Clippy and the compiler are given different `OUT_DIR`s. They share the bundles in cargo's `build`
 /// folder; under any other layout each keeps its own.
-fn cache(out: &Path, name: &str) -> Result<PathBuf> {
+fn cache(out: &Path) -> Result<PathBuf> {
     let shared = out.ancestors().nth(2).filter(|folder| folder.ends_with("build"));
-    let cache = shared.unwrap_or(out).join("halfkey-front-ends").join(name);
+    let cache = shared.unwrap_or(out).join("halfkey-front-ends");
     fs::create_dir_all(&cache)?;
     Ok(cache)
 }
 
-/// Also tells cargo to watch them. Watching the folder itself would take in `node_modules`.
-fn sources(folder: &Path) -> Result<Vec<PathBuf>> {
-    println!("cargo::rerun-if-changed={BUILDER}");
-    let mut found = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        if !NOT_SOURCE.iter().any(|name| path.ends_with(name)) {
-            println!("cargo::rerun-if-changed={}", path.display());
-            found.extend(files(&path)?);
+/// Lists the files that the bundles are made from, and tells cargo to watch them. Watching a package's
+/// folder itself would take in its `node_modules`.
+fn sources() -> Result<Vec<PathBuf>> {
+    let mut tops = WORKSPACE.map(PathBuf::from).to_vec();
+    for package in FRONT_ENDS.into_iter().chain([SHARED]) {
+        for entry in fs::read_dir(package)? {
+            tops.push(entry?.path());
         }
+    }
+    let mut found = Vec::new();
+    for path in tops.iter().filter(|path| !NOT_SOURCE.iter().any(|name| path.ends_with(name))) {
+        watch(path);
+        found.extend(files(path)?);
     }
     found.sort();
     Ok(found)
+}
+
+fn watch(path: &Path) {
+    println!("cargo::rerun-if-changed={}", path.display());
 }
 
 fn files(path: &Path) -> Result<Vec<PathBuf>> {
@@ -92,7 +112,6 @@ fn files(path: &Path) -> Result<Vec<PathBuf>> {
 
 fn digest(sources: &[PathBuf]) -> Result<String> {
     let mut hasher = DefaultHasher::new();
-    fs::read(BUILDER)?.hash(&mut hasher);
     for path in sources {
         (path, fs::read(path)?).hash(&mut hasher);
     }

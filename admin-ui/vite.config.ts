@@ -1,12 +1,7 @@
 import { defineConfig } from "vite";
+import { bundling } from "../shared-ui/bundling.ts";
 
 export default defineConfig({
-  build: {
-    // The content security policy allows no data: URL, so nothing may be inlined as one.
-    assetsInlineLimit: 0,
-    emptyOutDir: true,
-    license: { fileName: "licences.txt" },
-    modulePreload: { polyfill: false },
-  },
-  worker: { format: "es" },
+  ...bundling,
+  build: { ...bundling.build, license: { fileName: "licences.txt" } },
 });

@@ -1,4 +1,5 @@
 import { type Plugin, defineConfig } from "vite";
+import { bundling } from "../shared-ui/bundling.ts";
 
 /** Sites load these by a fixed name, as classic scripts. */
 const siteScripts = { halfkey: "src/site/halfkey.ts", check: "src/site/check.ts" };
@@ -16,15 +17,13 @@ const enclose: Plugin = {
 };
 
 export default defineConfig({
+  ...bundling,
   plugins: [enclose],
   build: {
-    assetsInlineLimit: 0,
-    emptyOutDir: true,
-    modulePreload: { polyfill: false },
+    ...bundling.build,
     rolldownOptions: {
       input: { index: "index.html", ...siteScripts },
       output: { entryFileNames: ({ name }) => (name in siteScripts ? "[name].js" : "assets/[name]-[hash].js") },
     },
   },
-  worker: { format: "es" },
 });

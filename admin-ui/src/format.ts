@@ -7,8 +7,6 @@ export const count = (value: number, noun: string): string => `${number(value)} 
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-export const date = (time: string): string => new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
-
 export const moment = (time: string | number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
 

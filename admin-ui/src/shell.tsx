@@ -1,7 +1,9 @@
 // The menu around every page.
+import { isRefusal } from "@halfkey/shared-ui/errors";
+import { explainToMember } from "@halfkey/shared-ui/messages";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { type Schema, api, explain, ok, refused } from "./api/client";
+import { type Schema, api, ok } from "./api/client";
 import { words } from "./format";
 import { Brand } from "./session/sign-in";
 import { Icon, type IconName } from "./ui/icons";
@@ -22,7 +24,7 @@ async function signOut() {
     location.replace("/");
   } catch (error) {
     // Without a session of its own, the tab shows the sign-in page, which says why.
-    if (!refused(error, "unauthenticated")) toast(`You are still signed in. ${explain(error)}`);
+    if (!isRefusal(error, "unauthenticated")) toast(`You are still signed in. ${explainToMember(error)}`);
   }
 }
 

@@ -1,5 +1,5 @@
+import { Fault } from "@halfkey/shared-ui/errors";
 import { type VNode, render } from "preact";
-import { Fault } from "./agent/errors";
 import { authorize } from "./pages/authorize";
 import { device, enrol } from "./pages/links";
 import { logout } from "./pages/logout";

@@ -1,5 +1,5 @@
+import { encode, random, utf8 } from "@halfkey/shared-ui/bytes";
 import { describe, expect, test, vi } from "vitest";
-import { encode, random, utf8 } from "../src/agent/bytes";
 import {
   addKey,
   candidates,

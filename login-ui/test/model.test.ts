@@ -1,6 +1,6 @@
 // Random histories of three devices and a vault, in which no step may lose an account's newest working key.
+import { decode, encode } from "@halfkey/shared-ui/bytes";
 import { expect, test } from "vitest";
-import { decode, encode } from "../src/agent/bytes";
 import { type Contents, type Target, addKey, candidates, newContents, recordLogin } from "../src/agent/contents";
 import { type Kind, type Slot, credential } from "../src/agent/slot";
 import { digest, merge, revive } from "../src/agent/vault/merge";

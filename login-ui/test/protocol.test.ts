@@ -1,9 +1,10 @@
+import { encode, tryDecode } from "@halfkey/shared-ui/bytes";
+import { printable } from "@halfkey/shared-ui/checks";
 import { expect, test } from "vitest";
-import { encode, tryDecode } from "../src/agent/bytes";
 import { solve } from "../src/agent/compute";
 import { isSameBroker, pastedInvitation } from "../src/agent/link";
 import * as protocol from "../src/agent/protocol";
-import { canonical, newPassphrase, passphrase, printable, userName } from "../src/agent/text";
+import { canonical, newPassphrase, passphrase, userName } from "../src/agent/text";
 import { vectorText } from "./support";
 
 type Binary = "user_key" | "handle" | "challenge" | "nonce" | "delivery" | "transcript" | "proof" | "site_proof";
@@ -42,8 +43,7 @@ test("a renewed key unwraps under its own secret alone", async () => {
 });
 
 test.each(vectors.work)("$bits bits of work", async (it) => {
-  const seed = await protocol.hashFrame("halfkey/1 work", bytes(it.challenge));
-  expect(await solve(seed, it.bits)).toBe(it.smallest_solution);
+  expect(await solve(bytes(it.challenge), it.bits)).toBe(it.smallest_solution);
 });
 
 test("base64url has one spelling", () => {

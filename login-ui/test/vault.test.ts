@@ -1,7 +1,7 @@
+import { decode, encode, random, utf8 } from "@halfkey/shared-ui/bytes";
+import { VaultRefusal } from "@halfkey/shared-ui/errors";
 import { describe, expect, test, vi } from "vitest";
-import { decode, encode, random, utf8 } from "../src/agent/bytes";
 import { type Contents, addKey, candidates, newContents, parseContents, recordLogin } from "../src/agent/contents";
-import { VaultRefusal } from "../src/agent/errors";
 import { Keyring, openFile, seal } from "../src/agent/keyring";
 import { type Kind, type Slot, isRival, randomBlock } from "../src/agent/slot";
 import * as keys from "../src/agent/vault/keys";

@@ -1,19 +1,13 @@
-// The one way to the broker. Its types come from openapi/admin.json, by `npm run check`.
+// The one way to the broker. Its types come from openapi/admin.json, by `npm run types`.
+import { reach, refusalOf, replyOf } from "@halfkey/shared-ui/api";
+import { isObject } from "@halfkey/shared-ui/checks";
+import { isRefusal } from "@halfkey/shared-ui/errors";
+import type { components, paths } from "@halfkey/shared-ui/generated/admin";
+import { BROKER_UNANSWERED } from "@halfkey/shared-ui/messages";
 import createClient from "openapi-fetch";
-import type { components, paths } from "../../generated/admin";
 import { browserKey } from "./browser-key";
 
 export type Schema = components["schemas"];
-
-/** The broker said no. */
-export class Refusal extends Error {
-  constructor(
-    readonly problem: Schema["Problem"],
-    readonly retryAfter: number,
-  ) {
-    super(problem.detail);
-  }
-}
 
 /** The user backed out, so there is nothing to report. */
 export class Cancelled extends Error {}
@@ -32,9 +26,7 @@ export const session: {
 
 function deliver(request: Request): Promise<Response> {
   request.headers.set("Halfkey-Console", browserKey());
-  return fetch(request.clone()).catch(() => {
-    throw new Error("The broker cannot be reached. Check your connection and try again.");
-  });
+  return reach(BROKER_UNANSWERED, request.clone());
 }
 
 async function send(request: Request): Promise<Response> {
@@ -58,26 +50,14 @@ export const api = createClient<paths>({ fetch: send });
 export async function ok<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
   const { data, error, response } = await call;
   if (response.ok) return data as T;
-  if (typeof error === "object" && error !== null && "detail" in error) {
-    throw new Refusal(error as Schema["Problem"], Number(response.headers.get("retry-after")));
-  }
+  if (isObject(error) && "detail" in error) throw refusalOf(replyOf(response, error));
   throw new Error(`Something in front of the broker answered with status ${response.status}. Try again.`);
 }
-
-export const refused = (error: unknown, code: string): error is Refusal =>
-  error instanceof Refusal && error.problem.code === code;
 
 /** Whoever is signed in to this browser now, who need not be the member whom this tab shows. */
 export function whoIsSignedIn(): Promise<Schema["Me"] | null> {
   return ok(api.GET("/v1/me", { fetch: deliver })).catch((error: unknown) => {
-    if (refused(error, "unauthenticated")) return null;
+    if (isRefusal(error, "unauthenticated")) return null;
     throw error;
   });
-}
-
-export function explain(error: unknown): string {
-  // The broker's own words for this tell a script which field to send.
-  if (refused(error, "would_terminate_accounts"))
-    return "The number of accounts that this terminates has changed, so nothing was done. Check it and try again.";
-  return error instanceof Error ? error.message : String(error);
 }

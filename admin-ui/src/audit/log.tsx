@@ -1,6 +1,7 @@
+import { download } from "@halfkey/shared-ui/download";
+import { explainToMember } from "@halfkey/shared-ui/messages";
 import { useState } from "preact/hooks";
-import { type Schema, api, explain, ok } from "../api/client";
-import { download } from "../files";
+import { type Schema, api, ok } from "../api/client";
 import { moment, words } from "../format";
 import { isId } from "../router";
 import { Input, Select } from "../ui/form";
@@ -109,7 +110,7 @@ export function AuditLog({ tenant, site }: { tenant: string | undefined; site?: 
       );
       setExporting({});
     } catch (error) {
-      setExporting({ fault: explain(error) });
+      setExporting({ fault: explainToMember(error) });
     }
   }
   const actions = (

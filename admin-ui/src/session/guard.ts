@@ -1,8 +1,12 @@
-import { api, ok, refused } from "../api/client";
+import { sendWithWork } from "@halfkey/shared-ui/api";
+import { isWithin } from "@halfkey/shared-ui/checks";
+import { type Refusal, isRefusal } from "@halfkey/shared-ui/errors";
+import { MAX_WORK_BITS } from "@halfkey/shared-ui/work";
+import { api, ok } from "../api/client";
 
-const MAX_BITS = 28;
+const MAX_WORK_ROUNDS = 3;
 
-function solve(challenge: string, bits: number): Promise<string> {
+function runWorker(challenge: string, bits: number): Promise<string> {
   const worker = new Worker(new URL("./work.worker.ts", import.meta.url), { type: "module" });
   return new Promise<string>((resolve, reject) => {
     worker.onmessage = ({ data }: MessageEvent<string>) => resolve(data);
@@ -14,20 +18,15 @@ function solve(challenge: string, bits: number): Promise<string> {
 /** Makes an attempt behind the guard, doing the work that it asks for after failures. */
 export async function guarded<T>(attempt: (ticket: { challenge: string; work?: string }) => Promise<T>): Promise<T> {
   const { challenge } = await ok(api.POST("/v1/console/challenges"));
-  let work: string | undefined;
-  // Others' failures can raise the price while this one is being paid.
-  for (let round = 1; ; round++) {
-    try {
-      return await attempt({ challenge, work });
-    } catch (error) {
-      if (refused(error, "login_failed")) {
-        throw new Error("Those details are not right. A code works only once, so wait for a new one.", {
-          cause: error,
-        });
-      }
-      const bits = refused(error, "work_required") ? error.problem.work_bits : undefined;
-      if (!bits || bits > MAX_BITS || round === 4) throw error;
-      work = await solve(challenge, bits);
-    }
+  const solve = (refusal: Refusal) => {
+    const bits = refusal.problem.work_bits;
+    if (!isWithin(bits, 1, MAX_WORK_BITS)) throw refusal;
+    return runWorker(challenge, bits);
+  };
+  try {
+    return await sendWithWork((work) => attempt({ challenge, work }), { solve, rounds: MAX_WORK_ROUNDS });
+  } catch (error) {
+    if (!isRefusal(error, "login_failed")) throw error;
+    throw new Error("Those details are not right. A code works only once, so wait for a new one.", { cause: error });
   }
 }

@@ -1,3 +1,4 @@
+import logo from "@halfkey/shared-ui/logos/console.svg";
 import type { ComponentChildren } from "preact";
 import { Cancelled, api, ok, session } from "../api/client";
 import { Form, Input, type Values } from "../ui/form";
@@ -8,7 +9,7 @@ import { guarded } from "./guard";
 export function Brand() {
   return (
     <a class="brand" href="/#/">
-      <img src="/icon.svg" alt="" width={28} height={28} />
+      <img src={logo} alt="" width={28} height={28} />
       Halfkey
     </a>
   );

@@ -1,5 +1,6 @@
+import { date } from "@halfkey/shared-ui/page";
 import { type Schema, api, ok } from "../api/client";
-import { count, date, number, relative, secondsUntil } from "../format";
+import { count, number, relative, secondsUntil } from "../format";
 import { useRights } from "../session/rights";
 import { Await, useLoad } from "../ui/load";
 import { Card, Figure, Notice } from "../ui/parts";

@@ -1,6 +1,7 @@
 // A tenant's members or, without a tenant, the operators.
+import { date } from "@halfkey/shared-ui/page";
 import { type Schema, api, ok } from "../api/client";
-import { date, words } from "../format";
+import { words } from "../format";
 import { useRights } from "../session/rights";
 import { Input, Select } from "../ui/form";
 import { ask, showOnce } from "../ui/overlays";

@@ -1,4 +1,5 @@
-import { type Schema, api, ok, refused } from "../api/client";
+import { isRefusal } from "@halfkey/shared-ui/errors";
+import { type Schema, api, ok } from "../api/client";
 import { span, words } from "../format";
 import { useRights } from "../session/rights";
 import { Check, Select } from "../ui/form";
@@ -43,8 +44,8 @@ export function SigningKeys({ tenant }: { tenant: string }) {
           }),
         ).catch((error: unknown) => {
           // The broker's own words for this name a field of the API.
-          if (!refused(error, "throttled") || !values.checked("revoke")) throw error;
-          const wait = span(error.retryAfter);
+          if (!isRefusal(error, "throttled") || !values.checked("revoke")) throw error;
+          const wait = span(error.retryAfterSeconds ?? 0);
           throw new Error(`A leaked key has been replaced too often. Try again in ${wait}, or ask an operator.`, {
             cause: error,
           });

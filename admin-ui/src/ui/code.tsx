@@ -1,5 +1,5 @@
+import { download } from "@halfkey/shared-ui/download";
 import { useRef, useState } from "preact/hooks";
-import { download } from "../files";
 
 interface Props {
   label: string;

@@ -1,6 +1,8 @@
+import { fieldText, useTask } from "@halfkey/shared-ui/form";
+import { explainToMember } from "@halfkey/shared-ui/messages";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Cancelled, explain } from "../api/client";
+import { Cancelled } from "../api/client";
 import { Notice } from "./parts";
 
 /** What a form held when it was sent. */
@@ -9,8 +11,7 @@ export class Values {
 
   /** As typed, for a password. */
   exact(name: string): string {
-    const value = this.data.get(name);
-    return typeof value === "string" ? value : "";
+    return fieldText(this.data, name);
   }
 
   text(name: string): string {
@@ -50,27 +51,19 @@ export interface FormProps {
   children?: ComponentChildren;
 }
 
+const explain = (error: unknown) => (error instanceof Cancelled ? undefined : explainToMember(error));
+
 /** Runs once at a time. After a failure it shows the cause, and keeps what was typed. */
 export function Form({ action, run, danger, disabled, beside, children }: FormProps) {
-  const [busy, setBusy] = useState(false);
-  const [fault, setFault] = useState<string>();
-  async function submit(form: HTMLFormElement) {
-    setBusy(true);
-    setFault(undefined);
-    try {
-      await run(new Values(new FormData(form)));
-    } catch (error) {
-      if (!(error instanceof Cancelled)) setFault(explain(error));
-    }
-    setBusy(false);
-  }
+  const { busy, problem, start } = useTask(explain);
   return (
     <form
       class="stack"
       aria-busy={busy}
       onSubmit={(event) => {
         event.preventDefault();
-        if (!busy) void submit(event.currentTarget);
+        const values = new Values(new FormData(event.currentTarget));
+        void start(() => run(values));
       }}
     >
       {children && (
@@ -78,9 +71,9 @@ export function Form({ action, run, danger, disabled, beside, children }: FormPr
           {children}
         </fieldset>
       )}
-      {fault && (
+      {problem && (
         <Notice tone="bad" alert>
-          {fault}
+          {problem}
         </Notice>
       )}
       {action && (

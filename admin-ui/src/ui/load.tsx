@@ -1,7 +1,9 @@
 // Everything that a view reads comes through here, and so has a loading and an error state.
+import { Refusal } from "@halfkey/shared-ui/errors";
+import { type Loaded, keepLoaded } from "@halfkey/shared-ui/load";
+import { explainToMember } from "@halfkey/shared-ui/messages";
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Refusal, explain } from "../api/client";
 import { Notice } from "./parts";
 
 const readers = new Set<() => void>();
@@ -11,34 +13,11 @@ export function refresh(): void {
   for (const reader of readers) reader();
 }
 
-export interface Loaded<T> {
-  value?: T;
-  error?: unknown;
-}
-
 /** Runs `read` whenever `inputs` change. An answer to earlier inputs is never returned. */
 export function useLoad<T>(read: () => Promise<T>, inputs: unknown[]): Loaded<T> {
   const key = JSON.stringify(inputs);
   const [state, setState] = useState<Loaded<T> & { key?: string }>({});
-  useEffect(() => {
-    let latest = 0;
-    const reader = () => {
-      const turn = ++latest;
-      const settle = (outcome: Loaded<T>) => {
-        if (turn === latest) setState({ key, ...outcome });
-      };
-      read().then(
-        (value) => settle({ value }),
-        (error: unknown) => settle({ error }),
-      );
-    };
-    readers.add(reader);
-    reader();
-    return () => {
-      latest++;
-      readers.delete(reader);
-    };
-  }, [key]);
+  useEffect(() => keepLoaded(read, (loaded) => setState({ key, ...loaded }), readers), [key]);
   return state.key === key ? state : {};
 }
 
@@ -65,11 +44,11 @@ export function Loading() {
 
 export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (value: T) => ComponentChildren }) {
   if (loaded.error === undefined) return loaded.value === undefined ? <Loading /> : <>{children(loaded.value)}</>;
-  const isFinal = loaded.error instanceof Refusal && [400, 403, 404].includes(loaded.error.problem.status);
+  const isFinal = loaded.error instanceof Refusal && [400, 403, 404].includes(loaded.error.status);
   return (
     <Notice tone="bad" alert>
       <div class="heading">
-        <span>{explain(loaded.error)}</span>
+        <span>{explainToMember(loaded.error)}</span>
         {!isFinal && (
           <button type="button" onClick={refresh}>
             Try again

@@ -1,10 +1,9 @@
 // The pieces that pages are laid out with.
+import { Notice as PlainNotice, type Tone } from "@halfkey/shared-ui/notice";
+import { date, useTitle } from "@halfkey/shared-ui/page";
 import type { ComponentChildren } from "preact";
-import { useEffect } from "preact/hooks";
-import { date, moment, number, relative } from "../format";
+import { moment, number, relative } from "../format";
 import { Icon, type IconName } from "./icons";
-
-export type Tone = "good" | "info" | "warn" | "bad" | "plain";
 
 interface Headed {
   title: string;
@@ -13,9 +12,7 @@ interface Headed {
 }
 
 export function PageHeading({ title, lead, actions }: Headed) {
-  useEffect(() => {
-    document.title = `${title} · Halfkey`;
-  }, [title]);
+  useTitle(title);
   return (
     <header class="heading">
       <div>
@@ -61,13 +58,14 @@ export function Badge({ tone, children }: { tone: Tone; children: ComponentChild
   return <span class={`badge ${tone}`}>{children}</span>;
 }
 
+/** A notice with the icon of its tone. Many stand on a page for good, so only an `alert` is announced. */
 export function Notice({ tone, alert, children }: { tone: Tone; alert?: boolean; children: ComponentChildren }) {
   const icon = tone === "good" ? "check" : tone === "warn" || tone === "bad" ? "alert" : "info";
   return (
-    <div class={`notice ${tone}`} role={alert ? "alert" : undefined}>
+    <PlainNotice tone={tone} announce={alert ? "alert" : false}>
       <Icon name={icon} />
       <div>{children}</div>
-    </div>
+    </PlainNotice>
   );
 }
 

@@ -1,5 +1,5 @@
-// The broker's messages, from openapi/login.json. `npm run check` generates the types.
-import type { components } from "../../generated/login";
+// The broker's messages, from openapi/login.json. `npm run types` generates the types.
+import type { components } from "@halfkey/shared-ui/generated/login";
 
 export type Schemas = components["schemas"];
 export type Descriptor = Schemas["Descriptor"];

@@ -1,7 +1,7 @@
 // Runs compute.ts off the main thread. Each job has its own worker, whose memory ends with it.
-import type { Bytes } from "./bytes";
+import type { Bytes } from "@halfkey/shared-ui/bytes";
+import { Fault } from "@halfkey/shared-ui/errors";
 import type { Cost } from "./compute";
-import { Fault } from "./errors";
 import type { Job, Report } from "./worker";
 
 /** Argon2id has no `share`: it cannot report until it ends. */
@@ -36,5 +36,5 @@ async function run(job: Job, doing: string): Promise<Bytes | string> {
 export const stretch = (secret: Bytes, salt: Bytes, cost: Cost) =>
   run({ secret, salt, cost }, "Working out the key. This is slow on purpose.") as Promise<Bytes>;
 
-export const solve = (seed: Bytes, bits: number) =>
-  run({ seed, bits }, "Your browser is solving a puzzle that slows down guessers.") as Promise<string>;
+export const solve = (challenge: Bytes, bits: number) =>
+  run({ challenge, bits }, "Your browser is solving a puzzle that slows down guessers.") as Promise<string>;

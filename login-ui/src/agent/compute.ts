@@ -1,6 +1,7 @@
 // The two slow sums. Pages reach them through background.ts.
+import type { Bytes } from "@halfkey/shared-ui/bytes";
+import { findWork } from "@halfkey/shared-ui/work";
 import { argon2id, createSHA256 } from "hash-wasm";
-import type { Bytes } from "./bytes";
 
 export interface Cost {
   memory_kib: number;
@@ -14,20 +15,8 @@ export async function stretch(secret: Bytes, salt: Bytes, cost: Cost): Promise<B
   return new Uint8Array(await argon2id({ password: secret, salt, ...costs, hashLength: 32, outputType: "binary" }));
 }
 
-/**
- * The smallest c for which SHA-256(seed ‖ c) starts with `bits` zeros, as decimal text.
- * The search has no fixed end, so `report` gets the share of searches that would be over by now.
- */
-export async function solve(seed: Bytes, bits: number, report?: (share: number) => void): Promise<string> {
+/** The guard's work, with SHA-256 in WebAssembly. */
+export async function solve(challenge: Bytes, bits: number, report?: (share: number) => void): Promise<string> {
   const hash = await createSHA256();
-  const input = new Uint8Array(40);
-  const view = new DataView(input.buffer);
-  input.set(seed);
-  for (let candidate = 0; ; candidate++) {
-    view.setUint32(32, candidate / 2 ** 32);
-    view.setUint32(36, candidate);
-    const [a = 0, b = 0, c = 0, d = 0] = hash.init().update(input).digest("binary");
-    if (Math.clz32((a << 24) | (b << 16) | (c << 8) | d) >= bits) return String(candidate);
-    if (candidate % 0x10000 === 0) report?.(1 - Math.exp(-candidate / 2 ** bits));
-  }
+  return findWork((input) => hash.init().update(input).digest("binary"), challenge, bits, report);
 }

@@ -1,11 +1,13 @@
 // The inside of a keyring file, and the rules for changing its slots. No I/O and no clock.
 // Contents are the parsed JSON itself, changed in place, so fields that other agents wrote survive.
-import { type Bytes, encode, padded, random, tryDecode } from "./bytes";
+import { type Bytes, encode, padded, random, tryDecode } from "@halfkey/shared-ui/bytes";
+import { isObject, isWithin } from "@halfkey/shared-ui/checks";
+import { Fault } from "@halfkey/shared-ui/errors";
 import { fileText, parseJson } from "./envelope";
-import { Fault, malformed } from "./errors";
+import { malformed } from "./errors";
 import { fingerprint, settle, withFilling } from "./rivals";
 import { type Kind, LAST_SLOT, type Slot, asRival, credential, isRival, randomBlock } from "./slot";
-import { isId, isObject, isWithin } from "./text";
+import { isId } from "./text";
 
 const PADDING = 1024;
 

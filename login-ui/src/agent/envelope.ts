@@ -1,9 +1,11 @@
 // The outside of a keyring file (docs/keyring.md): how its key is derived, and the sealed contents.
+import { type Bytes, concat, decode, encode, frame, random, tryDecode, utf8 } from "@halfkey/shared-ui/bytes";
+import { isObject, isWithin } from "@halfkey/shared-ui/checks";
+import { Fault } from "@halfkey/shared-ui/errors";
 import { stretch } from "./background";
-import { type Bytes, concat, decode, encode, frame, random, tryDecode, utf8 } from "./bytes";
 import type { Cost } from "./compute";
-import { Fault, malformed } from "./errors";
-import { isObject, isWithin, newPassphrase, passphrase } from "./text";
+import { malformed } from "./errors";
+import { newPassphrase, passphrase } from "./text";
 
 const FORMAT = "halfkey-keyring";
 const VERSION = 1;

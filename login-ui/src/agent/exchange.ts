@@ -1,9 +1,10 @@
 // Enrolment and login, with the keyring kept in step.
+import { decode, encode, random, tryDecode } from "@halfkey/shared-ui/bytes";
+import { Fault, type Refusal, isRefusal } from "@halfkey/shared-ui/errors";
 import { equalBytes } from "@noble/ciphers/utils.js";
 import type { Schemas } from "./api";
-import { decode, encode, random, tryDecode } from "./bytes";
 import { type Target, addKey, candidates, defer, place, recordLogin } from "./contents";
-import { Fault, type Refusal, badReply, isRefusal } from "./errors";
+import { badReply } from "./errors";
 import type { Keyring } from "./keyring";
 import * as protocol from "./protocol";
 import { type Site, post, withChallenge, withWork } from "./site";

@@ -1,7 +1,7 @@
 // An open keyring. Every change takes the store's lock, reads the file again and replaces it whole.
+import { Fault } from "@halfkey/shared-ui/errors";
 import { type Contents, contentsBytes, newContents, parseContents } from "./contents";
 import { type Envelope, FileKey, MAX_FILE_BYTES, parseEnvelope } from "./envelope";
-import { Fault } from "./errors";
 import { MemoryStore } from "./memory";
 import type { Kind } from "./slot";
 

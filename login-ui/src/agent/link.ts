@@ -1,4 +1,4 @@
-import { Fault } from "./errors";
+import { Fault } from "@halfkey/shared-ui/errors";
 import { isToken } from "./text";
 
 /** An invitation as a user pastes it: the whole link, or its token alone. A link is read, never visited. */

@@ -1,7 +1,7 @@
 // The values of docs/protocol.md, part 1.
+import { type Bytes, concat, frame, random } from "@halfkey/shared-ui/bytes";
 import { cmac } from "@noble/ciphers/aes.js";
 import type { Descriptor } from "./api";
-import { type Bytes, concat, frame, random } from "./bytes";
 import { badReply } from "./errors";
 
 export const hashFrame = async (...fields: (string | Uint8Array)[]): Promise<Bytes> =>

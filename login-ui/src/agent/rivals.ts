@@ -2,9 +2,9 @@
 // A key does not show its generation, and neither a device's clock nor its count of renewals tells it. Only a login
 // does: the key that it leaves is at least as new as every key that the device held before. The keyring remembers
 // those as superseded, and drops no others. A second key that is not known to be older stays, as a rival.
-import { decode, encode, random } from "./bytes";
+import { decode, encode, random } from "@halfkey/shared-ui/bytes";
+import { Fault } from "@halfkey/shared-ui/errors";
 import type { Contents } from "./contents";
-import { Fault } from "./errors";
 import { hashFrame } from "./protocol";
 import { type Kind, LAST_SLOT, type Slot, credential, inOrder, isRival } from "./slot";
 

@@ -1,13 +1,13 @@
 // Talking to one site, whether through the broker's own routes or a relay that is not trusted.
+import { type Reply, refusalOf, sendWithWork } from "@halfkey/shared-ui/api";
+import { type Bytes, tryDecode } from "@halfkey/shared-ui/bytes";
+import { isObject, isWithin } from "@halfkey/shared-ui/checks";
+import { isRefusal } from "@halfkey/shared-ui/errors";
+import { MAX_WORK_BITS } from "@halfkey/shared-ui/work";
 import type { Descriptor, Schemas } from "./api";
 import { solve } from "./background";
-import { type Bytes, tryDecode } from "./bytes";
-import { Refusal, badReply, isRefusal } from "./errors";
-import { hashFrame } from "./protocol";
-import { isObject, isWithin } from "./text";
+import { badReply } from "./errors";
 
-const MAX_WORK_BITS = 28;
-/** Others' failures can raise the price while the agent works. It gives up after this many solutions. */
 const MAX_WORK_ROUNDS = 8;
 
 interface Routes {
@@ -32,17 +32,9 @@ export interface Site {
   send(route: Route, body: object): Promise<Record<string, unknown>>;
 }
 
-export interface Reply {
-  status: number;
-  body: unknown;
-  retryAfter?: unknown;
-}
-
-export function accept({ status, body, retryAfter }: Reply, relayed = false): Record<string, unknown> {
-  if (status >= 400) {
-    const seconds = Number(retryAfter);
-    throw new Refusal(status, isObject(body) ? body : {}, isWithin(seconds, 1, 1e6) ? seconds : undefined, relayed);
-  }
+export function accept(reply: Reply, relayed = false): Record<string, unknown> {
+  const { status, body } = reply;
+  if (status >= 400) throw refusalOf(reply, relayed);
   if (status < 200 || status > 299 || !isObject(body)) throw badReply();
   return body;
 }
@@ -50,24 +42,14 @@ export function accept({ status, body, retryAfter }: Reply, relayed = false): Re
 export const post = <R extends Route>(site: Site, route: R, body: Routes[R][0]) =>
   site.send(route, body) as Promise<Unchecked<R>>;
 
-/**
- * `work_required` leaves the challenge unspent, so the same request goes again with a solution.
- * `knownBits` is work that even the first request needs.
- */
+/** Sends a request, with the work that the guard asks for. `knownBits` is work that even the first request needs. */
 export async function withWork<T>(challenge: Bytes, send: (work?: string) => Promise<T>, knownBits?: number) {
   const solved = async (bits: unknown) => {
     if (!isWithin(bits, 0, MAX_WORK_BITS)) throw badReply();
-    return solve(await hashFrame("halfkey/1 work", challenge), bits);
+    return solve(challenge, bits);
   };
-  let work = knownBits === undefined ? undefined : await solved(knownBits);
-  for (let round = 0; ; round++) {
-    try {
-      return await send(work);
-    } catch (error) {
-      if (!isRefusal(error, "work_required") || round === MAX_WORK_ROUNDS) throw error;
-      work = await solved(error.problem.work_bits);
-    }
-  }
+  const first = knownBits === undefined ? undefined : await solved(knownBits);
+  return sendWithWork(send, { solve: ({ problem }) => solved(problem.work_bits), rounds: MAX_WORK_ROUNDS, first });
 }
 
 /**

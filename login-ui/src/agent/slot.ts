@@ -1,5 +1,5 @@
 // One slot of a keyring, as the file holds it.
-import { encode, random } from "./bytes";
+import { encode, random } from "@halfkey/shared-ui/bytes";
 
 export type Kind = "labelled" | "blank";
 export const LAST_SLOT = { labelled: 9999, blank: 99 } as const;

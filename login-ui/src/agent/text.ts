@@ -1,10 +1,9 @@
 // Text in the forms that every agent must agree on, and checks on what others wrote.
-import { utf8 } from "./bytes";
-import { Fault } from "./errors";
+import { utf8 } from "@halfkey/shared-ui/bytes";
+import { Fault } from "@halfkey/shared-ui/errors";
 
 const MAX_BYTES = 1024;
 const MIN_NEW_PASSPHRASE = 8;
-const MAX_SHOWN = 500;
 
 /** JavaScript's own `trim` also takes U+FEFF, and leaves U+0085. */
 const trim = (text: string) => text.replace(/^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu, "");
@@ -37,22 +36,8 @@ export function newPassphrase(typed: string): string {
   return text;
 }
 
-/** Makes foreign text fit to show: one line of bounded length, with nothing that reorders its neighbours. */
-export function printable(text: string): string {
-  const spaced = text.replace(/\p{White_Space}/gu, " ");
-  return Array.from(spaced.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, ""))
-    .slice(0, MAX_SHOWN)
-    .join("");
-}
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 export const isId = (value: unknown): value is string =>
   typeof value === "string" && /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(value);
 
 /** A device token, an invitation or a grant. */
 export const isToken = (value: unknown): value is string => typeof value === "string" && /^[!-~]{1,4096}$/.test(value);
-
-export const isWithin = (value: unknown, least: number, most: number): value is number =>
-  Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most;

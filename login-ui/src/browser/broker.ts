@@ -1,8 +1,11 @@
 // Calls to the broker that served this page.
+import { reach, replyOf } from "@halfkey/shared-ui/api";
+import { printable } from "@halfkey/shared-ui/checks";
+import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
+import { LOGIN_UNANSWERED } from "@halfkey/shared-ui/messages";
 import type { Descriptor } from "../agent/api";
-import { Fault, isRefusal } from "../agent/errors";
 import { type Site, accept } from "../agent/site";
-import { isId, printable } from "../agent/text";
+import { isId } from "../agent/text";
 
 export const DEADLINE_MS = 30_000;
 
@@ -13,18 +16,16 @@ export async function call<Shape = Record<string, unknown>>(
   headers: Record<string, string> = {},
   options: Pick<RequestInit, "credentials" | "keepalive"> = {},
 ): Promise<Shape> {
-  const response = await fetch(path, {
+  const response = await reach(LOGIN_UNANSWERED, path, {
     ...options,
     method,
     headers: body ? { ...headers, "Content-Type": "application/json" } : headers,
     body: body && JSON.stringify(body),
     redirect: "error",
     signal: AbortSignal.timeout(DEADLINE_MS),
-  }).catch(() => {
-    throw new Fault("The login service did not answer. Check your connection and try again.");
   });
   const answer: unknown = response.status === 204 ? {} : await response.json().catch(() => undefined);
-  return accept({ status: response.status, body: answer, retryAfter: response.headers.get("Retry-After") }) as Shape;
+  return accept(replyOf(response, answer)) as Shape;
 }
 
 export async function descriptorOf(site: unknown): Promise<Descriptor> {

@@ -1,6 +1,7 @@
 // What the drop-in script and the pop-up say to each other. Types only: the script imports no code.
+import type { Reply } from "@halfkey/shared-ui/api";
 import type { Outcome } from "../agent/exchange";
-import type { Reply, Route } from "../agent/site";
+import type { Route } from "../agent/site";
 
 export interface Hello {
   halfkey: "hello";

@@ -1,8 +1,8 @@
 // The pop-up's line to the page that opened it. That page is trusted with nothing but carrying messages.
+import { isObject } from "@halfkey/shared-ui/checks";
+import { Fault } from "@halfkey/shared-ui/errors";
 import type { Descriptor } from "../agent/api";
-import { Fault } from "../agent/errors";
 import { type Site, accept } from "../agent/site";
-import { isObject } from "../agent/text";
 import { DEADLINE_MS } from "./broker";
 import type { FromPopup, Hello, Relayed } from "./messages";
 

@@ -1,6 +1,6 @@
 // Device tokens that have no keyring to live in: a password's, and a grant that awaits its login.
 // One skips the guard's waits and the human check, but logs nobody in. So losing one is no failure.
-import { encode } from "../agent/bytes";
+import { encode } from "@halfkey/shared-ui/bytes";
 import { hashFrame } from "../agent/protocol";
 import { canonical } from "../agent/text";
 

@@ -1,5 +1,6 @@
 // The encrypted keyring in IndexedDB, shared by every tab of this origin.
-import { Fault } from "../agent/errors";
+import { download } from "@halfkey/shared-ui/download";
+import { Fault } from "@halfkey/shared-ui/errors";
 import type { Store, Stored } from "../agent/keyring";
 
 /** A keyring that another has replaced. It stays, encrypted, until the user deletes it. */
@@ -98,19 +99,15 @@ export const remove = (file: string) =>
     await save({ [CURRENT]: undefined });
   });
 
-export function download(file: string, date = new Date()): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([file], { type: "application/json" }));
-  link.download = `halfkey-keyring-${date.toISOString().slice(0, 10)}.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+export function downloadKeyring(file: string, date = new Date()): void {
+  download(`halfkey-keyring-${date.toISOString().slice(0, 10)}.json`, file, "application/json");
 }
 
 export const downloadBackup = (from = store) =>
   from.exclusively(async () => {
     const stored = await from.read();
     if (!stored) throw new Fault("The keyring has been removed from this browser. Reload this page.");
-    download(stored.file);
+    downloadKeyring(stored.file);
     // A full disk must not make the backup look failed.
     await from.write({ ...stored, needsBackup: false }).catch(() => undefined);
   });

@@ -1,5 +1,5 @@
 // The vault of the broker that served this page.
-import { Refusal, VaultRefusal } from "../agent/errors";
+import { Refusal, VaultRefusal } from "@halfkey/shared-ui/errors";
 import type { Keyring } from "../agent/keyring";
 import { Vault } from "../agent/vault/linked";
 import { type Moved, hasUnsyncedKeys } from "../agent/vault/merge";

@@ -1,8 +1,8 @@
 // The hosted page of an OpenID Connect login.
+import { printable } from "@halfkey/shared-ui/checks";
 import { useState } from "preact/hooks";
 import type { Schemas } from "../agent/api";
 import type { Site } from "../agent/site";
-import { printable } from "../agent/text";
 import { call, descriptorOf, hosted, linkField } from "../browser/broker";
 import { type Entered, LogIn, SignUp } from "../ui/account";
 import { Finish } from "../ui/finish";

@@ -1,4 +1,5 @@
 // The pages that a site's one-time links lead to: an invitation, and a device grant.
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useState } from "preact/hooks";
 import type { Descriptor } from "../agent/api";
 import { descriptorOf, hosted, linkField } from "../browser/broker";
@@ -6,7 +7,7 @@ import { grantFor } from "../browser/passes";
 import { type Entered, SignUp } from "../ui/account";
 import { Finish } from "../ui/finish";
 import { Gate, useKeyring } from "../ui/gate";
-import { Notice, Page } from "../ui/parts";
+import { Page } from "../ui/parts";
 
 function GoToSite({ descriptor: { origins, name } }: { descriptor: Descriptor }) {
   return origins[0] ? (

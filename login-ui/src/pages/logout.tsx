@@ -1,8 +1,9 @@
 // Confirms a logout that a client asked for without showing whose session it meant.
+import { printable } from "@halfkey/shared-ui/checks";
+import { Fault } from "@halfkey/shared-ui/errors";
 import { useState } from "preact/hooks";
 import type { Schemas } from "../agent/api";
-import { Fault } from "../agent/errors";
-import { isId, printable } from "../agent/text";
+import { isId } from "../agent/text";
 import { call, linkField } from "../browser/broker";
 import { Form } from "../ui/form";
 import { Page } from "../ui/parts";

@@ -1,15 +1,17 @@
 // The keyring's own page.
+import { printable } from "@halfkey/shared-ui/checks";
+import { Notice } from "@halfkey/shared-ui/notice";
+import { date } from "@halfkey/shared-ui/page";
 import { useState } from "preact/hooks";
 import type { Contents } from "../agent/contents";
 import type { Keyring, Stored } from "../agent/keyring";
 import { LAST_SLOT, isRival } from "../agent/slot";
-import { printable } from "../agent/text";
 import type { Moved } from "../agent/vault/merge";
 import * as storage from "../browser/storage";
 import { isBehind, toTell, vaultOf } from "../browser/vault";
 import { Form, type Typed } from "../ui/form";
 import { Gate, type Held, useKeyring, useStored } from "../ui/gate";
-import { Back, Link, Notice, Page, Step, Tick, day, useLoaded } from "../ui/parts";
+import { Back, Link, Page, Step, Tick, useLoaded } from "../ui/parts";
 import { Import, NewPassphrase, PresentPassphrase, chosenPassphrase, confirmedPassphrase } from "../ui/setup";
 import { FromVault } from "../ui/vault/arrive";
 import { VAULT_VIEWS, VaultPanel, type VaultView } from "../ui/vault/panel";
@@ -184,8 +186,8 @@ function Accounts({ contents: { kind, slots } }: { contents: Contents }) {
               </strong>{" "}
               · <bdi>{printable(label.user)}</bdi>
               <p class="quiet">
-                Key from {day(label.issued_at)}.{" "}
-                {label.last_login_at ? `Last login ${day(label.last_login_at)}.` : "No login yet."}
+                Key from {date(label.issued_at)}.{" "}
+                {label.last_login_at ? `Last login ${date(label.last_login_at)}.` : "No login yet."}
               </p>
             </li>
           ),
@@ -207,7 +209,7 @@ function Aside({ onRestore }: { onRestore: (aside: storage.SetAside) => void }) 
             Replaced {new Date(aside.at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
             <div class="links">
               <Link onClick={() => onRestore(aside)}>Bring back</Link>
-              <Link onClick={() => storage.download(aside.file, new Date(aside.at))}>Download</Link>
+              <Link onClick={() => storage.downloadKeyring(aside.file, new Date(aside.at))}>Download</Link>
               <Link onClick={() => setDoomed(doomed === aside.id ? undefined : aside.id)}>Delete</Link>
             </div>
             {doomed === aside.id && (

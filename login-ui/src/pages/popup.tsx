@@ -1,4 +1,5 @@
 // The window that the drop-in script opens.
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useRef, useState } from "preact/hooks";
 import { descriptorOf } from "../browser/broker";
 import type { Ending } from "../browser/messages";
@@ -6,7 +7,7 @@ import { type Opener, greeting, openerAt } from "../browser/opener";
 import { type Entered, LogIn, SignUp } from "../ui/account";
 import { Finish } from "../ui/finish";
 import { Gate, useKeyring } from "../ui/gate";
-import { Link, Notice, Page } from "../ui/parts";
+import { Link, Page } from "../ui/parts";
 
 export async function popup() {
   const { origin, hello } = await greeting();

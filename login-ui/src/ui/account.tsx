@@ -1,18 +1,20 @@
 // Logging in and signing up at one site, with an open keyring.
+import { printable } from "@halfkey/shared-ui/checks";
+import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useState } from "preact/hooks";
 import { type Target, candidates, usersAt } from "../agent/contents";
-import { Fault, isRefusal } from "../agent/errors";
 import { type Outcome, enrol, logIn } from "../agent/exchange";
 import type { Keyring } from "../agent/keyring";
 import { pastedInvitation } from "../agent/link";
 import type { Site } from "../agent/site";
 import { LAST_SLOT } from "../agent/slot";
-import { canonical, printable, userName } from "../agent/text";
+import { canonical, userName } from "../agent/text";
 import { grantFor } from "../browser/passes";
 import { askToPersist } from "../browser/storage";
 import { type Synced, isBehind, trySync, vaultOf } from "../browser/vault";
 import { Form, type Typed } from "./form";
-import { Field, Link, Notice, Step, Tick } from "./parts";
+import { Field, Link, Step, Tick } from "./parts";
 import { movesText } from "./vault/parts";
 
 export interface Entered extends Outcome {

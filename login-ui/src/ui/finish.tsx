@@ -1,12 +1,13 @@
 // What follows a keyring login: the end of its sync, and whatever the user must read before going on.
+import { isRefusal } from "@halfkey/shared-ui/errors";
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { isRefusal } from "../agent/errors";
 import { downloadBackup } from "../browser/storage";
 import { type Synced, trySync } from "../browser/vault";
 import type { Entered } from "./account";
-import { explain } from "./explain";
 import { Form } from "./form";
-import { Notice, Step } from "./parts";
+import { Step } from "./parts";
 import { Moves } from "./vault/parts";
 
 interface Props {
@@ -68,7 +69,7 @@ export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
       {hasFailed && (
         <Form action="Try the vault again" look="plain" task={async () => setSynced(await trySync(keyring))}>
           <Notice tone="warn">
-            The vault was not updated. {explain(synced.error)}{" "}
+            The vault was not updated. {explainToUser(synced.error)}{" "}
             {isOnlyCopy && <strong>If you leave now, the key to your new account is lost.</strong>}
           </Notice>
         </Form>

@@ -1,8 +1,10 @@
 // A form that runs one task at a time, shows its progress and explains its failure.
+import { fieldText, useTask } from "@halfkey/shared-ui/form";
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Progress, watchers } from "../agent/background";
-import { explain } from "./explain";
-import { Notice, type Parent } from "./parts";
+import type { Parent } from "./parts";
 
 /** The text of a field, or of the button that was pressed; "" if there is none, or it is not ticked. */
 export type Typed = (name: string) => string;
@@ -22,32 +24,20 @@ interface Props extends Parent {
 }
 
 export function Form({ action, look = "primary", atOnce, task, children, ...given }: Props) {
-  const [busy, setBusy] = useState(false);
-  const [problem, setProblem] = useState(given.problem);
+  const { busy, problem, start } = useTask(explainToUser, given.problem);
   const form = useRef<HTMLFormElement>(null);
-  // State changes only at the next render, too late for a double click.
-  const started = useRef(false);
 
   async function run(submitter?: HTMLElement | null) {
-    if (started.current || !form.current) return;
+    if (!form.current) return;
     const data = new FormData(form.current, submitter);
-    const typed = (name: string) => {
-      const value = data.get(name);
-      return typeof value === "string" ? value : "";
-    };
-    started.current = true;
-    running++;
-    setBusy(true);
-    setProblem(undefined);
-    try {
-      await task(typed, data);
-    } catch (error) {
-      setProblem(explain(error));
-    } finally {
-      started.current = false;
-      running--;
-      setBusy(false);
-    }
+    await start(async () => {
+      running++;
+      try {
+        await task((name) => fieldText(data, name), data);
+      } finally {
+        running--;
+      }
+    });
   }
 
   useEffect(() => {

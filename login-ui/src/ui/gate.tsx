@@ -1,12 +1,13 @@
 // Stands before anything that needs an open keyring: creates, imports, fetches or unlocks one, and locks it again.
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useReducer, useState } from "preact/hooks";
 import { Keyring } from "../agent/keyring";
 import { IDLE_MINUTES, watchIdle } from "../browser/idle";
 import { downloadBackup, store, watchers } from "../browser/storage";
-import { explain } from "./explain";
 import { Form, type Typed, isBusy } from "./form";
-import { Back, Field, Link, Notice, Step, useLoaded } from "./parts";
+import { Back, Field, Link, Step, useLoaded } from "./parts";
 import { Create, Import } from "./setup";
 import { FromVault } from "./vault/arrive";
 
@@ -66,7 +67,7 @@ function Closed({ onOpen, returning, because }: { onOpen: Held[1]; returning?: b
     // A borrowed keyring needs no storage.
     return (
       <>
-        <Notice tone="bad">{explain(error)}</Notice>
+        <Notice tone="bad">{explainToUser(error)}</Notice>
         <div class="links">{vaultLink}</div>
       </>
     );

@@ -1,8 +1,11 @@
 // The small pieces that every page is made of.
+import { type Loaded, keepLoaded } from "@halfkey/shared-ui/load";
+import logo from "@halfkey/shared-ui/logos/login.svg";
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
+import { useTitle } from "@halfkey/shared-ui/page";
 import type { ComponentChildren, InputHTMLAttributes } from "preact";
-import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { explain } from "./explain";
-import mark from "./mark.svg";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 export interface Parent {
   children?: ComponentChildren;
@@ -15,13 +18,11 @@ export function Page({
   client,
   children,
 }: Parent & { title: string; origin?: string; client?: string }) {
-  useEffect(() => {
-    document.title = `${title} · Halfkey`;
-  }, [title]);
+  useTitle(title);
   return (
     <>
       <header>
-        <img src={mark} alt="" width={28} height={28} />
+        <img src={logo} alt="" width={28} height={28} />
         <strong>Halfkey</strong>
         <a class="quiet" href="/" target="_blank" title="Your keyring, in a new tab">
           {location.host}
@@ -56,15 +57,6 @@ export function Step({ children }: Parent) {
     <h2 ref={heading} tabIndex={-1}>
       {children}
     </h2>
-  );
-}
-
-export function Notice({ tone, children }: Parent & { tone?: "bad" | "warn" | "good" }) {
-  const role = tone === "bad" ? "alert" : tone === "good" ? "status" : undefined;
-  return (
-    <div class={`notice ${tone ?? ""}`} role={role}>
-      {children}
-    </div>
   );
 }
 
@@ -131,28 +123,14 @@ export function Back({ onClick }: { onClick: () => void }) {
 export function Stopped({ title = "This cannot go on", error }: { title?: string; error: unknown }) {
   return (
     <Page title={title}>
-      <Notice tone="bad">{explain(error)}</Notice>
+      <Notice tone="bad">{explainToUser(error)}</Notice>
     </Page>
   );
 }
 
-/** Loads once, and again whenever `watchers` are called. A slow answer never overtakes a later one. */
+/** Loads once, and again whenever `watchers` are called. */
 export function useLoaded<T>(load: () => Promise<T>, watchers?: Set<() => void>) {
-  const [state, setState] = useState<{ value?: T; error?: unknown }>({});
-  useLayoutEffect(() => {
-    let latest = 0;
-    const run = () => {
-      const turn = ++latest;
-      load().then(
-        (value) => turn === latest && setState({ value }),
-        (error: unknown) => turn === latest && setState({ error }),
-      );
-    };
-    run();
-    watchers?.add(run);
-    return () => watchers?.delete(run);
-  }, []);
+  const [state, setState] = useState<Loaded<T>>({});
+  useLayoutEffect(() => keepLoaded(load, setState, watchers), []);
   return state;
 }
-
-export const day = (time: string) => new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });

@@ -1,14 +1,16 @@
 // Password login on the hosted page, with its human check.
+import { encode } from "@halfkey/shared-ui/bytes";
+import { isObject } from "@halfkey/shared-ui/checks";
+import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Schemas } from "../agent/api";
-import { encode } from "../agent/bytes";
-import { Fault, isRefusal } from "../agent/errors";
 import { type Site, post, withChallenge, withWork } from "../agent/site";
-import { isObject, isToken } from "../agent/text";
+import { isToken } from "../agent/text";
 import { grantFor, passwordDevice } from "../browser/passes";
-import { explain } from "./explain";
 import { Form, type Typed } from "./form";
-import { Field, Link, Notice, Step, Tick } from "./parts";
+import { Field, Link, Step, Tick } from "./parts";
 
 /** Where a site that uses a provider publishes the page that loads check.js. */
 const CHECK_PAGE = "/.well-known/halfkey-check.html";
@@ -74,7 +76,7 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
         await admit(asked, reply.device);
       } catch (error) {
         const wrong = "The user name, the password or the answer to the check is wrong. Try again.";
-        startAgain(isRefusal(error, "login_failed") ? wrong : explain(error));
+        startAgain(isRefusal(error, "login_failed") ? wrong : explainToUser(error));
       }
     };
     return (

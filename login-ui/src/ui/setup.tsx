@@ -1,13 +1,16 @@
 // Putting a keyring in this browser: a new one, or one from a file.
+import { printable } from "@halfkey/shared-ui/checks";
+import { Fault } from "@halfkey/shared-ui/errors";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useState } from "preact/hooks";
 import { MAX_FILE_BYTES, fileText } from "../agent/envelope";
-import { Fault, malformed } from "../agent/errors";
+import { malformed } from "../agent/errors";
 import { Keyring, type Opened, openFile } from "../agent/keyring";
 import { isSameBroker } from "../agent/link";
-import { newPassphrase, passphrase, printable } from "../agent/text";
+import { newPassphrase, passphrase } from "../agent/text";
 import { store } from "../browser/storage";
 import { Form, type Typed } from "./form";
-import { Field, Notice, Step, Tick } from "./parts";
+import { Field, Step, Tick } from "./parts";
 
 export interface SetupProps {
   /** The user has been shown that this browser has a keyring already. */

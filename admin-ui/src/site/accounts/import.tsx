@@ -1,5 +1,7 @@
+import { Refusal } from "@halfkey/shared-ui/errors";
+import { explainToMember } from "@halfkey/shared-ui/messages";
 import { useState } from "preact/hooks";
-import { Refusal, api, explain, ok } from "../../api/client";
+import { api, ok } from "../../api/client";
 import { count, number } from "../../format";
 import { Form, Input, type Values } from "../../ui/form";
 import { useLoad } from "../../ui/load";
@@ -38,8 +40,8 @@ async function sendBatch(site: string, batch: Row[], dry_run: boolean) {
     try {
       return await ok(api.POST("/v1/sites/{site}/password-imports", { params: { path: { site } }, body }));
     } catch (error) {
-      if (attempt === 10 || !(error instanceof Refusal && error.retryAfter)) throw error;
-      const seconds = error.retryAfter;
+      if (attempt === 10 || !(error instanceof Refusal && error.retryAfterSeconds)) throw error;
+      const seconds = error.retryAfterSeconds;
       await new Promise((resume) => setTimeout(resume, seconds * 1000));
     }
   }
@@ -50,7 +52,8 @@ async function send(site: string, { rows, faults }: Reading, dryRun: boolean, on
   let sent = 0;
   for (const batch of batches(rows)) {
     const { results } = await sendBatch(site, batch, dryRun).catch((error: unknown) => {
-      throw new Error(`Stopped after ${count(sent, "row")}. ${explain(error)} It is safe to run the file again.`);
+      const cause = explainToMember(error);
+      throw new Error(`Stopped after ${count(sent, "row")}. ${cause} It is safe to run the file again.`);
     });
     results.forEach(({ outcome, detail }, index) => {
       if (outcome === "invalid") tally.faults.push({ line: batch[index]?.line ?? 0, cause: detail ?? "Refused." });

@@ -1,5 +1,6 @@
+import { date } from "@halfkey/shared-ui/page";
 import { type Schema, api, ok } from "../../api/client";
-import { date, moment } from "../../format";
+import { moment } from "../../format";
 import { useRights } from "../../session/rights";
 import { ask, showOnce } from "../../ui/overlays";
 import { Badge, Card, Empty, Notice } from "../../ui/parts";

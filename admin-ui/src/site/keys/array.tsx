@@ -1,8 +1,8 @@
 // The picture of a site's key array.
+import type { Tone } from "@halfkey/shared-ui/notice";
 import type { Schema } from "../../api/client";
 import { DAY, count, number, secondsUntil, span, sum } from "../../format";
 import { Icon } from "../../ui/icons";
-import type { Tone } from "../../ui/parts";
 
 type Key = Schema["Key"];
 

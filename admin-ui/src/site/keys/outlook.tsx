@@ -1,8 +1,10 @@
 // Who will expire or be terminated, and when.
+import type { Tone } from "@halfkey/shared-ui/notice";
+import { date } from "@halfkey/shared-ui/page";
 import { useState } from "preact/hooks";
 import type { Schema } from "../../api/client";
-import { count, date, relative } from "../../format";
-import { Badge, Card, Empty, type Tone } from "../../ui/parts";
+import { count, relative } from "../../format";
+import { Badge, Card, Empty } from "../../ui/parts";
 import { type Column, Table } from "../../ui/table";
 import { WHY_MAY } from "./toll";
 

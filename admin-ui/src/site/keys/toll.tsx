@@ -1,8 +1,8 @@
 // What a rotation or a change of policy costs, in the broker's numbers.
+import type { Tone } from "@halfkey/shared-ui/notice";
 import type { Schema } from "../../api/client";
 import { count, number } from "../../format";
 import { Check } from "../../ui/form";
-import type { Tone } from "../../ui/parts";
 
 type Preview = Schema["RotationPreview"] | Schema["PolicyPreview"];
 

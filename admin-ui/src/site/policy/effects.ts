@@ -1,6 +1,7 @@
 // A policy, and a change to one, in plain words.
+import { date } from "@halfkey/shared-ui/page";
 import type { Schema } from "../../api/client";
-import { count, date, number, secondsUntil, span } from "../../format";
+import { count, number, secondsUntil, span } from "../../format";
 import { isOverLong } from "../keys/array";
 import { type Effect, counted, risked, setbacks } from "../keys/toll";
 import type { Policy } from "./fields";

@@ -1,7 +1,7 @@
 // Getting a certificate, in the first-run path and on the certificates page.
+import { download } from "@halfkey/shared-ui/download";
 import { useEffect, useState } from "preact/hooks";
 import { api, ok } from "../../api/client";
-import { download } from "../../files";
 import { Code } from "../../ui/code";
 import { Check, Form, Input, Lines, type Values } from "../../ui/form";
 import { refresh } from "../../ui/load";

@@ -1,8 +1,8 @@
 // The keys that an agent derives for a vault, and the boxes that recovery opens. All text is folded already.
+import { type Bytes, concat, decode, frame, padded, random, utf8 } from "@halfkey/shared-ui/bytes";
+import { Fault } from "@halfkey/shared-ui/errors";
 import { stretch } from "../background";
-import { type Bytes, concat, decode, frame, padded, random, utf8 } from "../bytes";
 import type { FileKey } from "../envelope";
-import { Fault } from "../errors";
 import { hashFrame } from "../protocol";
 
 const COST = { memory_kib: 65_536, passes: 3, lanes: 1 };

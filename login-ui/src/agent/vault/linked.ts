@@ -1,10 +1,10 @@
 // A keyring and its vault. The vault changes first and the stored file second, and no lock is held
 // meanwhile. Whatever stops between the two, the file has all its keys, and the next sync or fetch merges them.
+import { decode, encode } from "@halfkey/shared-ui/bytes";
+import { Fault, Refusal, isRefusal } from "@halfkey/shared-ui/errors";
 import type { Schemas } from "../api";
-import { decode, encode } from "../bytes";
 import type { Contents } from "../contents";
 import { FileKey, NewerFile, parseEnvelope } from "../envelope";
-import { Fault, Refusal, isRefusal } from "../errors";
 import { type Keyring, type Opened, openWith, seal } from "../keyring";
 import type { Recovery } from "./keys";
 import { type Moved, digest, merge, revive } from "./merge";

@@ -1,7 +1,7 @@
 // Joining two copies of a keyring. The newest key of a credential that may still work is never dropped.
-import { concat, decode, encode } from "../bytes";
+import { concat, decode, encode } from "@halfkey/shared-ui/bytes";
+import { Fault } from "@halfkey/shared-ui/errors";
 import type { Contents } from "../contents";
-import { Fault } from "../errors";
 import { settle } from "../rivals";
 import { type Slot, asRival, asUnrelated, credential, inOrder, isRival } from "../slot";
 

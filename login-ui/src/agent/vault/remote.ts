@@ -1,10 +1,11 @@
 // The vault's routes, and the two ways in for a device that is not linked.
+import { type Bytes, encode, tryDecode } from "@halfkey/shared-ui/bytes";
+import { isObject, isWithin } from "@halfkey/shared-ui/checks";
+import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
 import type { Schemas } from "../api";
-import { type Bytes, encode, tryDecode } from "../bytes";
 import type { FileKey } from "../envelope";
-import { Fault, badReply, isRefusal } from "../errors";
+import { badReply } from "../errors";
 import { withWork } from "../site";
-import { isObject, isWithin } from "../text";
 import * as keys from "./keys";
 import { LONGEST_PHRASE, fold } from "./typed";
 

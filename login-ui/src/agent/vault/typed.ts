@@ -1,7 +1,7 @@
 // What people type for a vault, in the one form that every agent derives keys from (docs/vault.md).
-import { random } from "../bytes";
-import { Fault } from "../errors";
-import { isWithin } from "../text";
+import { random } from "@halfkey/shared-ui/bytes";
+import { isWithin } from "@halfkey/shared-ui/checks";
+import { Fault } from "@halfkey/shared-ui/errors";
 
 const CROCKFORD = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const NUMBER_LENGTH = 17;

@@ -1,6 +1,7 @@
 // Bringing a vault's keyring into this browser, without losing a key that is here already.
+import { Fault } from "@halfkey/shared-ui/errors";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Fault } from "../../agent/errors";
 import { Keyring } from "../../agent/keyring";
 import { MemoryStore } from "../../agent/memory";
 import { type Moved, isSameKeyring } from "../../agent/vault/merge";
@@ -10,7 +11,7 @@ import { watchIdle } from "../../browser/idle";
 import { store } from "../../browser/storage";
 import { toTell, vaultOf } from "../../browser/vault";
 import { Form, type Typed, isBusy } from "../form";
-import { Field, Link, Notice, Step } from "../parts";
+import { Field, Link, Step } from "../parts";
 import { movedHere } from "../setup";
 import { IfOn, Moves, Values } from "./parts";
 import { Fetch, type Fetched, Recover } from "./reach";

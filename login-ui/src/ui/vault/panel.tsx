@@ -1,14 +1,15 @@
 // The vault's part of the keyring page.
+import { printable } from "@halfkey/shared-ui/checks";
+import { isRefusal } from "@halfkey/shared-ui/errors";
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
 import { useState } from "preact/hooks";
-import { isRefusal } from "../../agent/errors";
 import type { Keyring } from "../../agent/keyring";
-import { printable } from "../../agent/text";
 import type { Moved } from "../../agent/vault/merge";
 import { grouped } from "../../agent/vault/typed";
 import { isBehind, toTell, vaultOf } from "../../browser/vault";
-import { explain } from "../explain";
 import { Form, type Typed } from "../form";
-import { Back, Link, Notice, Step, Tick, useLoaded } from "../parts";
+import { Back, Link, Step, Tick, useLoaded } from "../parts";
 import { PresentPassphrase, confirmedPassphrase } from "../setup";
 import { Values } from "./parts";
 import { ChooseSecrets, type VaultProps } from "./secrets";
@@ -93,7 +94,7 @@ function Versions({ keyring, onDone }: VaultProps) {
       <Form task={restore}>
         <Step>Earlier versions</Step>
         <p class="quiet">The vault keeps ten. Restoring one brings back the keys that only it has, and removes none.</p>
-        {error !== undefined && <Notice tone="bad">{explain(error)}</Notice>}
+        {error !== undefined && <Notice tone="bad">{explainToUser(error)}</Notice>}
         {versions && (
           <ul class="list versions" aria-label="Versions">
             {versions.map(({ version, saved_on }, index) => (

@@ -1,12 +1,13 @@
 // The pieces that several of the vault's screens share.
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
 import type { InputHTMLAttributes } from "preact";
 import type { Recovery } from "../../agent/vault/keys";
 import type { Moved } from "../../agent/vault/merge";
 import { QUESTIONS, answer } from "../../agent/vault/typed";
 import { send } from "../../browser/vault";
-import { explain } from "../explain";
 import type { Typed } from "../form";
-import { Field, Notice, type Parent, useLoaded } from "../parts";
+import { Field, type Parent, useLoaded } from "../parts";
 
 export const movesText = (moved: Moved[]) =>
   moved.map(({ from, to }) => `Your key of slot ${from} is now in slot ${to}: another key has slot ${from}.`).join(" ");
@@ -23,7 +24,7 @@ export function Moves({ moved }: { moved: Moved[] }) {
 /** Says that the vault is off before the user has filled in a form for it. */
 export function IfOn({ children }: Parent) {
   const { value, error } = useLoaded(() => send("challenges", {}));
-  if (error) return <Notice tone="bad">{explain(error)}</Notice>;
+  if (error) return <Notice tone="bad">{explainToUser(error)}</Notice>;
   return value ? <>{children}</> : <p role="status">One moment…</p>;
 }
 

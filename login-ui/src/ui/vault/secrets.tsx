@@ -1,6 +1,9 @@
 // Choosing a vault's secrets, for a new vault or an existing one, and the recovery sheet that follows.
+import { Fault } from "@halfkey/shared-ui/errors";
+import { explainToUser } from "@halfkey/shared-ui/messages";
+import { Notice } from "@halfkey/shared-ui/notice";
+import { date } from "@halfkey/shared-ui/page";
 import { useState } from "preact/hooks";
-import { Fault } from "../../agent/errors";
 import type { Keyring } from "../../agent/keyring";
 import type { Recovery } from "../../agent/vault/keys";
 import type { Moved } from "../../agent/vault/merge";
@@ -8,9 +11,8 @@ import type { Access } from "../../agent/vault/remote";
 import { QUESTIONS, grouped, longPhrase, newRecoveryCode, pin } from "../../agent/vault/typed";
 import { IDLE_MINUTES } from "../../browser/idle";
 import { vaultOf } from "../../browser/vault";
-import { explain } from "../explain";
 import { Form, type Typed } from "../form";
-import { Back, Notice, Step, Tick, day } from "../parts";
+import { Back, Step, Tick } from "../parts";
 import { PresentPassphrase, confirmedPassphrase } from "../setup";
 import { Answers, IfOn, SecretField, Values, typedAnswers } from "./parts";
 
@@ -51,7 +53,7 @@ export function ChooseSecrets({ keyring, onDone }: VaultProps) {
       onDone("The PIN and long phrase are changed. Your sheet still works.", await vault.changeAccess(secrets));
     } else {
       const moved = await vault.changeAccess(secrets, recovery).catch((error: unknown) => {
-        throw new Fault(`${explain(error)} Your old sheet may or may not work now, so do this again.`);
+        throw new Fault(`${explainToUser(error)} Your old sheet may or may not work now, so do this again.`);
       });
       setSheet({ number: linked, recovery, moved });
     }
@@ -108,7 +110,7 @@ function Sheet({ number, recovery, onDone }: { number: string; recovery: Recover
           "Login service": location.origin,
           "Vault number": grouped(number),
           "Recovery code": code && grouped(code),
-          Made: day(new Date().toISOString()),
+          Made: date(new Date().toISOString()),
         }}
       />
       {!code && (

@@ -1,0 +1,170 @@
+# shellcheck shell=bash
+# What scripts/check and scripts/test have in common. They source it from the root of the repository.
+
+mapfile -t python_tools <examples/python/requirements.txt
+python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2)
+# For mypy to check scripts/password_hashes.py.
+python_tools+=(argon2-cffi==25.1.0 bcrypt==4.3.0 django-stubs==6.1.3 types-passlib==1.7.7.20260211)
+venv=target/venv
+node_version=22.22.0
+# Debian puts nginx in sbin, which an ordinary user's PATH lacks.
+export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin:/usr/sbin:/sbin"
+
+say() { printf '==> %s\n' "$*"; }
+fail() { printf 'scripts/%s: %s\n' "${0##*/}" "$*" >&2; exit 1; }
+step() { say "$*"; "$@"; }
+has() { command -v "$1" >/dev/null; }
+exists() { compgen -G "$1" >/dev/null; }
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# Debian starts a service when it installs one, unless policy-rc.d says no. The tests start their own
+# servers, so for the length of the installation it says no. An existing policy is put back afterwards.
+without_services() (
+    policy=/usr/sbin/policy-rc.d
+    saved=$policy.before-halfkey
+    if [[ -e $policy || -L $policy ]] && [[ ! -e $saved ]]; then as_root mv "$policy" "$saved"; fi
+    trap 'if [[ -e $saved || -L $saved ]]; then as_root mv "$saved" "$policy"; else as_root rm -f "$policy"; fi' EXIT
+    printf '#!/bin/sh\nexit 101\n' | as_root tee "$policy" >/dev/null
+    as_root chmod 755 "$policy"
+    "$@"
+)
+
+install_packages() {
+    local missing=() services=()
+    has cc || missing+=(build-essential)
+    has patchelf || missing+=(patchelf)
+    exists /usr/include/p11-kit-1/p11-kit/pkcs11.h || missing+=(libp11-kit-dev)
+    exists '/usr/lib/*/libcurl.so.4' || missing+=(libcurl4)
+    exists /usr/share/keyrings/debian-archive-keyring.gpg || missing+=(debian-archive-keyring)
+    has openssl || missing+=(openssl)
+    has faketime || missing+=(faketime)
+    has sqlite3 || missing+=(sqlite3)
+    has softhsm2-util || missing+=(softhsm2)
+    exists '/usr/lib*/pkcs11-spy.so' || exists '/usr/lib/*/pkcs11-spy.so' || missing+=(opensc)
+    exists '/usr/lib/postgresql/*/bin/initdb' || has initdb || { missing+=(postgresql); services+=(postgresql); }
+    has nginx || { missing+=(nginx-light); services+=(nginx); }
+    has chromium || has chromium-browser || [[ -n ${CHROMIUM:-} ]] || missing+=(chromium fonts-liberation)
+    exists /usr/lib/apache2/modules/mod_auth_openidc.so || missing+=(apache2-bin libapache2-mod-auth-openidc)
+    has npm || missing+=(npm)
+    python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
+    ((${#missing[@]})) || return 0
+
+    has apt-get || fail "install your system's equivalents of these Debian packages: ${missing[*]}"
+    ((EUID == 0)) || has sudo || fail "sudo is missing; as root, run: apt-get install ${missing[*]}"
+    say "Installing with apt-get: ${missing[*]}"
+    as_root apt-get update -qq
+    without_services as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    # Nor should they start at the next boot.
+    if ((${#services[@]})) && [[ -d /run/systemd/system ]]; then
+        step as_root systemctl disable "${services[@]}"
+    fi
+}
+
+install_rust_tools() {
+    has cargo || fail "cargo is missing; install Rust from https://rustup.rs"
+    local missing=()
+    cargo fmt --version &>/dev/null || missing+=(rustfmt)
+    cargo clippy --version &>/dev/null || missing+=(clippy)
+    ((${#missing[@]})) || return 0
+    has rustup || fail "install these for your Rust toolchain: ${missing[*]}"
+    say "Installing with rustup: ${missing[*]}"
+    rustup component add "${missing[@]}"
+}
+
+install_python_tools() {
+    local wanted
+    wanted="${python_tools[*]} for $(python3 --version) in $PWD"
+    if [[ -f $venv/installed && $(<"$venv/installed") == "$wanted" ]]; then return; fi
+    say "Installing into $venv: ${python_tools[*]}"
+    python3 -m venv --clear "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check "${python_tools[@]}"
+    echo "$wanted" >"$venv/installed"
+}
+
+# Debian's Node may be too old for Vite. A newer one then comes from npm, and stays under target/.
+install_node() {
+    local new_enough='const [a, b] = process.versions.node.split(".").map(Number);
+        process.exit(a > 22 || (a === 22 && b >= 12) || (a === 20 && b >= 19) ? 0 : 1)'
+    if node -e "$new_enough" 2>/dev/null; then return; fi
+    export PATH="$PWD/target/node/node_modules/.bin:$PATH"
+    if node -e "$new_enough" 2>/dev/null; then return; fi
+    say "Installing into target/node: Node.js $node_version"
+    npm install --prefix target/node --no-audit --no-fund --ignore-scripts \
+        "node-linux-$(node -p process.arch)@$node_version"
+    hash -r
+}
+
+install_npm_packages() {
+    local folder
+    for folder in . examples/node; do
+        if cmp -s "$folder/package-lock.json" "$folder/node_modules/.installed"; then continue; fi
+        step npm ci --prefix "$folder" --include=dev --ignore-scripts --no-audit --no-fund
+        cp "$folder/package-lock.json" "$folder/node_modules/.installed"
+    done
+}
+
+# Prints the Python source in the project: *.py, and scripts whose first line names python.
+python_files() {
+    local file
+    find . \( -name target -o -name node_modules -o -name '.?*' -o -name venv -o -name halfkey_sites \) -prune -o -type f -print |
+        sort | while IFS= read -r file; do
+            if [[ $file == *.py ]] || { [[ -x $file ]] && head -n 1 "$file" | grep -q '^#!.*python'; }; then
+                printf '%s\n' "${file#./}"
+            fi
+        done
+}
+
+lint_python() {
+    local files
+    mapfile -t files < <(python_files)
+    say "ruff check"
+    "$venv/bin/ruff" check "${files[@]}"
+}
+
+check_typescript() {
+    step npm run --silent check
+    step npm run --silent --prefix examples/node check
+}
+
+check_rust() {
+    step cargo fmt --check
+    step cargo clippy --locked --all-targets -- -D warnings
+}
+
+# Much of this waits for the network, so it runs beside the compiler.
+check_the_rest() {
+    install_python_tools
+    tests/devices/fetch-yubihsm
+    install_npm_packages
+    lint_python
+    check_typescript
+    local more
+    for more in "$@"; do "$more"; done
+}
+
+# Installs what is missing, and runs the format check, the linters and the front ends' unit tests. The arguments
+# name more functions to run beside the compiler.
+install_and_check() {
+    install_packages
+    install_rust_tools
+    install_node
+
+    say "Installing and running the checks of Python and TypeScript in the background; their output follows clippy's"
+    log=$(mktemp)
+    trap 'wait; cat "$log"; rm "$log"' EXIT
+    check_the_rest "$@" &>"$log" &
+    check_rust
+    wait $!
+    trap - EXIT
+    cat "$log"
+    rm "$log"
+}
+
+test_rust() {
+    # Some tests wait for a timer, and one more thread than cores fills that time.
+    RUST_TEST_THREADS=${RUST_TEST_THREADS:-$(($(nproc) + 1))} step cargo test --locked "$@"
+}
