@@ -130,34 +130,30 @@ check_typescript() {
     step npm run --silent --prefix examples/node check
 }
 
-check_rust() {
+lint_rust() {
     step cargo fmt --check
     step cargo clippy --locked --all-targets -- -D warnings
 }
 
-# Much of this waits for the network, so it runs beside the compiler.
-check_the_rest() {
-    install_python_tools
-    tests/devices/fetch-yubihsm
-    install_npm_packages
-    lint_python
-    check_typescript
-    local more
-    for more in "$@"; do "$more"; done
-}
-
-# Installs what is missing, and runs the format check, the linters and the front ends' unit tests. The arguments
-# name more functions to run beside the compiler.
-install_and_check() {
+install_tools() {
     install_packages
     install_rust_tools
     install_node
+}
 
-    say "Installing and running the checks of Python and TypeScript in the background; their output follows clippy's"
+install_libraries() {
+    install_python_tools
+    tests/devices/fetch-yubihsm
+    install_npm_packages
+}
+
+# Runs the first function in the background and the second in front, and then shows the output of the first.
+side_by_side() {
+    say "The checks of Python and TypeScript run in the background; their output follows cargo's"
     log=$(mktemp)
     trap 'wait; cat "$log"; rm "$log"' EXIT
-    check_the_rest "$@" &>"$log" &
-    check_rust
+    "$1" &>"$log" &
+    "$2"
     wait $!
     trap - EXIT
     cat "$log"
