@@ -1,7 +1,7 @@
 //! Builds each front end into `$OUT_DIR/<name>`, where `http::assets` embeds it.
 //!
 //! Nothing is written to the source tree. A crate made by `scripts/package` has the results in
-//! `prebuilt/`, and then Node is never run.
+//! `prebuilt/`, and then Node is never run. Without the feature `server` there are no pages to build.
 
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -21,6 +21,11 @@ const NODE_NEEDED: &str = "Building Halfkey's web pages needs Node.js 20.19 or n
     newer, with npm. Install it from https://nodejs.org and build again.";
 
 fn main() -> ExitCode {
+    if std::env::var_os("CARGO_FEATURE_SERVER").is_none() {
+        // A script that names nothing to watch is run again after any change to the package.
+        watch(Path::new("build.rs"));
+        return ExitCode::SUCCESS;
+    }
     match provide() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

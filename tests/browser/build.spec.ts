@@ -1,5 +1,5 @@
 // Runs build.rs as cargo would, on a copy of the sources. No browser takes part.
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
@@ -26,7 +26,7 @@ const test = base.extend<{ checkout: Checkout }>({
     }
     await run("rustc", ["--edition", "2024", "build.rs", "-o", script], { cwd: root });
     const build = async (environment = {}) => {
-      const env = { ...process.env, OUT_DIR: out, ...environment };
+      const env = { ...process.env, OUT_DIR: out, CARGO_FEATURE_SERVER: "1", ...environment };
       return (await run(script, [], { cwd: tree, env })).stdout;
     };
     await use({ tree, out, build });
@@ -60,4 +60,10 @@ test("a change to the shared package or the lock file rebuilds both bundles, out
 
   appendFileSync(join(tree, "package-lock.json"), "\n");
   await expect(build({ PATH: "" })).rejects.toThrow("`node` was not found");
+});
+
+test("without the feature `server`, nothing is built and Node.js is not needed", async ({ checkout }) => {
+  const told = await checkout.build({ CARGO_FEATURE_SERVER: undefined, PATH: "" });
+  expect(told).toBe("cargo::rerun-if-changed=build.rs\n");
+  expect(existsSync(checkout.out)).toBe(false);
 });
