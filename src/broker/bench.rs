@@ -2,11 +2,10 @@
 
 use uuid::Uuid;
 
-use super::{Broker, Code, Error, LiveSite, Result};
-use crate::clock;
+use super::base::{Base, Clock, Code, Error, LiveSite, LiveSites, Result};
 use crate::hsm::{Hsm, Label};
 use crate::protocol::{Handle, Proof, SiteKey, SiteProof, Transcript, hash_frame};
-use crate::store::{Account, KeyKind};
+use crate::store::{Account, KeyKind, Reach, Store};
 
 const ROWS_PER_COMMIT: usize = 20_000;
 
@@ -30,17 +29,28 @@ impl BareCheck {
     }
 }
 
-impl Broker {
+pub(crate) struct Bench {
+    store: Store,
+    hsm: Hsm,
+    clock: Clock,
+    sites: LiveSites,
+}
+
+impl Bench {
+    pub(in crate::broker) fn new(base: &Base) -> Self {
+        Self { store: base.store.clone(), hsm: base.hsm.clone(), clock: base.clock.clone(), sites: base.sites.clone() }
+    }
+
     async fn first_account(&self, site: &LiveSite) -> Result<(Account, SiteKey)> {
-        let account = self.store.account_by_handle(site.id, &handle(site.id, 0)).await?;
-        let opened = account.and_then(|row| Some((Account::clone(&row), site.open_site_key(&row, clock::now())?)));
+        let account = self.store.accounts(site.id).by_handle(&handle(site.id, 0)).await?;
+        let opened = account.and_then(|row| Some((Account::clone(&row), site.open_site_key(&row, self.clock.now())?)));
         opened.ok_or_else(|| Error::not_found("account"))
     }
 
     /// Brings every site up to `accounts`. Enrolling each would take an RSA operation and a commit.
     pub(crate) async fn copy_first_accounts(&self, accounts: u32) -> Result<()> {
-        for site in self.store.all_sites().await? {
-            let site = self.public_site(site.id).await?;
+        for site in self.store.sites(Reach::EveryTenant).all().await? {
+            let site = self.sites.public(site.id).await?;
             let (first, key) = self.first_account(&site).await?;
             let mut copies = (1..accounts).map(|number| {
                 let (id, handle) = (Uuid::now_v7(), handle(site.id, number));
@@ -50,7 +60,7 @@ impl Broker {
             });
             while copies.len() > 0 {
                 let tx = self.store.begin().await?;
-                tx.insert_all(&copies.by_ref().take(ROWS_PER_COMMIT).collect::<Vec<_>>()).await?;
+                tx.accounts(site.id).insert(&copies.by_ref().take(ROWS_PER_COMMIT).collect::<Vec<_>>()).await?;
                 tx.commit().await?;
             }
         }
@@ -58,7 +68,7 @@ impl Broker {
     }
 
     pub(crate) async fn bare_check(&self, site: Uuid) -> Result<BareCheck> {
-        let live = self.public_site(site).await?;
+        let live = self.sites.public(site).await?;
         let (_, site_key) = self.first_account(&live).await?;
         Ok(BareCheck { site, hsm: self.hsm.clone(), secret_key: live.newest(KeyKind::Secret)?, site_key })
     }

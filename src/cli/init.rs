@@ -4,8 +4,8 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
+use secrecy::{ExposeSecret, SecretString};
 use serde_json::json;
-use zeroize::Zeroizing;
 
 use super::{output, server_certificate};
 use crate::broker::Installed;
@@ -56,8 +56,8 @@ pub(super) struct InitArgs {
 pub(super) struct SetUp {
     pub(super) dir: PathBuf,
     pub(super) config: Config,
-    pub(super) operator_token: Zeroizing<String>,
-    invitation_url: Zeroizing<String>,
+    pub(super) operator_token: SecretString,
+    invitation_url: SecretString,
 }
 
 pub(super) async fn run(args: InitArgs) -> anyhow::Result<()> {
@@ -67,8 +67,8 @@ pub(super) async fn run(args: InitArgs) -> anyhow::Result<()> {
         return output::print(json!({
             "config": config_file.to_string_lossy(),
             "ca_file": ca_file.to_string_lossy(),
-            "operator_token": *operator_token,
-            "invitation_url": *invitation_url,
+            "operator_token": operator_token.expose_secret(),
+            "invitation_url": invitation_url.expose_secret(),
             "login_url": urls.login,
             "admin_url": urls.admin,
             "sites_url": urls.sites,
@@ -81,8 +81,8 @@ pub(super) async fn run(args: InitArgs) -> anyhow::Result<()> {
          Login           {}\n  Admin API       {}  (reference at /docs)\n  Site API        {}  (its CA is in {})\n\n\
          Start it with:  halfkey serve --config {}",
         dir.display(),
-        *invitation_url,
-        *operator_token,
+        invitation_url.expose_secret(),
+        operator_token.expose_secret(),
         urls.login,
         urls.admin,
         urls.sites,
@@ -135,7 +135,7 @@ async fn fill(args: &InitArgs, dir: &Path, written: &mut Vec<PathBuf>) -> anyhow
 
     let store = broker::connect(&config).await?;
     let hsm = Hsm::open(&config.hsm).await.context("cannot open the HSM")?;
-    let installed = broker::install(&store, &hsm, &config.urls.admin, async |authority| {
+    let installed = broker::install(&store, &hsm, &config.urls.admin, &broker::Clock::SYSTEM, async |authority| {
         create(&dir.join(CA), pem::encode_certificate(&authority.certificate).as_bytes())?;
         let server = authority.issue_server(&hsm, &server_certificate::hosts(&config), crate::clock::now()).await?;
         create(&dir.join("server.key"), server.key.as_bytes())?;

@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
+use secrecy::ExposeSecret;
 use serde_json::json;
 
 use super::output;
-use crate::broker::Broker;
+use crate::broker::{Broker, Clock};
 use crate::config::Config;
 use crate::protocol::name::Name;
 
@@ -26,7 +27,7 @@ pub(super) struct RecoverArgs {
 }
 
 pub(super) async fn run(args: RecoverArgs) -> anyhow::Result<()> {
-    let broker = Broker::open(&Config::load(&args.config)?).await?;
+    let broker = Broker::open(&Config::load(&args.config)?, Clock::SYSTEM).await?;
     let outcome = recover(&broker, args).await;
     broker.close().await;
     outcome
@@ -35,9 +36,9 @@ pub(super) async fn run(args: RecoverArgs) -> anyhow::Result<()> {
 async fn recover(broker: &Broker, args: RecoverArgs) -> anyhow::Result<()> {
     let (field, secret, advice) = if args.token {
         let advice = "A new operator token, shown only now. Keep it as you would a password:".to_owned();
-        ("operator_token", broker.recover_operator_token(args.name).await?, advice)
+        ("operator_token", broker.tokens.recover_operator_token(args.name).await?, advice)
     } else {
-        let link = broker.recover_operator(args.name).await?;
+        let link = broker.member_invitations.recover_operator(args.name).await?;
         let name = link.invitation.username;
         let effect = match link.invitation.member_id {
             Some(_) => format!("This link replaces the password and authenticator of the operator {name:?}."),
@@ -46,7 +47,7 @@ async fn recover(broker: &Broker, args: RecoverArgs) -> anyhow::Result<()> {
         ("invitation_url", link.url, format!("{effect} It works once, within seven days:"))
     };
     if args.json {
-        return output::print(json!({ field: *secret }));
+        return output::print(json!({ field: secret.expose_secret() }));
     }
-    output::print(format_args!("{advice}\n\n  {}", *secret))
+    output::print(format_args!("{advice}\n\n  {}", secret.expose_secret()))
 }

@@ -4,15 +4,14 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
+use secrecy::ExposeSecret;
 use tokio::signal::unix::{Signal, SignalKind, signal};
 
 use super::{logging, server_certificate};
-use crate::broker::Broker;
+use crate::broker::{Broker, Clock, Job, RunningJobs};
 use crate::config::Config;
 use crate::hsm::Backend;
 use crate::http::Server;
-
-const LONGEST_CHORES: Duration = Duration::from_secs(10 * 60);
 
 #[derive(clap::Args)]
 pub(super) struct ServeArgs {
@@ -46,9 +45,9 @@ pub(super) struct Node {
 
 impl Node {
     pub(super) async fn start(config: Config) -> anyhow::Result<Self> {
-        let broker = Broker::open(&config).await?;
+        let broker = Broker::open(&config, Clock::SYSTEM).await?;
         let signals = [signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?];
-        if broker.hsm_profile().backend == Backend::Software {
+        if broker.health.hsm_profile().backend == Backend::Software {
             tracing::warn!("the software keystore is no HSM: whoever has its file and PIN has every key");
         }
         if config.hsm.never_destroy {
@@ -57,7 +56,9 @@ impl Node {
         if let Err(cause) = server_certificate::reissue_if_missing(&config, &broker).await {
             tracing::error!("cannot issue the site API's certificate: {cause:#}");
         }
-        renew_certificate(&config, &broker).await;
+        if let Err(cause) = server_certificate::renew_if_due(&config, &broker).await {
+            tracing::error!("cannot renew the site API's certificate: {cause:#}");
+        }
         let server = match Server::start(&config, Arc::clone(&broker)).await {
             Ok(server) => server,
             Err(cause) => {
@@ -71,48 +72,29 @@ impl Node {
 
     /// Where to open the console: by a new invitation, until an operator has joined.
     pub(super) async fn console_link(&self) -> anyhow::Result<String> {
-        let link = self.broker.invite_first_operator().await?;
-        Ok(link.map_or_else(|| self.config.urls.admin.to_string(), |link| link.url.to_string()))
+        let link = self.broker.member_invitations.invite_first_operator().await?;
+        Ok(link.map_or_else(|| self.config.urls.admin.to_string(), |link| link.url.expose_secret().to_owned()))
     }
 
-    /// Serves until SIGINT or SIGTERM. A round of chores that has begun is finished first.
+    /// Serves until SIGINT or SIGTERM. The upkeep gets ten seconds to finish the rounds that it has begun.
     pub(super) async fn serve_until_stopped(self) -> anyhow::Result<()> {
         let Self { config, broker, mut server, signals: [mut interrupt, mut terminate] } = self;
-        let (stop, mut stopping) = tokio::sync::oneshot::channel::<()>();
-        let chores = tokio::spawn({
-            let broker = Arc::clone(&broker);
-            async move {
-                loop {
-                    // Giving up half way is as safe as a crash, and a hung round would stop every rotation.
-                    if tokio::time::timeout(LONGEST_CHORES, broker.do_chores()).await.is_err() {
-                        tracing::warn!("a round of chores took too long, and starts again");
-                    }
-                    renew_certificate(&config, &broker).await;
-                    if tokio::time::timeout(Duration::from_secs(config.scheduler.interval_seconds), &mut stopping)
-                        .await
-                        .is_ok()
-                    {
-                        return;
-                    }
-                }
-            }
-        });
+        let (mut jobs, interval) = (broker.upkeep(), Duration::from_secs(config.scheduler.interval_seconds));
+        let node = (Arc::new(config), Arc::clone(&broker));
+        jobs.push(Job::new("renew the site API's certificate", &node, |(config, broker)| async move {
+            server_certificate::renew_if_due(&config, &broker).await
+        }));
+        let upkeep = RunningJobs::start(jobs, interval);
         let outcome = tokio::select! {
             _ = interrupt.recv() => Ok(()),
             _ = terminate.recv() => Ok(()),
             cause = server.failure() => Err(cause),
         };
         tracing::info!("stopping");
-        drop(stop);
+        let stopped = upkeep.stop();
         server.stop().await;
-        drop(tokio::time::timeout(Duration::from_secs(10), chores).await);
+        drop(tokio::time::timeout(Duration::from_secs(10), stopped).await);
         drop(tokio::time::timeout(Duration::from_secs(5), broker.close()).await);
         outcome
-    }
-}
-
-async fn renew_certificate(config: &Config, broker: &Broker) {
-    if let Err(cause) = server_certificate::renew_if_due(config, broker).await {
-        tracing::error!("cannot renew the site API's certificate: {cause:#}");
     }
 }

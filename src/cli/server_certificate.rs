@@ -31,7 +31,7 @@ pub(super) fn hosts(config: &Config) -> Vec<String> {
 pub(super) async fn renew_if_due(config: &Config, broker: &Broker) -> anyhow::Result<()> {
     let is_due = || {
         files::read_text(&config.tls.sites.certificate)
-            .is_ok_and(|pem| broker.authority().should_renew(&pem, &hosts(config), clock::now()))
+            .is_ok_and(|pem| broker.certificates.authority().should_renew(&pem, &hosts(config), clock::now()))
     };
     if is_due() {
         issue(config, broker, is_due).await?;
@@ -51,7 +51,8 @@ pub(super) async fn reissue_if_missing(config: &Config, broker: &Broker) -> anyh
         issue(config, broker, || is_missing(certificate)).await?;
     } else {
         let key = pem::private_key(&Zeroizing::new(files::read_text(key)?)).context("its key cannot be read")?;
-        let issued = broker.certify_server(&hosts(config), &Zeroizing::new(KeyPair::try_from(&key)?)).await?;
+        let issued =
+            broker.certificates.certify_server(&hosts(config), &Zeroizing::new(KeyPair::try_from(&key)?)).await?;
         files::create(certificate, issued.as_bytes())?;
     }
     tracing::warn!("{} was missing, so the built-in CA has issued a certificate", certificate.display());
@@ -60,7 +61,7 @@ pub(super) async fn reissue_if_missing(config: &Config, broker: &Broker) -> anyh
 
 /// Writes a new certificate and key, unless another node has done so and they are no longer due.
 async fn issue(config: &Config, broker: &Broker, is_due: impl Fn() -> bool) -> anyhow::Result<()> {
-    let (paths, issued) = (&config.tls.sites, broker.issue_server_certificate(&hosts(config)).await?);
+    let (paths, issued) = (&config.tls.sites, broker.certificates.issue_for_server(&hosts(config)).await?);
     let write = || {
         // Nodes may share the files. The certificate goes last, so after a crash it is still due.
         let _lock = files::lock(&paths.certificate)?;

@@ -4,9 +4,9 @@
 //! pool each serve the waiting parties in turn. A party that is alone may fill any of them, and once one is
 //! full, only the parties that hold their share of it or more are refused.
 
-mod meter;
 mod party;
 mod queue;
+mod rate_limiter;
 mod turnstile;
 
 #[cfg(test)]
@@ -14,9 +14,9 @@ mod tests;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub(crate) use meter::{Meter, Rate};
 pub(crate) use party::{Party, Seat, Seats};
 pub(crate) use queue::Queue;
+pub(crate) use rate_limiter::{Rate, RateLimiter};
 pub(crate) use turnstile::{Pass, Turnstile};
 
 /// Whether a party that holds `own` of the `total` places taken by `parties` may have one more.

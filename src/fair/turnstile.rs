@@ -46,7 +46,7 @@ impl Drop for Pass {
             drop(state);
             match next.send(Self(Some(Arc::clone(&shared)))) {
                 Ok(()) => return,
-                // That one has stopped waiting.
+                // This waiter has given up, so the pass goes to the one behind it.
                 Err(mut unwanted) => unwanted.0 = None,
             }
         }

@@ -5,6 +5,7 @@ use std::net::IpAddr;
 
 use poem_openapi::registry::{MetaSchema, MetaSchemaRef};
 use poem_openapi::types::{ParseError, ParseFromJSON, ParseResult, ToJSON, Type};
+use secrecy::{ExposeSecret, SecretString};
 use serde::{Deserialize, Deserializer, de};
 use serde_json::Value;
 use zeroize::Zeroizing;
@@ -15,6 +16,11 @@ use crate::protocol::time::Timestamp;
 use crate::protocol::{
     Challenge, Delivery, Handle, Nonce, Origin, Proof, SiteProof, UserName, WrappedKey, base64url, hash_frame,
 };
+
+/// The text of a secret, for the reply that hands it to its owner.
+pub(super) fn revealed(secret: SecretString) -> String {
+    secret.expose_secret().to_owned()
+}
 
 pub(super) struct Text<T>(pub(super) T);
 

@@ -8,7 +8,8 @@ use std::time::{Duration, Instant};
 use moka::sync::Cache;
 use uuid::Uuid;
 
-use super::{Account, Certificate, Change, SiteRecords};
+use super::records::installation::Change;
+use super::{Account, Certificate, SiteRecords};
 
 /// A node that has not heard from the change feed for this long reads the database instead.
 const TRUSTED_FOR: Duration = Duration::from_millis(900);
@@ -68,6 +69,15 @@ impl Caches {
                 cache.invalidate(&key);
             }
         }
+    }
+
+    pub(super) fn put_account(&self, account: Account, mark: ReadMark) -> Arc<Account> {
+        let account = Arc::new(account);
+        if let Some(handle) = account.handle.as_deref().and_then(|handle| handle.try_into().ok()) {
+            self.handles.insert((account.site_id, handle), account.id);
+        }
+        self.put(&self.accounts, account.id, Arc::clone(&account), mark);
+        account
     }
 
     pub(super) fn forget(&self, changes: &[Change]) {

@@ -10,12 +10,12 @@ use sea_orm::{ConnectOptions, DatabaseConnection, EntityTrait};
 use sea_orm_migration::{MigratorTrait, SchemaManager, seaql_migrations};
 
 use super::cache::Caches;
-use super::finder::Finder;
+use super::database::Database;
+use super::error::Result;
 use super::gate::Gate;
 use super::migrations::Migrator;
 use super::pool::Pool;
-use super::{Database, Result, Store, StoreError, feed};
-use crate::fair::Meter;
+use super::{Store, StoreError, feed};
 
 const PATIENCE: Duration = Duration::from_secs(5);
 const SQLITE_READERS: u32 = 4;
@@ -26,8 +26,8 @@ const MIGRATION_LOCK: i64 = i64::from_be_bytes(*b"halfkey1");
 
 impl Store {
     /// Connects, and changes nothing. A SQLite file must exist already, so that a mistyped path
-    /// is an error and not an empty broker.
-    pub(crate) async fn connect(url: &str, max_connections: u32, accounts: u64, sites: u64) -> Result<Self> {
+    /// is an error and not an empty broker. There is no other way to get a [`Gate`], and so to open a session.
+    pub(crate) async fn connect(url: &str, max_connections: u32, accounts: u64, sites: u64) -> Result<(Self, Gate)> {
         let (writers, readers) = if let Some(file) = Self::sqlite_file(url) {
             require(&file)?;
             (1, max_connections.min(SQLITE_READERS))
@@ -53,9 +53,9 @@ impl Store {
             is_cut_off,
             commits: Counter::default(),
             probed_in: 0.into(),
-            escalations: Meter::default(),
         });
-        Ok(Self { gate: Gate::start(Arc::clone(&database)), finder: Finder::start(Arc::clone(&database)), database })
+        let store = Self::new(database);
+        Ok((store.clone(), Gate::start(store)))
     }
 
     /// The file that a `sqlite:` URL names.

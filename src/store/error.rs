@@ -2,6 +2,8 @@
 
 use sea_orm::{DbErr, SqlErr};
 
+pub(super) type Result<T> = std::result::Result<T, StoreError>;
+
 #[derive(Clone, Debug, thiserror::Error)]
 pub(crate) enum StoreError {
     /// Another transaction took the same unique value, or deleted the row's parent, first.

@@ -1,45 +1,21 @@
 //! The change feed, by which a node learns what to drop from its caches.
 //!
-//! A transaction takes the next revision under the installation row's lock, so revisions commit
-//! in order and without gaps. Each node polls for those above the last that it saw. The price is
-//! that such transactions commit one at a time; ordinary logins publish nothing.
+//! A transaction that changes a cached thing adds the next revision, and each node polls for those above the last
+//! that it saw. The price is that such transactions commit one at a time; ordinary logins publish nothing.
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
-use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
-use serde::{Deserialize, Serialize};
-use uuid::Uuid;
 
-use super::records::installation::{FeedEntry, changes, installation};
-use super::{Database, Json, Result, StoreError, Tx};
+use super::database::Database;
+use super::error::{Result, StoreError};
+use super::records::installation::{Change, changes, installation};
 
 const POLL: Duration = Duration::from_millis(200);
 /// A node further behind than this drops its caches whole.
 pub(super) const KEPT_ENTRIES: i64 = 1000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Change {
-    /// The site's row, its keys or its tenant's.
-    Site(Uuid),
-    Account(Uuid),
-    Session(Uuid),
-    Certificates,
-    Everything,
-}
-
-pub(super) async fn append(tx: &Tx, changes: &[Change]) -> Result<()> {
-    let next = Expr::col(installation::Column::Revision).add(1);
-    let update = installation::Entity::update_many().col_expr(installation::Column::Revision, next);
-    for row in update.exec_with_returning(tx.connection()).await? {
-        let changes = if changes.len() > 1000 { vec![Change::Everything] } else { changes.to_vec() };
-        tx.insert(&FeedEntry { revision: row.revision, changes: Json(changes) }).await?;
-    }
-    Ok(())
-}
 
 pub(super) async fn follow(database: &Arc<Database>) -> Result<()> {
     let mut seen = catch_up(database, None).await?;

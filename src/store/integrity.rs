@@ -2,8 +2,9 @@
 
 use sea_orm::{ConnectionTrait, DbBackend, Statement};
 
+use super::Store;
+use super::error::Result;
 use super::snapshot::{postgres_tables, quoted};
-use super::{Result, Store};
 
 impl Store {
     /// What the database finds wrong with itself. It reads every row, so it has no deadline.

@@ -1,9 +1,14 @@
 //! Lists, a page at a time. Ids are UUIDv7, so their order is the order of creation.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select};
+use sea_orm::sea_query::ValueType;
+use sea_orm::{
+    ColumnTrait, EntityTrait, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter, QueryOrder, QuerySelect,
+    QueryTrait, Select,
+};
 use uuid::Uuid;
 
-use super::{Result, Store};
+use super::error::{Result, StoreError};
+use super::pool::Pool;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Paging {
@@ -18,25 +23,19 @@ pub(crate) struct Page<T> {
 }
 
 impl<T> Page<T> {
-    /// Out of rows that go past the limit if there is a next page.
-    pub(super) fn cut(mut items: Vec<T>, paging: Paging, id_of: fn(&T) -> Uuid) -> Self {
+    /// Makes a page of `items`, which go past the limit if there is a next page.
+    pub(super) fn cut(mut items: Vec<T>, paging: Paging, id_of: impl Fn(&T) -> Option<Uuid>) -> Self {
         let has_more = items.len() > paging.limit as usize;
         items.truncate(paging.limit as usize);
-        Self { next: items.last().filter(|_| has_more).map(id_of), items }
+        Self { next: items.last().filter(|_| has_more).and_then(id_of), items }
     }
 }
 
-impl Store {
-    pub(super) async fn page<E: EntityTrait>(
-        &self,
-        rows: Select<E>,
-        id_column: E::Column,
-        id_of: fn(&E::Model) -> Uuid,
-        paging: Paging,
-    ) -> Result<Page<E::Model>> {
-        let rows = rows.apply_if(paging.after, |rows, after| rows.filter(id_column.gt(after)));
-        // A filter may pass over any number of rows before the page is full.
-        let items = rows.order_by_asc(id_column).limit(u64::from(paging.limit) + 1).all(self.reports()).await?;
-        Ok(Page::cut(items, paging, id_of))
-    }
+/// A filter may pass over any number of rows before the page is full, so `pool` should be that of the reports.
+pub(super) async fn read<E: EntityTrait>(pool: &Pool, rows: Select<E>, paging: Paging) -> Result<Page<E::Model>> {
+    let id = E::PrimaryKey::iter().next().map(PrimaryKeyToColumn::into_column);
+    let id = id.ok_or_else(|| StoreError::Unavailable("a table has no primary key".to_owned()))?;
+    let rows = rows.apply_if(paging.after, |rows, after| rows.filter(id.gt(after)));
+    let items = rows.order_by_asc(id).limit(u64::from(paging.limit) + 1).all(pool).await?;
+    Ok(Page::cut(items, paging, |row| <Uuid as ValueType>::try_from(row.get(id)).ok()))
 }

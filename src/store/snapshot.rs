@@ -15,8 +15,9 @@ use sea_orm::sqlx::{self, AssertSqlSafe, Connection, Executor};
 use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, Statement};
 use sea_orm_migration::MigratorTrait;
 
+use super::Store;
+use super::error::Result;
 use super::migrations::Migrator;
-use super::{Result, Store};
 
 const SQLITE_FILE: &str = "halfkey.db";
 const MIGRATIONS: &str = "seaql_migrations";

@@ -42,6 +42,7 @@ pub fn faults(arrows: &BTreeSet<Arrow>) -> BTreeSet<String> {
     faults.extend(circles("a circle of sibling modules", &inner, siblings));
     faults.extend(inner.iter().filter_map(against(layers)));
     faults.extend(inner.iter().filter_map(against(inside_the_broker)));
+    faults.extend(inner.iter().filter_map(against(the_wall_clock)));
     faults.extend(outer.iter().filter_map(against(confined_crates)));
     faults
 }
@@ -77,6 +78,11 @@ fn inside_the_broker(Arrow { from, to, .. }: &Arrow) -> Option<String> {
         _ => return None,
     };
     Some(fault.into())
+}
+
+fn the_wall_clock(Arrow { from, to, .. }: &Arrow) -> Option<String> {
+    let is_given_one = is_in(from, "store") || (is_in(from, "broker") && !is_in(from, "broker::base::clock"));
+    (is_given_one && is_in(to, "clock")).then(|| "the broker and the store go by the clock that they are given".into())
 }
 
 fn confined_crates(Arrow { from, to, .. }: &Arrow) -> Option<String> {

@@ -1,29 +1,29 @@
 //! Links that make a member, or replace one's credentials. A name has one open link at a time.
 
+use secrecy::SecretString;
 use serde_json::json;
 use uuid::Uuid;
-use zeroize::Zeroizing;
 
-use crate::broker::admin::lock_tenant;
-use crate::broker::audit::Author;
-use crate::broker::quotas::require_cap;
-use crate::broker::{Actor, Broker, Code, Error, Need, Result, bearer};
-use crate::clock;
+use super::roster::{check_role, find};
+use crate::broker::base::{
+    Access, Author, Base, Cap, Clock, Code, Error, Own, Read, Result, Team, bearer, lock_tenant,
+};
+use crate::config::Config;
 use crate::protocol::name::Name;
 use crate::protocol::role::Role;
-use crate::protocol::time::days;
+use crate::protocol::time::{Timestamp, days};
 use crate::protocol::{Origin, canonical};
-use crate::store::{Capped, Member, MemberInvitation, Page, Paging, Tx};
+use crate::store::{Member, MemberInvitation, Page, Paging, Store, Tx};
 
+const CAP: Cap = Cap { most: 1000, refusal: "A tenant can have 1,000 members, with those invited. Remove one first." };
 const FIRST_OPERATOR: &str = "operator";
 
-/// The secret is in the URL's fragment, which no server or proxy logs.
 pub(crate) struct JoinLink {
     pub(crate) invitation: MemberInvitation,
-    pub(crate) url: Zeroizing<String>,
+    pub(crate) url: SecretString,
 }
 
-/// A tenant's names end in the last 40 bits of its id, which nobody chooses. So one tenant can
+/// A tenant's names end in the last 40 bits of its id, which nobody chooses, so one tenant can
 /// neither take nor probe the names of another, or an operator's.
 fn username(tenant: Option<Uuid>, name: &str) -> Result<String> {
     let username = match tenant {
@@ -35,8 +35,8 @@ fn username(tenant: Option<Uuid>, name: &str) -> Result<String> {
 }
 
 impl JoinLink {
-    fn new(console: &Origin, tenant_id: Option<Uuid>, name: String, role: Role) -> Result<Self> {
-        let ((secret, digest), now) = (bearer::mint("hkm"), clock::now());
+    fn new(console: &Origin, tenant_id: Option<Uuid>, name: String, role: Role, now: Timestamp) -> Result<Self> {
+        let (secret, digest) = bearer::mint("hkm");
         let invitation = MemberInvitation {
             id: Uuid::now_v7(),
             tenant_id,
@@ -49,81 +49,85 @@ impl JoinLink {
             created_at: now,
             expires_at: now + days(7),
         };
-        Ok(Self { invitation, url: Zeroizing::new(format!("{console}/join#invitation={}", *secret)) })
+        Ok(Self { invitation, url: bearer::link(&format!("{console}/join#invitation="), &secret) })
     }
 
-    fn recovering(console: &Origin, member: &Member) -> Result<Self> {
-        let mut link = Self::new(console, member.tenant_id, member.name.clone(), member.role)?;
+    fn recovering(console: &Origin, member: &Member, now: Timestamp) -> Result<Self> {
+        let mut link = Self::new(console, member.tenant_id, member.name.clone(), member.role, now)?;
         link.invitation.member_id = Some(member.id);
         Ok(link)
     }
 
     async fn store(&self, tx: &Tx, by: &Author) -> Result<()> {
         let invitation = &self.invitation;
-        tx.end_invitation_for(&invitation.username).await?;
+        tx.member_invitations(invitation.tenant_id).end_for(&invitation.username).await?;
         tx.insert(invitation).await?;
         let entry = match invitation.member_id {
             Some(member) => by.did("member.invite_again").to(member),
             None => by.did("member.invite").to(invitation.id),
         };
-        tx.record(entry.with(json!({ "name": invitation.name, "role": invitation.role.as_str() }))).await
+        entry.with(json!({ "name": invitation.name, "role": invitation.role.as_str() })).record(tx).await
     }
 
-    async fn commit_as(mut self, tx: Tx, actor: &Actor, by: &Author) -> Result<Self> {
-        self.invitation.invited_by = Some(actor.id());
-        self.store(&tx, by).await?;
+    async fn commit_as(mut self, tx: Tx, access: &Access<Own, Team>) -> Result<Self> {
+        self.invitation.invited_by = Some(access.actor());
+        self.store(&tx, access.by()).await?;
         tx.commit().await?;
         Ok(self)
     }
 }
 
-pub(in crate::broker) async fn first_invitation(tx: &Tx, console: &Origin, by: &Author) -> Result<JoinLink> {
-    let link = JoinLink::new(console, None, FIRST_OPERATOR.to_owned(), Role::Operator)?;
+pub(crate) async fn first_invitation(tx: &Tx, console: &Origin, by: &Author, now: Timestamp) -> Result<JoinLink> {
+    let link = JoinLink::new(console, None, FIRST_OPERATOR.to_owned(), Role::Operator, now)?;
     link.store(tx, by).await?;
     Ok(link)
 }
 
-impl Broker {
-    pub(crate) async fn invite_member(
-        &self,
-        actor: &Actor,
-        tenant: Option<Uuid>,
-        name: Name,
-        role: Role,
-    ) -> Result<JoinLink> {
-        let by = self.keeper(actor, tenant, Need::Own).await?;
-        super::roster::check_role(tenant, role)?;
-        let link = JoinLink::new(&self.console.origin, tenant, name.into(), role)?;
+pub(crate) struct MemberInvitations {
+    store: Store,
+    clock: Clock,
+    console: Origin,
+}
+
+impl MemberInvitations {
+    pub(in crate::broker) fn new(base: &Base, config: &Config) -> Self {
+        Self { store: base.store.clone(), clock: base.clock.clone(), console: config.urls.admin.clone() }
+    }
+
+    pub(crate) async fn invite(&self, access: &Access<Own, Team>, name: Name, role: Role) -> Result<JoinLink> {
+        let tenant = access.tenant();
+        check_role(tenant, role)?;
+        let link = JoinLink::new(&self.console, tenant, name.into(), role, self.clock.now())?;
         let tx = self.store.begin().await?;
-        if let Some(tenant) = tenant {
-            lock_tenant(&tx, tenant).await?;
-            require_cap(&tx, Capped::Members(tenant)).await?;
+        if let Some(id) = tenant {
+            lock_tenant(&tx, id).await?;
+            CAP.require_room(tx.members(tenant).count().await? + tx.member_invitations(tenant).count().await?)?;
         }
-        if tx.lock_members(tenant).await?.iter().any(|member| member.username == link.invitation.username) {
+        if tx.members(tenant).lock_all().await?.iter().any(|member| member.username == link.invitation.username) {
             return Err(
                 Code::AlreadyEnrolled.because("A member has this name. Choose another, or recover that member.")
             );
         }
-        link.commit_as(tx, actor, &by).await
+        link.commit_as(tx, access).await
     }
 
     /// The member's present credentials work until the link is used.
-    pub(crate) async fn recover_member(&self, actor: &Actor, tenant: Option<Uuid>, id: Uuid) -> Result<JoinLink> {
-        let by = self.keeper(actor, tenant, Need::Own).await?;
+    pub(crate) async fn recover(&self, access: &Access<Own, Team>, id: Uuid) -> Result<JoinLink> {
+        let tenant = access.tenant();
         let tx = self.store.begin().await?;
-        let member = super::roster::find(&tx.lock_members(tenant).await?, id)?;
-        JoinLink::recovering(&self.console.origin, &member)?.commit_as(tx, actor, &by).await
+        let member = find(&tx.members(tenant).lock_all().await?, id)?;
+        JoinLink::recovering(&self.console, &member, self.clock.now())?.commit_as(tx, access).await
     }
 
     /// For whoever has the config, and so everything already. An unknown name makes a new operator.
     pub(crate) async fn recover_operator(&self, name: Name) -> Result<JoinLink> {
-        let fresh = JoinLink::new(&self.console.origin, None, name.into(), Role::Operator)?;
+        let fresh = JoinLink::new(&self.console, None, name.into(), Role::Operator, self.clock.now())?;
         let tx = self.store.begin().await?;
-        let link = match tx.lock_members(None).await?.iter().find(|it| it.username == fresh.invitation.username) {
-            Some(member) => JoinLink::recovering(&self.console.origin, member)?,
+        let link = match tx.members(None).lock_all().await?.iter().find(|it| it.username == fresh.invitation.username) {
+            Some(member) => JoinLink::recovering(&self.console, member, self.clock.now())?,
             None => fresh,
         };
-        link.store(&tx, &Author::system("recover")).await?;
+        link.store(&tx, &Author::new("recover", &self.clock)).await?;
         tx.commit().await?;
         Ok(link)
     }
@@ -131,31 +135,26 @@ impl Broker {
     /// A new link for the first operator, unless one has joined.
     pub(crate) async fn invite_first_operator(&self) -> Result<Option<JoinLink>> {
         let tx = self.store.begin().await?;
-        if !tx.lock_members(None).await?.is_empty() {
+        if !tx.members(None).lock_all().await?.is_empty() {
             return Ok(None);
         }
-        let link = first_invitation(&tx, &self.console.origin, &Author::system("demo")).await?;
+        let link = first_invitation(&tx, &self.console, &Author::new("demo", &self.clock), self.clock.now()).await?;
         tx.commit().await?;
         Ok(Some(link))
     }
 
-    pub(crate) async fn member_invitations(
-        &self,
-        actor: &Actor,
-        tenant: Option<Uuid>,
-        paging: Paging,
-    ) -> Result<Page<MemberInvitation>> {
-        self.keeper(actor, tenant, Need::Read).await?;
-        Ok(self.store.member_invitations(tenant, paging, clock::now()).await?)
+    pub(crate) async fn list(&self, access: &Access<Read, Team>, paging: Paging) -> Result<Page<MemberInvitation>> {
+        let tenant = access.tenant();
+        Ok(self.store.member_invitations(tenant).open(paging, self.clock.now()).await?)
     }
 
-    pub(crate) async fn revoke_member_invitation(&self, actor: &Actor, tenant: Option<Uuid>, id: Uuid) -> Result<()> {
-        let by = self.keeper(actor, tenant, Need::Own).await?;
+    pub(crate) async fn revoke(&self, access: &Access<Own, Team>, id: Uuid) -> Result<()> {
+        let (tenant, by) = (access.tenant(), access.by());
         let tx = self.store.begin().await?;
-        let invitation = tx.lock::<MemberInvitation>(id).await?.filter(|invitation| invitation.tenant_id == tenant);
+        let invitation = tx.member_invitations(tenant).lock(id).await?;
         let invitation = invitation.ok_or_else(|| Error::not_found("invitation"))?;
-        tx.delete::<MemberInvitation>(id).await?;
-        tx.record(by.did("member.revoke_invitation").to(id).with(json!({ "name": invitation.name }))).await?;
+        tx.delete(&invitation).await?;
+        by.did("member.revoke_invitation").to(id).with(json!({ "name": invitation.name })).record(&tx).await?;
         Ok(tx.commit().await?)
     }
 }

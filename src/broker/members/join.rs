@@ -4,12 +4,14 @@ use serde_json::json;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use super::{BrowserKey, Cookies, author, totp_context};
-use crate::broker::{Broker, Code, Error, Result, bearer};
-use crate::clock;
+use super::console::totp_context;
+use super::{Console, Cookies};
+use crate::broker::admission::ConsoleGrounds;
+use crate::broker::base::{Author, BrowserKey, Code, Error, Result, bearer};
 use crate::protocol::password::Password;
-use crate::protocol::second_factor::{self, Authenticator, SECRET_BYTES, TypedCode};
-use crate::store::{Json, Member, MemberInvitation, Tenant};
+use crate::protocol::second_factor;
+use crate::protocol::second_factor::{Authenticator, SECRET_BYTES, TypedCode};
+use crate::store::{Json, Member, MemberInvitation, Reach, Tenant};
 
 pub(crate) struct JoinPreview {
     pub(crate) invitation: MemberInvitation,
@@ -28,14 +30,15 @@ fn refusal() -> Error {
     Code::Forbidden.because("The invitation is unknown, has expired or has been used. Ask for a new one.")
 }
 
-impl Broker {
-    /// With the TOTP secret that it offers this browser. That survives a reload, and whoever sent
-    /// the link cannot learn it by opening the link first.
+impl Console {
+    /// Finds the invitation, and derives the TOTP secret that it offers this browser. The secret survives a reload, and
+    /// whoever sent the link cannot learn it by opening the link first.
     async fn open_invitation(&self, secret: &str, key: &BrowserKey) -> Result<(MemberInvitation, Zeroizing<Vec<u8>>)> {
-        let invitation = self.store.member_invitation_by_digest(bearer::digest(secret)).await?;
-        let invitation = invitation.filter(|invitation| clock::now() < invitation.expires_at).ok_or_else(refusal)?;
+        let invitation = self.store.unscoped::<MemberInvitation>().by_digest(bearer::digest(secret)).await?;
+        let invitation =
+            invitation.filter(|invitation| self.clock.now() < invitation.expires_at).ok_or_else(refusal)?;
         let fields: [&[u8]; 3] = [b"halfkey/1 totp", invitation.id.as_bytes(), key.as_bytes()];
-        let mut totp_secret = Zeroizing::new(self.console.keys.ticket.newest.mac(&fields).to_vec());
+        let mut totp_secret = Zeroizing::new(self.own_keys.data.ticket.newest.mac(&fields).to_vec());
         totp_secret.truncate(SECRET_BYTES);
         Ok((invitation, totp_secret))
     }
@@ -45,7 +48,7 @@ impl Broker {
         let app = Authenticator::new(&totp_secret, &invitation.username);
         let totp_uri = app.uri().ok_or_else(|| Error::damaged("an invitation's user name is unusable"))?;
         let tenant = match invitation.tenant_id {
-            Some(id) => self.store.get::<Tenant>(id).await?,
+            Some(id) => self.store.tenants(Reach::Tenant(id)).get(id).await?,
             None => None,
         };
         Ok(JoinPreview { invitation, tenant, totp_secret: app.base32(), totp_uri })
@@ -61,46 +64,48 @@ impl Broker {
     ) -> Result<Joined> {
         let (invitation, totp_secret) = self.open_invitation(secret, key).await?;
         password.check_new(invitation.name.parse().ok().as_ref()).map_err(|rule| Error::invalid("password", rule))?;
-        let (id, now) = (invitation.member_id.unwrap_or_else(Uuid::now_v7), clock::now());
+        let (id, now) = (invitation.member_id.unwrap_or_else(Uuid::now_v7), self.clock.now());
         let totp_step = Authenticator::new(&totp_secret, &invitation.username).step(code, 0, now).ok_or_else(|| {
             Error::invalid("code", "is not the authenticator's present code; check that its device's clock is right")
         })?;
-        let (password_recipe, password_digest) = self.hash_new(&self.console.root, id, password).await?;
+        let (password_recipe, password_digest) = self.hasher.hash_new(&self.own_keys.root, id, password).await?;
         let (recovery_codes, digests) = second_factor::new_recovery_codes(id);
 
         let tx = self.store.begin().await?;
-        let before = tx.lock::<Member>(id).await?;
-        let invitation = tx.lock::<MemberInvitation>(invitation.id).await?.ok_or_else(refusal)?;
+        let before = tx.members(invitation.tenant_id).lock(id).await?;
+        let invitation = tx.member_invitations(invitation.tenant_id).lock(invitation.id).await?.ok_or_else(refusal)?;
         let member = Member {
             id,
             tenant_id: invitation.tenant_id,
-            name: invitation.name,
-            username: invitation.username,
+            name: invitation.name.clone(),
+            username: invitation.username.clone(),
             role: before.as_ref().map_or(invitation.role, |member| member.role),
             password_recipe,
             password_digest,
-            totp_secret: self.console.keys.sealing.seal(&totp_context(&id), &totp_secret),
+            totp_secret: self.own_keys.data.sealing.seal(&totp_context(&id), &totp_secret),
             totp_step,
             recovery_codes: Json(digests),
             credential: before.as_ref().map_or(1, |member| member.credential + 1),
             created_at: before.as_ref().map_or(now, |member| member.created_at),
             last_sign_in_at: Some(now),
         };
-        tx.delete::<MemberInvitation>(invitation.id).await?;
         if before.is_some() {
             // Whoever had the old credentials may have been a thief.
-            tx.end_console_sessions(id, None).await?;
-            tx.end_invitations_by(id).await?;
+            tx.console_sessions(id).end_all(None).await?;
+            tx.unscoped::<MemberInvitation>().end_all_by(id).await?;
             tx.save(&member).await?;
         } else {
             tx.insert(&member).await?;
         }
-        tx.write_counters([(self.console.name_counter(&member.username), None)].into()).await?;
-        let session = self.open_console_session(&tx, &member, key).await?;
-        let entry = author(&member).did(if before.is_some() { "member.recover" } else { "member.join" }).to(id);
-        tx.record(entry.with(json!({ "invitation": invitation.id, "role": member.role.as_str() }))).await?;
+        crate::store::forget_failures(&tx, vec![self.name_counter(&member.username)]).await?;
+        let grounds = ConsoleGrounds::Invitation(&invitation, &member);
+        let session = self.admission.open_console_session(&tx, grounds, key, self.session_lifetime).await?;
+        let entry = Author::member(&member, &self.clock)
+            .did(if before.is_some() { "member.recover" } else { "member.join" })
+            .to(id);
+        entry.with(json!({ "invitation": invitation.id, "role": member.role.as_str() })).record(&tx).await?;
         tx.commit().await?;
-        let cookies = Cookies { session: Some(session), device: self.member_device(&member, None) };
+        let cookies = Cookies { session: Some(session), device: self.device_token(&member, None) };
         Ok(Joined { member, recovery_codes, cookies })
     }
 }

@@ -3,9 +3,9 @@
 use serde_json::json;
 use uuid::Uuid;
 
-use crate::broker::{Actor, Broker, Code, Error, Need, Result};
+use crate::broker::base::{Access, Base, Code, Error, Own, Read, Result, Team};
 use crate::protocol::role::Role;
-use crate::store::{Member, Page, Paging, Tx};
+use crate::store::{Member, MemberInvitation, Page, Paging, Store, Tenant, Tx};
 
 pub(super) fn check_role(tenant: Option<Uuid>, role: Role) -> Result<()> {
     if tenant.is_some() && role == Role::Operator {
@@ -25,24 +25,32 @@ async fn step_down(tx: &Tx, members: &[Member], member: &Member) -> Result<()> {
         let role = member.role.as_str();
         return Err(Code::Conflict.because(format!("This is the last {role}. Have another {role} join first.")));
     }
-    tx.end_console_sessions(member.id, None).await?;
-    Ok(tx.end_invitations_by(member.id).await?)
+    tx.console_sessions(member.id).end_all(None).await?;
+    Ok(tx.unscoped::<MemberInvitation>().end_all_by(member.id).await?)
 }
 
-impl Broker {
-    pub(crate) async fn members(&self, actor: &Actor, tenant: Option<Uuid>, paging: Paging) -> Result<Page<Member>> {
-        self.keeper(actor, tenant, Need::Read).await?;
-        Ok(self.store.members(tenant, paging).await?)
+pub(crate) struct Members {
+    store: Store,
+}
+
+impl Members {
+    pub(in crate::broker) fn new(base: &Base) -> Self {
+        Self { store: base.store.clone() }
     }
 
-    pub(crate) async fn change_role(&self, actor: &Actor, tenant: Uuid, id: Uuid, role: Role) -> Result<Member> {
-        let (_, by) = self.tenant_for(actor, tenant, Need::Own).await?;
+    pub(crate) async fn list(&self, access: &Access<Read, Team>, paging: Paging) -> Result<Page<Member>> {
+        let tenant = access.tenant();
+        Ok(self.store.members(tenant).page(paging).await?)
+    }
+
+    pub(crate) async fn change_role(&self, access: &Access<Own, Tenant>, id: Uuid, role: Role) -> Result<Member> {
+        let (tenant, by) = (access.tenant().id, access.by());
         check_role(Some(tenant), role)?;
         let tx = self.store.begin().await?;
-        let members = tx.lock_members(Some(tenant)).await?;
+        let members = tx.members(Some(tenant)).lock_all().await?;
         let mut member = find(&members, id)?;
         let detail = json!({ "name": member.name, "before": member.role.as_str(), "after": role.as_str() });
-        tx.record(by.did("member.change_role").to(id).with(detail)).await?;
+        by.did("member.change_role").to(id).with(detail).record(&tx).await?;
         if role < member.role {
             step_down(&tx, &members, &member).await?;
         }
@@ -52,15 +60,15 @@ impl Broker {
         Ok(member)
     }
 
-    pub(crate) async fn remove_member(&self, actor: &Actor, tenant: Option<Uuid>, id: Uuid) -> Result<()> {
-        let by = self.keeper(actor, tenant, Need::Own).await?;
+    pub(crate) async fn remove(&self, access: &Access<Own, Team>, id: Uuid) -> Result<()> {
+        let (tenant, by) = (access.tenant(), access.by());
         let tx = self.store.begin().await?;
-        let members = tx.lock_members(tenant).await?;
+        let members = tx.members(tenant).lock_all().await?;
         let member = find(&members, id)?;
         let detail = json!({ "name": member.name, "role": member.role.as_str() });
-        tx.record(by.did("member.remove").to(id).with(detail)).await?;
+        by.did("member.remove").to(id).with(detail).record(&tx).await?;
         step_down(&tx, &members, &member).await?;
-        tx.delete::<Member>(id).await?;
+        tx.delete(&member).await?;
         Ok(tx.commit().await?)
     }
 }

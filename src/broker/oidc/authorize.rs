@@ -2,18 +2,17 @@
 
 use std::time::Duration;
 
+use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
-use zeroize::Zeroizing;
 
 use super::OAuthCode::{AccessDenied, InvalidRequest, LoginRequired};
 use super::request::{Freshness, Request};
 use super::session::Login;
 use super::tokens::Kind;
-use super::{Browser, OAuthError, OAuthResult, Parameters, redirect};
-use crate::broker::entry::still_changing;
-use crate::broker::{Broker, Code, LiveSite, Result, bearer};
-use crate::clock;
-use crate::store::{Grant, OidcClient, ProviderSession};
+use super::{Authorization, Browser, OAuthError, OAuthResult, OidcProvider, Parameters, redirect};
+use crate::broker::admission::still_changing;
+use crate::broker::base::{Code, LiveSite, Result, bearer};
+use crate::store::{Grant, OidcClient};
 
 const CODE_LIFETIME: Duration = Duration::from_secs(60);
 
@@ -22,40 +21,10 @@ pub(crate) enum NextStep {
     /// Back to the client, with a code or an error.
     Client(String),
     /// To the login page, with the value that the browser must keep in a cookie.
-    LoginPage { url: String, binding: Zeroizing<String> },
+    LoginPage { url: String, binding: SecretString },
 }
 
-/// Leave to log in at a site on the broker's own origin, whatever its `hosted_login`. Only the
-/// browser that started a request gets one.
-pub(crate) struct Authorization {
-    site: LiveSite,
-    client: OidcClient,
-    request: Request,
-}
-
-impl Authorization {
-    pub(crate) fn site(&self) -> &LiveSite {
-        &self.site
-    }
-
-    pub(crate) fn request(&self) -> &Request {
-        &self.request
-    }
-
-    pub(crate) fn client_name(&self) -> &str {
-        &self.client.name
-    }
-
-    pub(crate) fn destination(&self) -> String {
-        redirect::destination(&self.request.redirect_uri)
-    }
-
-    fn is_for(&self, login: &Login) -> bool {
-        self.request.subject.is_none_or(|subject| subject == login.account.id)
-    }
-}
-
-impl Broker {
+impl OidcProvider {
     /// An error is for the user's eyes: without a client and one of its URIs, there is nowhere
     /// safe to send it (RFC 6749 §4.1.2.1).
     pub(crate) async fn authorize(&self, tenant: Uuid, given: &Parameters, browser: &Browser) -> OAuthResult<NextStep> {
@@ -79,7 +48,7 @@ impl Broker {
         given: &Parameters,
         browser: &Browser,
     ) -> OAuthResult<NextStep> {
-        let mut request = Request::read(given, &client, uri, clock::now())?;
+        let mut request = Request::read(given, &client, uri, self.clock.now())?;
         if let Some(hint) = given.get("id_token_hint")? {
             match self.read_hint(site.tenant_id, hint).await? {
                 Some(hint) => request.subject = Some(hint.sub),
@@ -89,7 +58,7 @@ impl Broker {
         }
         let authorization = Authorization { site, client, request };
         if let Some(login) = self.fresh_login(&authorization, browser).await?
-            && authorization.is_for(&login)
+            && authorization.is_for(login.account.id)
         {
             return Ok(NextStep::Client(self.issue_code(&authorization, &login).await?));
         }
@@ -98,23 +67,29 @@ impl Broker {
             return Err(LoginRequired.because("The user must log in. Ask again without prompt=none."));
         }
         let binding = browser.binding.clone().unwrap_or_else(|| bearer::mint("hkb").0);
-        let url = format!("{}/authorize#site={}&request={}", self.login_origin, site.id, request.sign(&site, &binding));
+        let url = format!(
+            "{}/authorize#site={}&request={}",
+            self.login_origin,
+            site.id,
+            request.sign(&site, binding.expose_secret())
+        );
         Ok(NextStep::LoginPage { url, binding })
     }
 
     /// Takes up the request that the login page carries, if its client still stands behind it.
     pub(crate) async fn authorization(&self, site: Uuid, signed: &str, browser: &Browser) -> Result<Authorization> {
-        let site = self.public_site(site).await?;
+        let site = self.sites.public(site).await?;
         let refuse = |why: &str| {
             let refusal = Code::Forbidden.because(format!("{why} Go back to the site and start again."));
-            self.admit_stranger(site.host(), browser.address).err().unwrap_or(refusal)
+            self.rates.admit_stranger(site.quota(), browser.address).err().unwrap_or(refusal)
         };
         let binding = browser.binding.as_ref();
-        let request = binding.and_then(|binding| Request::verify(signed, &site, binding, clock::now()));
+        let request =
+            binding.and_then(|binding| Request::verify(signed, &site, binding.expose_secret(), self.clock.now()));
         let request = request.ok_or_else(|| {
             refuse("This login has expired, or was started in another browser, or cookies are blocked.")
         })?;
-        let client = self.store.get::<OidcClient>(request.client).await?;
+        let client = self.store.clients(site.id).get(request.client).await?;
         let client = client.filter(|client| client.redirect_uris.contains(&request.redirect_uri));
         let client = client.ok_or_else(|| refuse("The application that asked for this login has changed."))?;
         Ok(Authorization { site, client, request })
@@ -128,10 +103,10 @@ impl Broker {
     ) -> Result<String> {
         let login = self.fresh_login(authorization, browser).await?;
         let Some(login) = login else {
-            self.admit_stranger(authorization.site.host(), browser.address)?;
+            self.rates.admit_stranger(authorization.site.quota(), browser.address)?;
             return Err(Code::SessionInvalid.because("The site needs a new login. Log in first."));
         };
-        if !authorization.is_for(&login) {
+        if !authorization.is_for(login.account.id) {
             let error = LoginRequired.because("The user who logged in is not the one that id_token_hint names.");
             return Ok(self.refuse_authorization(authorization, &error));
         }
@@ -174,16 +149,16 @@ impl Broker {
             code_challenge: request.code_challenge.clone(),
             nonce: request.nonce.clone(),
             has_profile: request.has_profile,
-            expires_at: clock::now() + CODE_LIFETIME,
+            expires_at: self.clock.now() + CODE_LIFETIME,
         };
         let (code, row) = Kind::Code.mint(&grant, login.session.expires_at);
         let tx = self.store.begin().await?;
-        tx.lock::<ProviderSession>(grant.session_id).await?.ok_or_else(still_changing)?;
+        tx.provider_sessions(site.id).lock(grant.session_id).await?.ok_or_else(still_changing)?;
         tx.insert(&grant).await?;
         tx.insert(&row).await?;
         tx.commit().await?;
-        let issuer = self.issuer(site.tenant_id);
-        let reply = [("code", Some(code.as_str())), ("state", request.state.as_deref()), ("iss", Some(&issuer))];
+        let issuer = self.signer.issuer(site.tenant_id);
+        let reply = [("code", Some(code.expose_secret())), ("state", request.state.as_deref()), ("iss", Some(&issuer))];
         Ok(redirect::reply(&request.redirect_uri, &reply))
     }
 
@@ -193,7 +168,7 @@ impl Broker {
 
     /// An error names its issuer too (RFC 9207 §2).
     fn error_reply(&self, tenant: Uuid, uri: &str, state: Option<&str>, error: &OAuthError) -> String {
-        let (code, why, issuer) = (error.code().as_str(), error.description(), self.issuer(tenant));
+        let (code, why, issuer) = (error.code().name(), error.description(), self.signer.issuer(tenant));
         let reply = [("error", Some(code)), ("error_description", Some(why)), ("state", state), ("iss", Some(&issuer))];
         redirect::reply(uri, &reply)
     }

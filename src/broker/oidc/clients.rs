@@ -1,16 +1,17 @@
 //! Managing a site's clients.
 
+use secrecy::SecretString;
 use serde_json::json;
 use uuid::Uuid;
-use zeroize::Zeroizing;
 
 use super::redirect;
-use crate::broker::audit::Deed;
-use crate::broker::quotas::require_cap;
-use crate::broker::{Access, Broker, Code, Error, LiveSite, Result, bearer};
-use crate::clock;
+use crate::broker::base::{
+    Access, AuditEvent, Base, Cap, Clock, Code, Destroy, Error, Read, Result, bearer, lock_site,
+};
 use crate::protocol::name::Name;
-use crate::store::{Capped, Json, OidcClient, Page, Paging, Site, Tx};
+use crate::store::{Json, OidcClient, Page, Paging, Site, Store, Tx};
+
+const CAP: Cap = Cap { most: 200, refusal: "A site can have 200 clients. Delete one first." };
 
 /// What is `None` stays as it is.
 pub(crate) struct ClientSettings {
@@ -40,15 +41,11 @@ impl ClientSettings {
     }
 }
 
-fn own(access: &Access, client: Option<OidcClient>) -> Result<OidcClient> {
-    client.filter(|client| client.site_id == access.site().id).ok_or_else(|| Error::not_found("client"))
+async fn lock_client(tx: &Tx, site: &Site, id: Uuid) -> Result<OidcClient> {
+    tx.clients(site.id).lock(id).await?.ok_or_else(|| Error::not_found("client"))
 }
 
-async fn lock_client(tx: &Tx, access: &Access, id: Uuid) -> Result<OidcClient> {
-    own(access, tx.lock::<OidcClient>(id).await?)
-}
-
-fn entry(access: &Access, action: &str, client: &OidcClient) -> Deed {
+fn event(access: &Access<Destroy>, action: &str, client: &OidcClient) -> AuditEvent {
     access.by().did(action).to(client.id).with(json!({
         "name": client.name,
         "redirect_uris": *client.redirect_uris,
@@ -57,14 +54,27 @@ fn entry(access: &Access, action: &str, client: &OidcClient) -> Deed {
     }))
 }
 
-impl Broker {
+pub(crate) struct Clients {
+    store: Store,
+    clock: Clock,
+}
+
+impl Clients {
+    pub(in crate::broker) fn new(base: &Base) -> Self {
+        Self { store: base.store.clone(), clock: base.clock.clone() }
+    }
+
+    async fn find(&self, site: &Site, id: Uuid) -> Result<OidcClient> {
+        self.store.clients(site.id).get(id).await?.ok_or_else(|| Error::not_found("client"))
+    }
+
     /// A confidential client comes with its secret.
-    pub(crate) async fn create_client(
+    pub(crate) async fn create(
         &self,
-        access: &Access,
+        access: &Access<Destroy>,
         is_confidential: bool,
         settings: ClientSettings,
-    ) -> Result<(OidcClient, Option<Zeroizing<String>>)> {
+    ) -> Result<(OidcClient, Option<SecretString>)> {
         let (secret, secret_digest) = is_confidential.then(|| bearer::mint("hks")).unzip();
         let client = settings.apply(OidcClient {
             // The broker picks every id, so a client's is never a site's, and no audience means both.
@@ -75,75 +85,63 @@ impl Broker {
             redirect_uris: Json::default(),
             post_logout_redirect_uris: Json::default(),
             require_pkce: true,
-            created_at: clock::now(),
+            created_at: self.clock.now(),
         })?;
         let tx = self.store.begin().await?;
-        let site = tx.lock::<Site>(client.site_id).await?.filter(|site| site.deleted_at.is_none());
-        site.ok_or_else(|| Error::not_found("site"))?;
-        require_cap(&tx, Capped::Clients(client.site_id)).await?;
+        lock_site(&tx, access.site()).await?;
+        CAP.require_room(tx.clients(client.site_id).count().await?)?;
         tx.insert(&client).await?;
-        tx.record(entry(access, "client.create", &client)).await?;
+        event(access, "client.create", &client).record(&tx).await?;
         tx.commit().await?;
         Ok((client, secret))
     }
 
-    pub(crate) async fn clients(&self, access: &Access, paging: Paging) -> Result<Page<OidcClient>> {
-        Ok(self.store.clients(access.site().id, paging).await?)
+    pub(crate) async fn list(&self, access: &Access<Read>, paging: Paging) -> Result<Page<OidcClient>> {
+        Ok(self.store.clients(access.site().id).page(paging).await?)
     }
 
-    pub(crate) async fn client(&self, access: &Access, id: Uuid) -> Result<OidcClient> {
-        own(access, self.store.get::<OidcClient>(id).await?)
+    pub(crate) async fn get(&self, access: &Access<Read>, id: Uuid) -> Result<OidcClient> {
+        self.find(access.site(), id).await
     }
 
-    pub(crate) async fn change_client(&self, access: &Access, id: Uuid, change: ClientSettings) -> Result<OidcClient> {
+    pub(crate) async fn change(
+        &self,
+        access: &Access<Destroy>,
+        id: Uuid,
+        change: ClientSettings,
+    ) -> Result<OidcClient> {
         let tx = self.store.begin().await?;
-        let client = change.apply(lock_client(&tx, access, id).await?)?;
+        let client = change.apply(lock_client(&tx, access.site(), id).await?)?;
         tx.save(&client).await?;
-        tx.record(entry(access, "client.change", &client)).await?;
+        event(access, "client.change", &client).record(&tx).await?;
         tx.commit().await?;
         Ok(client)
     }
 
-    pub(crate) async fn replace_client_secret(
+    pub(crate) async fn replace_secret(
         &self,
-        access: &Access,
+        access: &Access<Destroy>,
         id: Uuid,
-    ) -> Result<(OidcClient, Zeroizing<String>)> {
+    ) -> Result<(OidcClient, SecretString)> {
         let tx = self.store.begin().await?;
-        let mut client = lock_client(&tx, access, id).await?;
+        let mut client = lock_client(&tx, access.site(), id).await?;
         let (secret, digest) = bearer::mint("hks");
         if client.secret_digest.replace(digest).is_none() {
             return Err(Code::Conflict.because("A public client has no secret. Create a confidential client instead."));
         }
         tx.save(&client).await?;
-        tx.record(access.by().did("client.replace_secret").to(id)).await?;
+        access.by().did("client.replace_secret").to(id).record(&tx).await?;
         tx.commit().await?;
         Ok((client, secret))
     }
 
-    /// Its codes and tokens go with it.
-    pub(crate) async fn delete_client(&self, access: &Access, id: Uuid) -> Result<()> {
-        self.store.end_grants(self.client(access, id).await?.id).await?;
+    /// The client's codes and tokens go with it.
+    pub(crate) async fn delete(&self, access: &Access<Destroy>, id: Uuid) -> Result<()> {
+        self.store.grants(self.find(access.site(), id).await?.id).end_all().await?;
         let tx = self.store.begin().await?;
-        let client = lock_client(&tx, access, id).await?;
-        tx.delete::<OidcClient>(id).await?;
-        tx.record(entry(access, "client.delete", &client)).await?;
+        let client = lock_client(&tx, access.site(), id).await?;
+        tx.delete(&client).await?;
+        event(access, "client.delete", &client).record(&tx).await?;
         Ok(tx.commit().await?)
-    }
-
-    /// The client that `id` names at this tenant's issuer, with its site. Clients are never cached,
-    /// so a change holds at once on every node.
-    pub(super) async fn tenants_client(&self, tenant: Uuid, id: &str) -> Result<Option<(OidcClient, LiveSite)>> {
-        // Only the one spelling, which is also the ID token's audience.
-        let Some(id) = Uuid::try_parse(id).ok().filter(|parsed| parsed.to_string() == id) else { return Ok(None) };
-        let Some(client) = self.store.get::<OidcClient>(id).await? else { return Ok(None) };
-        Ok(self.tenants_site(tenant, client.site_id).await?.map(|site| (client, site)))
-    }
-
-    pub(super) async fn tenants_site(&self, tenant: Uuid, id: Uuid) -> Result<Option<LiveSite>> {
-        match self.store.site(id).await?.filter(|records| records.site.tenant_id == tenant) {
-            Some(records) => self.open_site(records).await.map(Some),
-            None => Ok(None),
-        }
     }
 }

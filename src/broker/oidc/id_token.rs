@@ -3,16 +3,18 @@
 use std::time::Duration;
 
 use jsonwebtoken::{Algorithm, DecodingKey, Validation};
+use secrecy::SecretString;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use uuid::Uuid;
 
+use super::OidcProvider;
 use super::session::Login;
-use crate::broker::{Broker, LiveSite, Result};
+use crate::broker::base::{LiveSite, Result};
 use crate::protocol::time::Timestamp;
 use crate::store::{Grant, PublicHalf};
 
-/// Of ID tokens and access tokens.
+/// ID tokens and access tokens both live this long.
 pub(super) const TOKEN_LIFETIME: Duration = Duration::from_secs(600);
 const TYPE: &str = "JWT";
 
@@ -30,17 +32,17 @@ pub(super) fn user_claims(grant: &Grant, login: &Login) -> Map<String, Value> {
     [("sub".to_owned(), json!(login.account.id))].into_iter().chain(name).collect()
 }
 
-impl Broker {
+impl OidcProvider {
     pub(super) async fn id_token(
         &self,
         site: &LiveSite,
         (grant, login): (&Grant, &Login),
         nonce: Option<&str>,
         now: Timestamp,
-    ) -> Result<String> {
+    ) -> Result<SecretString> {
         let mut claims = user_claims(grant, login);
         let own = [
-            ("iss", json!(self.issuer(site.tenant_id))),
+            ("iss", json!(self.signer.issuer(site.tenant_id))),
             ("aud", json!(grant.client_id)),
             ("iat", json!(now.seconds())),
             ("exp", json!((now + TOKEN_LIFETIME).seconds())),
@@ -50,14 +52,14 @@ impl Broker {
         ];
         let nonce = nonce.map(|nonce| ("nonce", json!(nonce)));
         claims.extend(own.into_iter().chain(nonce).map(|(name, value)| (name.to_owned(), value)));
-        self.sign_jwt(site, TYPE, &claims.into()).await
+        self.signer.sign_jwt(site, TYPE, &claims.into()).await
     }
 
     /// `None` unless a key that the tenant still publishes signed this as an ID token. It may have
     /// expired: a hint only says whom the client last saw.
     pub(super) async fn read_hint(&self, tenant: Uuid, token: &str) -> Result<Option<Hint>> {
         let Ok(header) = jsonwebtoken::decode_header(token) else { return Ok(None) };
-        let keys = self.signing_keys(tenant).await?;
+        let keys = self.signer.published_keys(tenant).await?;
         let key = keys.iter().find(|key| header.kid.as_ref() == Some(&key.kid));
         let Some(key) = key.filter(|_| header.typ.as_deref() == Some(TYPE)) else { return Ok(None) };
         let (key, algorithm) = match &key.public {
@@ -66,7 +68,7 @@ impl Broker {
         };
         let mut validation = Validation::new(algorithm);
         (validation.validate_exp, validation.validate_aud) = (false, false);
-        validation.set_issuer(&[self.issuer(tenant)]);
+        validation.set_issuer(&[self.signer.issuer(tenant)]);
         Ok(key.and_then(|key| jsonwebtoken::decode::<Hint>(token, &key, &validation)).ok().map(|token| token.claims))
     }
 }

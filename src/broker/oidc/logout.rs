@@ -3,12 +3,10 @@
 use uuid::Uuid;
 
 use super::OAuthCode::InvalidRequest;
-use super::{Browser, OAuthCode, OAuthError, OAuthResult, Parameters, redirect};
-use crate::broker::rates::work_for;
-use crate::broker::{Broker, Code, Error, Result};
+use super::{Browser, OAuthCode, OAuthError, OAuthResult, OidcProvider, Parameters, redirect};
+use crate::broker::base::{Code, Error, Result, work_for};
 use crate::fair::Party;
 use crate::protocol::base64url;
-use crate::store::{Change, Session};
 
 /// The most sites that a logout which names no client looks at, whatever cookies come with it.
 const MAX_SITES: usize = 200;
@@ -18,7 +16,8 @@ pub(crate) struct Logout {
     /// Each site's id and name.
     pub(crate) sites: Vec<(Uuid, String)>,
     pub(crate) redirect_to: Option<String>,
-    sessions: Vec<Uuid>,
+    /// Each session's site and id.
+    sessions: Vec<(Uuid, Uuid)>,
     hinted_session: Option<Uuid>,
 }
 
@@ -27,11 +26,13 @@ pub(crate) enum LogoutStep {
     Confirm { url: String },
 }
 
-impl Broker {
+impl OidcProvider {
     /// Any page can send a browser here, so the user is asked unless the hint names their session.
     pub(crate) async fn log_out(&self, tenant: Uuid, given: &Parameters, browser: &Browser) -> OAuthResult<LogoutStep> {
         let logout = self.plan_logout(tenant, given, browser).await?;
-        if !logout.sessions.is_empty() && logout.hinted_session.is_none_or(|id| !logout.sessions.contains(&id)) {
+        if !logout.sessions.is_empty()
+            && logout.hinted_session.is_none_or(|id| logout.sessions.iter().all(|(_, other)| *other != id))
+        {
             let request = base64url::encode(given.encode());
             let url = format!("{}/logout#tenant={tenant}&request={request}", self.login_origin);
             return Ok(LogoutStep::Confirm { url });
@@ -51,7 +52,7 @@ impl Broker {
             })
         };
         let outcome = outcome.await;
-        self.count_if_stranger(tenant, browser.address).await.and(outcome)
+        self.rates.count_if_stranger(tenant, browser.address).await.and(outcome)
     }
 
     pub(crate) async fn carry_out_logout(&self, logout: &Logout) -> Result<()> {
@@ -59,9 +60,8 @@ impl Broker {
             return Ok(());
         }
         let tx = self.store.begin().await?;
-        for id in &logout.sessions {
-            tx.delete::<Session>(*id).await?;
-            tx.publish(Change::Session(*id));
+        for (site, id) in &logout.sessions {
+            tx.sessions(*site).end(*id).await?;
         }
         Ok(tx.commit().await?)
     }
@@ -103,11 +103,11 @@ impl Broker {
             None => browser.sessions.keys().copied().take(MAX_SITES).collect(),
         };
         for id in sites {
-            let Some(site) = self.tenants_site(tenant, id).await? else { continue };
+            let Some(site) = self.sites.of_tenant(tenant, id).await? else { continue };
             let sessions = self.browsers_sessions(&site, browser).await?;
             if !sessions.is_empty() {
                 logout.sites.push((site.id, site.name.clone()));
-                logout.sessions.extend(sessions.iter().map(|session| session.id));
+                logout.sessions.extend(sessions.iter().map(|session| (site.id, session.id)));
             }
         }
         if !logout.sessions.is_empty() {

@@ -3,11 +3,13 @@
 //! A client belongs to one site, and everything issued to it hangs on one session of one of that
 //! site's accounts. The price is that no token outlives the session: there is no offline access.
 
+mod authorization;
 mod authorize;
 mod clients;
 mod id_token;
 mod logout;
 mod parameters;
+mod provider;
 mod redirect;
 mod refusal;
 mod request;
@@ -15,14 +17,16 @@ mod session;
 mod signing_keys;
 mod tokens;
 
-pub(crate) use authorize::{Authorization, NextStep};
-pub(crate) use clients::ClientSettings;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use authorization::{Authorization, Browser};
+pub(crate) use authorize::NextStep;
+pub(crate) use clients::{ClientSettings, Clients};
 pub(crate) use logout::LogoutStep;
 pub(crate) use parameters::Parameters;
-pub(crate) use refusal::{OAuthCode, OAuthError};
-pub(crate) use session::{Browser, Method};
-pub(super) use signing_keys::signer;
-pub(crate) use signing_keys::{SigningKey, SigningKeyState};
+pub(crate) use provider::OidcProvider;
+pub(crate) use refusal::{OAuthCode, OAuthError, OAuthResult};
+pub(crate) use session::Method;
+pub(crate) use signing_keys::{SigningKey, SigningKeyState, SigningKeys};
 pub(crate) use tokens::Credentials;
-
-pub(crate) type OAuthResult<T> = Result<T, OAuthError>;

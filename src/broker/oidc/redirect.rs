@@ -2,7 +2,7 @@
 
 use url::{Url, form_urlencoded};
 
-use crate::broker::{Error, Result};
+use crate::broker::base::{Error, Result};
 use crate::protocol::Origin;
 
 const MAX_URIS: usize = 20;

@@ -2,10 +2,13 @@
 
 use std::time::Duration;
 
-use crate::broker::{Code, Error, Extra};
+use crate::broker::base::{Code, Error, Extra, Result};
 use crate::store::StoreError;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) type OAuthResult<T> = Result<T, OAuthError>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub(crate) enum OAuthCode {
     InvalidRequest,
     InvalidClient,
@@ -23,22 +26,8 @@ pub(crate) enum OAuthCode {
 }
 
 impl OAuthCode {
-    pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::InvalidRequest => "invalid_request",
-            Self::InvalidClient => "invalid_client",
-            Self::InvalidGrant => "invalid_grant",
-            Self::InvalidScope => "invalid_scope",
-            Self::InvalidToken => "invalid_token",
-            Self::UnsupportedGrantType => "unsupported_grant_type",
-            Self::UnsupportedResponseType => "unsupported_response_type",
-            Self::RequestNotSupported => "request_not_supported",
-            Self::RequestUriNotSupported => "request_uri_not_supported",
-            Self::RegistrationNotSupported => "registration_not_supported",
-            Self::LoginRequired => "login_required",
-            Self::AccessDenied => "access_denied",
-            Self::TemporarilyUnavailable => "temporarily_unavailable",
-        }
+    pub(crate) fn name(self) -> &'static str {
+        self.into()
     }
 
     /// The description goes into URLs, headers and pages, so it never quotes the request.

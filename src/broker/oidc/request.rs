@@ -14,7 +14,7 @@ use super::OAuthCode::{
 };
 use super::redirect::MAX_STATE_BYTES;
 use super::{OAuthResult, Parameters};
-use crate::broker::{LiveSite, bearer};
+use crate::broker::base::{LiveSite, bearer};
 use crate::protocol::base64url;
 use crate::protocol::time::Timestamp;
 use crate::store::OidcClient;

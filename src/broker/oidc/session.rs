@@ -1,30 +1,16 @@
 //! Provider sessions: a browser's login at one site, which that site's clients share.
 
-use std::collections::BTreeMap;
-use std::net::IpAddr;
 use std::sync::Arc;
 
-use uuid::Uuid;
-use zeroize::Zeroizing;
+use secrecy::{ExposeSecret, SecretString};
 
-use super::Authorization;
-use crate::broker::entry::still_changing;
-use crate::broker::rates::{Event, TEN_MINUTES, work_for};
-use crate::broker::{Broker, LiveSite, Result, bearer};
-use crate::clock;
+use super::{Authorization, Browser, OidcProvider};
+use crate::broker::admission::still_changing;
+use crate::broker::base::{Event, LiveSite, Result, TEN_MINUTES, bearer, work_for};
 use crate::fair::{Party, Rate};
-use crate::store::{Account, Change, ProviderSession, Session};
+use crate::store::{Account, ProviderSession, Session};
 
 const GRANTS: Rate = Rate { most: 120, within: TEN_MINUTES };
-
-/// What a browser's request says of it.
-pub(crate) struct Browser {
-    /// The random value that its authorization requests are bound to.
-    pub(crate) binding: Option<Zeroizing<String>>,
-    /// The secret of its provider session, by site.
-    pub(crate) sessions: BTreeMap<Uuid, Zeroizing<String>>,
-    pub(crate) address: IpAddr,
-}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Method {
@@ -39,7 +25,7 @@ pub(super) struct Login {
     pub(super) account: Arc<Account>,
 }
 
-impl Broker {
+impl OidcProvider {
     /// Turns the session that a login has just yielded into the browser's provider session, and
     /// returns the cookie's secret. It is new each time, so one planted beforehand is worth nothing,
     /// and it is no session token, so a site that shares the cookie's host cannot use it as one.
@@ -49,24 +35,21 @@ impl Broker {
         browser: &Browser,
         session_token: &str,
         method: Method,
-    ) -> Result<Zeroizing<String>> {
+    ) -> Result<SecretString> {
         let site = authorization.site();
         work_for(Party::Tenant(site.tenant_id))?;
-        let token = self.verify_session(site, session_token, Some(browser.address)).await?;
+        let token = self.sessions.verify(site, session_token, Some(browser.address)).await?;
         let earlier = self.browsers_sessions(site, browser).await?;
         let (secret, digest) = bearer::mint("hkp");
         let tx = self.store.begin().await?;
-        tx.lock::<Session>(token.session).await?.ok_or_else(still_changing)?;
+        tx.sessions(site.id).lock(token.session).await?.ok_or_else(still_changing)?;
         for provider in earlier {
-            match tx.lock::<Session>(provider.id).await? {
+            match tx.sessions(site.id).lock(provider.id).await? {
                 // The user's other clients keep their tokens, and one logout still ends them all.
                 Some(session) if session.account_id == token.account => {
                     tx.save(&ProviderSession { digest: digest.clone(), ..provider }).await?;
                 }
-                Some(session) => {
-                    tx.delete::<Session>(session.id).await?;
-                    tx.publish(Change::Session(session.id));
-                }
+                Some(session) => tx.sessions(site.id).end(session.id).await?,
                 None => {}
             }
         }
@@ -87,24 +70,24 @@ impl Broker {
         Ok(secret)
     }
 
-    /// Newest first, live or not.
+    /// The browser's provider sessions at the site, newest first, whether or not they are live.
     pub(super) async fn browsers_sessions(&self, site: &LiveSite, browser: &Browser) -> Result<Vec<ProviderSession>> {
         let Some(secret) = browser.sessions.get(&site.id) else { return Ok(Vec::new()) };
-        Ok(self.store.provider_sessions(site.id, bearer::digest(secret)).await?)
+        Ok(self.store.provider_sessions(site.id).by_digest(bearer::digest(secret.expose_secret())).await?)
     }
 
     /// Admits a request that a live session stands behind, and that adds to its codes and tokens.
     pub(super) fn admit_grant(&self, site: &LiveSite, login: &Login) -> Result<()> {
         work_for(Party::Tenant(site.tenant_id))?;
         self.rates.count(Event::Grant(login.session.id), GRANTS, "codes and tokens for one session")?;
-        self.rates.count_user(site.host(), login.session.account_id)
+        self.rates.count_user(site.quota(), login.session.account_id)
     }
 
     pub(super) async fn live_login(&self, site: &LiveSite, provider: ProviderSession) -> Result<Option<Login>> {
-        let now = clock::now();
-        let session = self.store.get::<Session>(provider.id).await?;
+        let now = self.clock.now();
+        let session = self.store.sessions(site.id).get(provider.id).await?;
         let Some(session) = session.and_then(|it| it.if_live(&site.keys.session, now)) else { return Ok(None) };
-        let account = self.store.session_account(session.id, session.account_id).await?;
+        let account = self.store.sessions(site.id).holder(session.id, session.account_id).await?;
         let account = account.filter(|account| account.standing().allows(now).is_ok());
         Ok(account.map(|account| Login { provider, session, account }))
     }

@@ -2,63 +2,60 @@
 
 use std::time::Duration;
 
+use secrecy::{ExposeSecret, SecretString};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 use uuid::Uuid;
-use zeroize::Zeroizing;
 
 use super::OAuthCode::{InvalidClient, InvalidGrant, InvalidScope, InvalidToken, UnsupportedGrantType};
 use super::id_token::{TOKEN_LIFETIME, user_claims};
 use super::session::Login;
-use super::{OAuthError, OAuthResult, Parameters};
-use crate::broker::audit::Author;
-use crate::broker::rates::work_for;
-use crate::broker::{Broker, LiveSite, Result, bearer};
-use crate::clock;
+use super::{OAuthError, OAuthResult, OidcProvider, Parameters};
+use crate::broker::base::{Author, LiveSite, bearer, work_for};
 use crate::fair::Party;
 use crate::protocol::base64url;
 use crate::protocol::time::Timestamp;
-use crate::store::{Grant, GrantToken, OidcClient, ProviderSession};
+use crate::store::{Grant, GrantToken, OidcClient};
 
 /// Who a client says that it is.
 pub(crate) struct Credentials {
     pub(crate) id: String,
-    pub(crate) secret: Option<Zeroizing<String>>,
+    pub(crate) secret: Option<SecretString>,
 }
 
-pub(crate) struct Tokens {
-    pub(crate) access: Zeroizing<String>,
-    pub(crate) refresh: Zeroizing<String>,
-    pub(crate) id: String,
+pub(crate) struct IssuedTokens {
+    pub(crate) access: SecretString,
+    pub(crate) refresh: SecretString,
+    pub(crate) id: SecretString,
     pub(crate) lifetime: Duration,
     pub(crate) scope: &'static str,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// A kind's name is stored, and is also that of the parameter that carries it.
+#[derive(Clone, Copy, PartialEq, Eq, strum::IntoStaticStr)]
 pub(super) enum Kind {
+    #[strum(serialize = "code")]
     Code,
+    #[strum(serialize = "access_token")]
     Access,
+    #[strum(serialize = "refresh_token")]
     Refresh,
 }
 
 impl Kind {
-    fn name_and_prefix(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Code => ("code", "hkc"),
-            Self::Access => ("access_token", "hka"),
-            Self::Refresh => ("refresh_token", "hkr"),
-        }
-    }
-
     fn name(self) -> &'static str {
-        self.name_and_prefix().0
+        self.into()
     }
 
-    pub(super) fn mint(self, grant: &Grant, expires_at: Timestamp) -> (Zeroizing<String>, GrantToken) {
-        let (name, prefix) = self.name_and_prefix();
+    pub(super) fn mint(self, grant: &Grant, expires_at: Timestamp) -> (SecretString, GrantToken) {
+        let prefix = match self {
+            Self::Code => "hkc",
+            Self::Access => "hka",
+            Self::Refresh => "hkr",
+        };
         let (secret, digest) = bearer::mint(prefix);
-        (secret, GrantToken { digest, grant_id: grant.id, kind: name.to_owned(), spent: false, expires_at })
+        (secret, GrantToken { digest, grant_id: grant.id, kind: self.name().to_owned(), spent: false, expires_at })
     }
 
     fn refusal(self) -> OAuthError {
@@ -67,9 +64,9 @@ impl Kind {
     }
 }
 
-impl Broker {
+impl OidcProvider {
     async fn authenticate(&self, tenant: Uuid, credentials: &Credentials) -> OAuthResult<(OidcClient, LiveSite)> {
-        let offered = credentials.secret.as_ref().map(|secret| bearer::digest(secret));
+        let offered = credentials.secret.as_ref().map(|secret| bearer::digest(secret.expose_secret()));
         let is_proved = |client: &OidcClient| match (&client.secret_digest, &offered) {
             (Some(expected), Some(offered)) => expected.as_slice().ct_eq(offered).into(),
             (None, None) => true,
@@ -79,11 +76,6 @@ impl Broker {
         client.ok_or_else(|| InvalidClient.because("The client is not this issuer's, or its secret is wrong."))
     }
 
-    async fn find_token(&self, secret: &str) -> Result<Option<(GrantToken, Grant)>> {
-        let Some(token) = self.store.get::<GrantToken>(bearer::digest(secret)).await? else { return Ok(None) };
-        Ok(self.store.get::<Grant>(token.grant_id).await?.map(|grant| (token, grant)))
-    }
-
     /// A token of this kind that has not expired, and whose session and account still stand.
     async fn live_token(
         &self,
@@ -91,18 +83,25 @@ impl Broker {
         kind: Kind,
         secret: &str,
     ) -> OAuthResult<(GrantToken, Grant, Login, LiveSite)> {
-        let (token, grant) = self.find_token(secret).await?.ok_or_else(|| kind.refusal())?;
-        if token.kind != kind.name() || token.expires_at.min(grant.expires_at) <= clock::now() {
+        let found = self.store.issuer(tenant).token(bearer::digest(secret)).await?;
+        let (token, grant, client) = found.ok_or_else(|| kind.refusal())?;
+        if token.kind != kind.name() || token.expires_at.min(grant.expires_at) <= self.clock.now() {
             return Err(kind.refusal());
         }
-        let provider = self.store.get::<ProviderSession>(grant.session_id).await?.ok_or_else(|| kind.refusal())?;
-        let site = self.tenants_site(tenant, provider.site_id).await?.ok_or_else(|| kind.refusal())?;
+        let provider =
+            self.store.provider_sessions(client.site_id).get(grant.session_id).await?.ok_or_else(|| kind.refusal())?;
+        let site = self.sites.of_tenant(tenant, provider.site_id).await?.ok_or_else(|| kind.refusal())?;
         Ok((token, grant, self.live_login(&site, provider).await?.ok_or_else(|| kind.refusal())?, site))
     }
 
     /// Redeems a code or a refresh token. A request that fails a check spends and revokes nothing,
     /// so whoever has only seen a code cannot spoil it for its client.
-    pub(crate) async fn exchange(&self, tenant: Uuid, caller: &Credentials, given: &Parameters) -> OAuthResult<Tokens> {
+    pub(crate) async fn exchange(
+        &self,
+        tenant: Uuid,
+        caller: &Credentials,
+        given: &Parameters,
+    ) -> OAuthResult<IssuedTokens> {
         let (client, _) = self.authenticate(tenant, caller).await?;
         let kind = match given.require("grant_type")? {
             "authorization_code" => Kind::Code,
@@ -123,17 +122,18 @@ impl Broker {
         if !token.spent {
             self.admit_grant(&site, &login)?;
         }
-        // Signed first, so that nothing is spent while the HSM is away. A reuse needs no HSM.
-        let (now, nonce) = (clock::now(), grant.nonce.as_deref().filter(|_| kind == Kind::Code));
+        // The ID token is signed first, so that nothing is spent while the HSM is away. A reuse needs no HSM.
+        let (now, nonce) = (self.clock.now(), grant.nonce.as_deref().filter(|_| kind == Kind::Code));
         let id = if token.spent { None } else { Some(self.id_token(&site, (&grant, &login), nonce, now).await?) };
         let tx = self.store.begin().await?;
-        let grant = tx.lock::<Grant>(grant.id).await?.ok_or_else(|| kind.refusal())?;
-        let token = tx.lock::<GrantToken>(token.digest).await?.ok_or_else(|| kind.refusal())?;
+        let grant = tx.grants(client.id).lock(grant.id).await?.ok_or_else(|| kind.refusal())?;
+        let token = tx.grant_tokens(grant.id).lock(token.digest).await?.ok_or_else(|| kind.refusal())?;
         let Some(id) = id.filter(|_| !token.spent) else {
             // One of the two users is a thief, and there is no telling which (RFC 9700 §4.14.2).
-            tx.delete::<Grant>(grant.id).await?;
-            let entry = Author::system("provider").in_site(&site).did("client.token_reuse").to(login.account.id);
-            tx.record(entry.with(json!({ "client": client.id, "kind": token.kind }))).await?;
+            tx.delete(&grant).await?;
+            let entry =
+                Author::new("provider", &self.clock).in_site(&site).did("client.token_reuse").to(login.account.id);
+            entry.with(json!({ "client": client.id, "kind": token.kind })).record(&tx).await?;
             tx.commit().await?;
             let why = format!("The {} was used before, so its tokens are revoked. Log in again.", kind.name());
             return Err(InvalidGrant.because(&why));
@@ -147,13 +147,13 @@ impl Broker {
         tx.save(&Grant { expires_at: ends_at, ..grant }).await?;
         tx.insert_all(&[access_row, refresh_row]).await?;
         tx.commit().await?;
-        Ok(Tokens { access, refresh, id, lifetime, scope })
+        Ok(IssuedTokens { access, refresh, id, lifetime, scope })
     }
 
     pub(crate) async fn user_info(&self, tenant: Uuid, access_token: &str) -> OAuthResult<Value> {
         let (_, grant, login, site) = self.live_token(tenant, Kind::Access, access_token).await?;
         work_for(Party::Tenant(tenant))?;
-        self.rates.count_user(site.host(), login.session.account_id)?;
+        self.rates.count_user(site.quota(), login.session.account_id)?;
         Ok(user_claims(&grant, &login).into())
     }
 
@@ -161,19 +161,17 @@ impl Broker {
     /// error (RFC 7009 §2.2), and to this issuer another tenant's is unknown.
     pub(crate) async fn revoke_grant(&self, tenant: Uuid, caller: &Credentials, given: &Parameters) -> OAuthResult<()> {
         let (client, _) = self.authenticate(tenant, caller).await?;
-        let Some((token, grant)) = self.find_token(given.require("token")?).await? else { return Ok(()) };
+        let found = self.store.issuer(tenant).token(bearer::digest(given.require("token")?)).await?;
+        let Some((token, grant, _)) = found else { return Ok(()) };
         if grant.client_id != client.id {
-            return match self.tenants_client(tenant, &grant.client_id.to_string()).await? {
-                Some(_) => Err(InvalidGrant.because("The token was issued to another client.")),
-                None => Ok(()),
-            };
+            return Err(InvalidGrant.because("The token was issued to another client."));
         }
         work_for(Party::Tenant(tenant))?;
         let tx = self.store.begin().await?;
         if token.kind == Kind::Access.name() {
-            tx.delete::<GrantToken>(token.digest).await?;
+            tx.delete(&token).await?;
         } else {
-            tx.delete::<Grant>(grant.id).await?;
+            tx.delete(&grant).await?;
         }
         Ok(tx.commit().await?)
     }

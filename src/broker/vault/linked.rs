@@ -2,10 +2,9 @@
 
 use uuid::Uuid;
 
-use super::{RecoveryProof, Toll, Vaults, same};
-use crate::broker::rates::{Event, TEN_MINUTES, Visit};
-use crate::broker::{Code, Error, Result};
-use crate::clock;
+use super::sealing::same;
+use super::{ProofOfWork, RecoveryProof, VaultVisit};
+use crate::broker::base::{Code, Error, Event, Result, TEN_MINUTES, Visit};
 use crate::fair::Rate;
 use crate::protocol::time::Timestamp;
 use crate::protocol::vault::{KEPT_VERSIONS, LongPhrase, MAX_KEYRING_BYTES, Positions};
@@ -16,7 +15,7 @@ const READS: Rate = Rate { most: 600, within: TEN_MINUTES };
 const WRITES: Rate = Rate { most: 120, within: TEN_MINUTES };
 
 /// A PIN and long phrase, with the box that recovers them.
-pub(crate) struct Access {
+pub(crate) struct NewAccess {
     pub(crate) locator: Secret,
     pub(crate) phrase: LongPhrase,
     pub(crate) sealed: Vec<u8>,
@@ -29,14 +28,14 @@ pub(crate) struct NewPassphrase {
 }
 
 /// A version, and what changes with it. A secret never changes without its box.
-pub(crate) struct Write {
+pub(crate) struct NewVersion {
     pub(crate) keyring: String,
-    pub(crate) access: Option<Access>,
+    pub(crate) access: Option<NewAccess>,
     pub(crate) passphrase: Option<NewPassphrase>,
     pub(crate) recovery: Option<RecoveryProof>,
 }
 
-pub(crate) struct Read {
+pub(crate) struct StoredVersion {
     pub(crate) version: i64,
     pub(crate) keyring: String,
     pub(crate) history: Vec<(i64, Timestamp)>,
@@ -44,7 +43,7 @@ pub(crate) struct Read {
 
 /// A write with the HSM's part done, so that no transaction waits for the HSM.
 struct Staged {
-    write: Write,
+    write: NewVersion,
     phrase: Option<Vec<u8>>,
     token_digest: Option<Vec<u8>>,
     recovery_digest: Option<Vec<u8>>,
@@ -63,18 +62,18 @@ impl Unlocked {
     }
 }
 
-impl Vaults<'_> {
+impl VaultVisit<'_> {
     /// `write` must have all its parts.
-    pub(crate) async fn create(&self, toll: &Toll, tag: &Secret, write: Write) -> Result<i64> {
+    pub(crate) async fn create(&self, work: &ProofOfWork, tag: &Secret, write: NewVersion) -> Result<i64> {
         check(&write)?;
-        self.admit_creation(toll).await?;
+        self.admit_creation(work).await?;
         let id = self.id(tag).await?;
         let staged = self.stage(id, write).await?;
-        let tx = self.broker.store.begin().await?;
-        if tx.count_vaults().await? >= self.config.max_vaults {
+        let tx = self.store.begin().await?;
+        if tx.unscoped::<Vault>().count().await? >= self.config.max_vaults {
             return Err(Code::Forbidden.because("This broker has no room for another vault. Ask its operator."));
         }
-        if tx.lock::<Vault>(id).await?.is_some() {
+        if tx.vault(id).lock_row().await?.is_some() {
             return Err(Code::Conflict.because("That vault number is taken. Draw another."));
         }
         let vault = Vault {
@@ -91,20 +90,21 @@ impl Vaults<'_> {
         self.commit(tx, vault, staged).await
     }
 
-    pub(crate) async fn read(&self, tag: &Secret, token: &Secret, version: Option<i64>) -> Result<Read> {
+    pub(crate) async fn read(&self, tag: &Secret, token: &Secret, version: Option<i64>) -> Result<StoredVersion> {
         let unlocked = self.unlock(tag, token).await?;
-        self.broker.rates.count(Event::VaultRead(unlocked.id), READS, "reads of a vault")?;
+        self.rates.count(Event::VaultRead(unlocked.id), READS, "reads of a vault")?;
         let (tx, vault) = self.lock(&unlocked).await?;
         let version = version.unwrap_or(vault.version);
-        let (keyring, history) = (self.keyring(&tx, &vault, version).await?, tx.vault_history(vault.id).await?);
+        let (keyring, history) =
+            (self.keyring(&tx, &vault, version).await?, tx.vault_versions(vault.id).history().await?);
         tx.commit().await?;
-        Ok(Read { version, keyring, history })
+        Ok(StoredVersion { version, keyring, history })
     }
 
-    pub(crate) async fn write(&self, tag: &Secret, token: &Secret, replaces: i64, write: Write) -> Result<i64> {
+    pub(crate) async fn write(&self, tag: &Secret, token: &Secret, replaces: i64, write: NewVersion) -> Result<i64> {
         check(&write)?;
         let unlocked = self.unlock(tag, token).await?;
-        self.broker.rates.count(Event::VaultWrite(unlocked.id), WRITES, "writes to a vault")?;
+        self.rates.count(Event::VaultWrite(unlocked.id), WRITES, "writes to a vault")?;
         let staged = self.stage(unlocked.id, write).await?;
         let (tx, vault) = self.lock(&unlocked).await?;
         if vault.version != replaces {
@@ -115,19 +115,19 @@ impl Vaults<'_> {
 
     pub(crate) async fn delete(&self, tag: &Secret, token: &Secret) -> Result<()> {
         let (tx, vault) = self.lock(&self.unlock(tag, token).await?).await?;
-        tx.delete::<Vault>(vault.id).await?;
+        tx.delete(&vault).await?;
         Ok(tx.commit().await?)
     }
 
     /// Checking a token takes two calls of the HSM, so an address that has sent too many wrong ones is refused
     /// first. Nothing else is done for a wrong token, and no transaction begun.
     async fn unlock(&self, tag: &Secret, token: &Secret) -> Result<Unlocked> {
-        let (rates, what) = (&self.broker.rates, "wrong vault tokens");
+        let (rates, what) = (&self.rates, "wrong vault tokens");
         let rate = Rate { most: self.config.lookups_per_address, within: TEN_MINUTES };
         rates.check_visit(Visit::WrongVaultToken, self.address, rate, what)?;
         let id = self.id(tag).await?;
         let unlocked = Unlocked { id, digest: self.token_digest(id, token).await? };
-        if let Err(refusal) = unlocked.fitting(self.broker.store.get::<Vault>(id).await?) {
+        if let Err(refusal) = unlocked.fitting(self.store.vault(id).row().await?) {
             rates.count_visit(Visit::WrongVaultToken, self.address, rate, what)?;
             return Err(refusal);
         }
@@ -135,15 +135,15 @@ impl Vaults<'_> {
     }
 
     async fn lock(&self, unlocked: &Unlocked) -> Result<(Tx, Vault)> {
-        let tx = self.broker.store.begin().await?;
-        let vault = unlocked.fitting(tx.lock::<Vault>(unlocked.id).await?)?;
+        let tx = self.store.begin().await?;
+        let vault = unlocked.fitting(tx.vault(unlocked.id).lock_row().await?)?;
         Ok((tx, vault))
     }
 
-    async fn stage(&self, id: Uuid, write: Write) -> Result<Staged> {
+    async fn stage(&self, id: Uuid, write: NewVersion) -> Result<Staged> {
         let (mut phrase, mut token_digest, mut recovery_digest) = (None, None, None);
         if let Some(access) = &write.access {
-            // Padded, or the row would show the phrase's length. Parsing drops the spaces again.
+            // The phrase is padded, or the row would show its length. Parsing drops the spaces again.
             let padded = zeroize::Zeroizing::new(format!("{:64}", access.phrase.expose()));
             phrase =
                 Some(seal::seal(&self.phrase_key(id, &access.locator).await?, &[id.as_bytes()], padded.as_bytes()));
@@ -176,17 +176,17 @@ impl Vaults<'_> {
             vault.recovery_digest = digest;
         }
         vault.version = version;
-        let saved_on = Timestamp::from_seconds(clock::now().seconds() / 86_400 * 86_400);
+        let saved_on = Timestamp::from_seconds(self.clock.now().seconds() / 86_400 * 86_400);
         let keyring = self.seal(id, "keyring", write.keyring.as_bytes());
         tx.save(&vault).await?;
-        tx.drop_vault_versions(id, version - kept).await?;
+        tx.vault_versions(id).drop_up_to(version - kept).await?;
         tx.insert(&VaultVersion { id: Uuid::new_v4(), vault_id: id, version, saved_on, keyring }).await?;
         tx.commit().await?;
         Ok(version)
     }
 }
 
-fn check(write: &Write) -> Result<()> {
+fn check(write: &NewVersion) -> Result<()> {
     if write.keyring.len() > MAX_KEYRING_BYTES {
         return Err(Code::TooLarge.because("The keyring is over 256 KiB. Keep new accounts on another keyring."));
     }

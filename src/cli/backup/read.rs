@@ -12,7 +12,7 @@ use super::settings::{PIN_FILE, Settings};
 use crate::cli::{init, output};
 use crate::config::Config;
 use crate::hsm::{Hsm, KeyFiles};
-use crate::store::Store;
+use crate::store::{HsmKey, Lease, Store};
 use crate::{broker, files};
 
 #[derive(clap::Args)]
@@ -97,9 +97,9 @@ async fn load(store: &Store, postgres_copy: Option<&PathBuf>, manifest: &Manifes
         store.load_from(copy).await?;
     }
     store.migrate().await?;
-    store.end_all_leases().await?;
-    let (labels, tx) = (store.labels_in_use().await?, store.begin().await?);
-    tx.mark_backed_up(&labels, manifest.made_at).await?;
+    Lease::end_all(store).await?;
+    let (labels, tx) = (store.unscoped::<HsmKey>().labels_in_use().await?, store.begin().await?);
+    tx.unscoped::<HsmKey>().mark_backed_up(&labels, manifest.made_at).await?;
     Ok(tx.commit().await?)
 }
 

@@ -8,12 +8,12 @@ use anyhow::{Context, bail, ensure};
 
 use super::settings::Settings;
 use super::{DATABASE, archive};
-use crate::broker::key_checks::{Finding, try_key};
+use crate::broker::health::{Finding, try_key};
 use crate::cli::{init, output};
 use crate::config::Config;
 use crate::hsm::{Hsm, HsmConfig, KeyFiles};
 use crate::pki::pem;
-use crate::store::{HsmKey, Installation, Store};
+use crate::store::{HsmKey, Store};
 use crate::{broker, clock, files};
 
 #[derive(clap::Args)]
@@ -63,7 +63,7 @@ async fn try_copy(config: &HsmConfig, store: &Store, labels: &[String]) -> anyho
     let hsm = Hsm::open(config).await?;
     let outcome = async {
         for label in labels {
-            let Some(key) = store.get::<HsmKey>(label.clone()).await? else { continue };
+            let Some(key) = store.unscoped::<HsmKey>().labelled(label).await? else { continue };
             ensure!(!matches!(try_key(store, &hsm, &key).await?, Finding::Faulty(_)), "{label} is missing or damaged");
         }
         Ok(())
@@ -76,7 +76,7 @@ async fn try_copy(config: &HsmConfig, store: &Store, labels: &[String]) -> anyho
 async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) -> anyhow::Result<Keys> {
     let (applied, waiting) = store.migration_state().await?;
     ensure!(applied > 0, broker::NOT_SET_UP);
-    let installation = store.get::<Installation>(1).await?.context(broker::NOT_SET_UP)?;
+    let installation = store.installation().await?.context(broker::NOT_SET_UP)?;
     let beside = to.parent().context("it is no file's name")?;
     let staging = tempfile::Builder::new()
         .prefix(".halfkey-backup-")
@@ -88,7 +88,7 @@ async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) ->
     // No key is made or destroyed from here until the copy of the database is fixed, so the two agree.
     let mut keys = KeyFiles::read(&config.hsm)?;
     let (key_files, made_at) = (keys.as_mut().map(|keys| std::mem::take(&mut keys.contents)), clock::now());
-    let labels = store.labels_in_use().await?;
+    let labels = store.unscoped::<HsmKey>().labels_in_use().await?;
     let copied = store.copy_into(&folder.join(DATABASE), || drop(keys)).await;
     copied.context("cannot copy the database into that folder, which needs room for twice its size")?;
     // An older version's broker, which may be serving before an upgrade, takes no lock on a SoftHSM token.
@@ -132,7 +132,7 @@ async fn write(config_file: &Path, config: &Config, store: &Store, to: &Path) ->
     if waiting == 0 {
         let marked = async {
             let tx = store.begin().await?;
-            tx.mark_backed_up(&labels, made_at).await?;
+            tx.unscoped::<HsmKey>().mark_backed_up(&labels, made_at).await?;
             tx.commit().await
         };
         if let Err(cause) = marked.await {

@@ -6,7 +6,7 @@ use anyhow::ensure;
 use serde_json::json;
 use uuid::Uuid;
 
-use crate::broker::{self, Broker};
+use crate::broker::{self, Broker, Clock};
 use crate::cli::{init, output};
 use crate::config::Config;
 use crate::http::floor;
@@ -34,15 +34,15 @@ pub(in crate::cli) async fn run_part(args: PartArgs) -> anyhow::Result<()> {
     let config = Config::load(&args.dir.join(init::CONFIG))?;
     match args.part {
         Part::Seed { accounts } => {
-            let broker = Broker::open(&config).await?;
-            let outcome = broker.copy_first_accounts(accounts).await;
+            let broker = Broker::open(&config, Clock::SYSTEM).await?;
+            let outcome = broker.bench.copy_first_accounts(accounts).await;
             broker.close().await;
             Ok(outcome?)
         }
         Part::Floor { site } => {
-            let broker = Broker::open(&config).await?;
-            floor::serve(&config, broker.bare_check(site).await?).await
+            let broker = Broker::open(&config, Clock::SYSTEM).await?;
+            floor::serve(&config, broker.bench.bare_check(site).await?).await
         }
-        Part::Tables => output::print(json!(broker::connect(&config).await?.purged_table_sizes().await?)),
+        Part::Tables => output::print(json!(crate::store::purged_table_sizes(&broker::connect(&config).await?).await?)),
     }
 }

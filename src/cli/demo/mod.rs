@@ -78,7 +78,7 @@ async fn prepare(args: &DemoArgs) -> anyhow::Result<(Config, State)> {
             json: false,
         })
         .await?;
-        let state = State { operator_token: made.operator_token.as_str().into(), site: None, certificate: None };
+        let state = State { operator_token: made.operator_token.expose_secret().into(), site: None, certificate: None };
         state.save(&args.dir)?;
         output::print(format_args!("Set up a broker in {}.", made.dir.display()))?;
         return Ok((made.config, state));

@@ -6,7 +6,7 @@ use crate::clock;
 use crate::config::Config;
 use crate::http::listener::ServerIdentity;
 use crate::protocol::time::days;
-use crate::store::Store;
+use crate::store::{Certificate, Store};
 
 const CURE: &str = "replace it; one from the built-in CA is renewed by `halfkey serve`";
 
@@ -41,7 +41,7 @@ pub(super) fn check_servers(config: &Config, report: &mut Report) {
 pub(super) async fn check_sites(store: &Store, report: &Report) -> anyhow::Result<()> {
     let now = clock::now();
     let mut last_by_site = std::collections::BTreeMap::new();
-    let certificates = store.activated_certificates().await?;
+    let certificates = store.unscoped::<Certificate>().activated().await?;
     for certificate in &certificates {
         let last = last_by_site.entry(certificate.site_id).or_insert(certificate.expires_at);
         *last = certificate.expires_at.max(*last);

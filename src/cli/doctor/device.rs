@@ -3,18 +3,18 @@
 use super::Report;
 use crate::broker::Capacity;
 use crate::hsm::{Backend, Hsm};
-use crate::store::{KeyKind, Store};
+use crate::store::{Census, HsmKey, KeyKind, Store};
 
 pub(super) async fn check_capacity(store: &Store, hsm: &Hsm, report: &mut Report) -> anyhow::Result<()> {
     let profile = hsm.profile();
-    let capacity = Capacity::new(profile, &store.census().await?);
+    let capacity = Capacity::new(profile, &Census::take(store).await?);
     let (Some(most), Some(room), Some(sites)) =
         (profile.max_objects, hsm.room_left().await?, capacity.room_for_sites())
     else {
         return Ok(());
     };
     let objects = |kind| if matches!(kind, KeyKind::Secret | KeyKind::Root) { 1 } else { profile.objects_per_pair() };
-    let ours: u64 = store.all_keys().await?.iter().map(|key| objects(key.kind)).sum();
+    let ours: u64 = store.unscoped::<HsmKey>().all().await?.iter().map(|key| objects(key.kind)).sum();
     let (reserved, strangers) = (capacity.reserved(), (most - room).saturating_sub(ours));
     if reserved > most {
         let cure = "Lower a site's max_keys, or delete a site";
@@ -49,7 +49,7 @@ pub(super) async fn check_cluster(store: &Store, hsm: &Hsm, report: &mut Report)
         }
     }
     let cure = "AWS makes one at least every 24 hours; see docs/cloudhsm.md";
-    match (view.backup_covers(store.newest_key_time().await?), view.last_backup_at()) {
+    match (view.backup_covers(store.unscoped::<HsmKey>().last_made_at().await?), view.last_backup_at()) {
         (Some(true), Some(time)) => report.ok("backup", format_args!("the backup of {time} is newer than every key")),
         (Some(_), _) => report.warn("backup", format_args!("no ready backup is newer than the newest key. {cure}")),
         (None, _) => {}

@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use super::{DoctorArgs, Report};
-use crate::broker::reconcile::{self, Adoption, Comparison};
+use crate::broker::Clock;
+use crate::broker::repair::{self, Adoption, Comparison};
 use crate::clock;
 use crate::hsm::Hsm;
-use crate::store::{HsmKey, Installation, KeyKind, Site, Store};
+use crate::store::{HsmKey, Installation, KeyKind, Reach, Store};
 
 const TOPIC: &str = "keys";
 /// Longer than the lease of a node that crashed while rotating.
@@ -17,14 +18,14 @@ const OVERDUE: Duration = Duration::from_mins(10);
 fn name(key: &HsmKey) -> String {
     match key.kind {
         KeyKind::Secret => format!("{} (site {}, generation {})", key.label, key.owner_id, key.generation),
-        kind if key.owner_id.is_nil() => format!("the installation's {} key {}", kind.as_str(), key.label),
-        kind => format!("the {} key {} (tenant {})", kind.as_str(), key.label, key.owner_id),
+        kind if key.owner_id.is_nil() => format!("the installation's {} key {}", kind, key.label),
+        kind => format!("the {} key {} (tenant {})", kind, key.label, key.owner_id),
     }
 }
 
 async fn adopt(store: &Store, hsm: &Hsm, key: &HsmKey, report: &Report) -> anyhow::Result<()> {
     for waited in 0..SECONDS_TO_WAIT {
-        match reconcile::adopt(store, hsm, key).await? {
+        match repair::adopt(store, hsm, key, &Clock::SYSTEM).await? {
             Adoption::Done => report.ok(TOPIC, format_args!("adopted {}", name(key))),
             Adoption::Needless => report.ok(TOPIC, format_args!("{} was a rotation's new key", name(key))),
             Adoption::RotationUnderWay => {
@@ -47,7 +48,7 @@ pub(super) async fn check(
     installation: &Installation,
     report: &mut Report,
 ) -> anyhow::Result<()> {
-    let comparison = reconcile::compare(store, hsm, installation).await?;
+    let comparison = repair::compare(store, hsm, installation, &Clock::SYSTEM).await?;
     // Were this let through, --retire-missing would give up every key for a mistake in the config.
     anyhow::ensure!(
         comparison.agreed > 0,
@@ -55,15 +56,17 @@ pub(super) async fn check(
     );
     check_unknown(args, store, hsm, &comparison, report).await?;
     check_faulty(args, store, &comparison, report).await?;
-    for site in store.all_sites().await? {
-        let (length, most) = (store.live_keys(site.id).await?.len(), site.policy.max_keys);
+    for site in store.sites(Reach::EveryTenant).all().await? {
+        let (length, most) = (store.keys(site.id).live().await?.len(), site.policy.max_keys);
         if length > most as usize {
             let finding = format!("site {} has {length} keys and a max_keys of {most}", site.id);
             let cure = "Raise max_keys, or rotate by hand, which destroys the excess";
             report.warn(TOPIC, format_args!("{finding}, so its scheduled rotations wait. {cure}"));
         }
     }
-    for key in store.retired_keys().await?.iter().filter(|key| key.retired_at < Some(clock::now() - OVERDUE)) {
+    for key in
+        store.unscoped::<HsmKey>().retired().await?.iter().filter(|key| key.retired_at < Some(clock::now() - OVERDUE))
+    {
         report.warn(
             TOPIC,
             format_args!("{} is out of use, and not yet destroyed. The log of `serve` says why", key.label),
@@ -91,7 +94,7 @@ async fn check_unknown(
         }
     }
     for key in &comparison.pending {
-        if args.adopt && store.live_keys(key.owner_id).await?.len() < max_keys(store, key).await? {
+        if args.adopt && store.keys(key.owner_id).live().await?.len() < max_keys(store, key).await? {
             adopt(store, hsm, key, report).await?;
         } else {
             report.ok(TOPIC, format_args!("{} is from an unfinished rotation; the next one takes it over", name(key)));
@@ -118,7 +121,7 @@ async fn check_faulty(
     let mut is_hsm_newer = !comparison.adoptable.is_empty();
     for key in comparison.missing.iter().filter(|key| key.kind == KeyKind::Secret) {
         // Once the newer keys are adopted, the sign that is left is a key past the end of its array.
-        let place = store.live_keys(key.owner_id).await?.iter().position(|other| other.label == key.label);
+        let place = store.keys(key.owner_id).live().await?.iter().position(|other| other.label == key.label);
         is_hsm_newer |= place >= Some(max_keys(store, key).await?);
     }
     let from_backup = if is_hsm_newer {
@@ -133,7 +136,7 @@ async fn check_faulty(
         for key in keys {
             let otherwise = match key.kind {
                 KeyKind::Secret if may_give_up => {
-                    reconcile::give_up(store, key, is_missing).await?;
+                    repair::give_up(store, key, is_missing, &Clock::SYSTEM).await?;
                     report.ok(TOPIC, format_args!("gave up {}", name(key)));
                     continue;
                 }
@@ -158,5 +161,5 @@ async fn check_faulty(
 }
 
 async fn max_keys(store: &Store, key: &HsmKey) -> anyhow::Result<usize> {
-    Ok(store.get::<Site>(key.owner_id).await?.map_or(0, |site| site.policy.max_keys as usize))
+    Ok(store.sites(Reach::EveryTenant).get(key.owner_id).await?.map_or(0, |site| site.policy.max_keys as usize))
 }

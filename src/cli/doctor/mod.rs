@@ -64,7 +64,7 @@ async fn open_database(config: &Config, report: &Report) -> anyhow::Result<(Stor
         waiting == 0,
         "{waiting} migration(s) are waiting; run `halfkey backup`, and then `halfkey serve`, which applies them"
     );
-    let installation = store.get::<Installation>(1).await?.context(broker::NOT_SET_UP)?;
+    let installation = store.installation().await?.context(broker::NOT_SET_UP)?;
     report.ok("database", &config.database);
     Ok((store, installation))
 }

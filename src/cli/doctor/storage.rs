@@ -1,15 +1,15 @@
 //! The disks, the soundness of the database, and the backups.
 
 use super::Report;
-use crate::broker::{self, integrity};
+use crate::broker::{Clock, health, repair};
 use crate::config::Config;
 use crate::disk::Space;
 use crate::hsm::Hsm;
-use crate::store::{Installation, Store};
+use crate::store::{HsmKey, Installation, Store};
 
 pub(super) fn check_disks(config: &Config, report: &mut Report) {
     // A folder that is not there is reported by the check of what it should hold.
-    for space in broker::folders(config).iter().filter_map(|folder| Space::of(folder).ok()) {
+    for space in health::folders(config).iter().filter_map(|folder| Space::of(folder).ok()) {
         match (space.is_full, space.is_low()) {
             (true, _) => report.fault("disk", space),
             (_, true) => report.warn("disk", space),
@@ -27,7 +27,10 @@ pub(super) async fn check_database(store: &Store, report: &mut Report) -> anyhow
     if damage.is_empty() {
         report.ok("database", "its tables are sound");
     }
-    store.ping().await.map_err(|cause| anyhow::anyhow!("it cannot be written, so no login can succeed: {cause}"))
+    store
+        .ping(Clock::SYSTEM.now())
+        .await
+        .map_err(|cause| anyhow::anyhow!("it cannot be written, so no login can succeed: {cause}"))
 }
 
 pub(super) async fn check_seals(
@@ -36,7 +39,7 @@ pub(super) async fn check_seals(
     installation: &Installation,
     report: &mut Report,
 ) -> anyhow::Result<()> {
-    for finding in integrity::unopenable(store, hsm, installation).await? {
+    for finding in repair::unopenable(store, hsm, installation, &Clock::SYSTEM).await? {
         let cure = "Restore the rows from a backup, or enrol the accounts again";
         report.fault("database", format_args!("{finding}. {cure}"));
     }
@@ -45,7 +48,7 @@ pub(super) async fn check_seals(
 
 pub(super) async fn check_backups(config: &Config, store: &Store, report: &Report) -> anyhow::Result<()> {
     let holds_keys = config.hsm.folder().is_some();
-    match store.backup_state().await? {
+    match store.unscoped::<HsmKey>().backup_state().await? {
         (_, 1..) if !holds_keys => report
             .warn("backup", "no archive is newer than the newest key. Run `halfkey backup`, and back up the device"),
         (None, _) => {

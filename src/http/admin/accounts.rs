@@ -6,7 +6,7 @@ use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Error, Need, Result};
+use crate::broker::{Destroy, Error, Read, Result, SiteCaller, Write};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Session};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -35,7 +35,7 @@ impl AccountsApi {
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<Account>>> {
-        let access = admin.site(site, Need::Read).await?;
+        let access = admin.site::<Read>(site).await?;
         let is_terminated = status.as_deref() == Some("terminated");
         let status =
             status.0.filter(|status| !status.is_empty() && !is_terminated).map(|status| status.parse()).transpose();
@@ -43,7 +43,8 @@ impl AccountsApi {
         Ok(Json(
             admin
                 .broker
-                .accounts(&access, search.as_deref(), status, is_terminated, paging(cursor, limit)?)
+                .accounts
+                .search(&access, search.as_deref(), status, is_terminated, paging(cursor, limit)?)
                 .await?
                 .into(),
         ))
@@ -52,7 +53,7 @@ impl AccountsApi {
     /// Get an account
     #[oai(path = "/:site/accounts/:id", method = "get", operation_id = "get_account")]
     async fn get(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Json<Account>> {
-        Ok(Json(admin.broker.account(&admin.site(site, Need::Read).await?, id.0).await?.into()))
+        Ok(Json(admin.broker.accounts.get(SiteCaller::Admin(&admin.site::<Read>(site).await?), id.0).await?.into()))
     }
 
     /// Hold, disable or enable an account, or set its expiry
@@ -66,14 +67,14 @@ impl AccountsApi {
         id: Path<Uuid>,
         body: Body<AccountChange>,
     ) -> Result<Json<Account>> {
-        let access = admin.site(site, Need::Write).await?;
-        Ok(Json(admin.broker.change_account(&access, id.0, body.read()?.into()).await?.into()))
+        let access = admin.site::<Write>(site).await?;
+        Ok(Json(admin.broker.accounts.change(SiteCaller::Admin(&access), id.0, body.read()?.into()).await?.into()))
     }
 
     /// Delete an account
     #[oai(path = "/:site/accounts/:id", method = "delete", operation_id = "delete_account")]
     async fn delete(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.delete_account(&admin.site(site, Need::Destroy).await?, id.0).await.map(done)
+        admin.broker.accounts.delete(SiteCaller::Admin(&admin.site::<Destroy>(site).await?), id.0).await.map(done)
     }
 
     /// Reinstate an account
@@ -81,7 +82,7 @@ impl AccountsApi {
     /// For seven days its inactive key logs in and is renewed, unless the account is held.
     #[oai(path = "/:site/accounts/:id/reinstate", method = "post", operation_id = "reinstate_account")]
     async fn reinstate(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Json<Account>> {
-        Ok(Json(admin.broker.reinstate(&admin.site(site, Need::Write).await?, id.0).await?.into()))
+        Ok(Json(admin.broker.accounts.reinstate(&admin.site::<Write>(site).await?, id.0).await?.into()))
     }
 
     /// Reset the guard for an account
@@ -89,7 +90,7 @@ impl AccountsApi {
     /// Forgets the failures counted against its handle and user name.
     #[oai(path = "/:site/accounts/:id/guard-reset", method = "post", operation_id = "reset_guard")]
     async fn reset_guard(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.reset_guard(&admin.site(site, Need::Write).await?, id.0).await.map(done)
+        admin.broker.accounts.reset_guard(&admin.site::<Write>(site).await?, id.0).await.map(done)
     }
 
     /// Grant a device token
@@ -97,7 +98,14 @@ impl AccountsApi {
     /// For an owner whose new device is kept waiting by strangers' failures. One use, within 15 minutes.
     #[oai(path = "/:site/accounts/:id/device-grants", method = "post", operation_id = "grant_device")]
     async fn grant_device(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Created<DeviceGrant>> {
-        Ok(Created(admin.broker.grant_device(&admin.site(site, Need::Destroy).await?, id.0).await?.into()))
+        Ok(Created(
+            admin
+                .broker
+                .invitations
+                .grant_device(SiteCaller::Admin(&admin.site::<Destroy>(site).await?), id.0)
+                .await?
+                .into(),
+        ))
     }
 
     /// List an account's sessions
@@ -110,20 +118,20 @@ impl AccountsApi {
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<Session>>> {
-        let access = admin.site(site, Need::Read).await?;
-        Ok(Json(admin.broker.sessions(&access, id.0, paging(cursor, limit)?).await?.into()))
+        let access = admin.site::<Read>(site).await?;
+        Ok(Json(admin.broker.sessions.list(SiteCaller::Admin(&access), id.0, paging(cursor, limit)?).await?.into()))
     }
 
     /// End all of an account's sessions
     #[oai(path = "/:site/accounts/:id/sessions", method = "delete", operation_id = "end_sessions")]
     async fn end_sessions(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.end_sessions(&admin.site(site, Need::Write).await?, id.0).await.map(done)
+        admin.broker.sessions.end_all(SiteCaller::Admin(&admin.site::<Write>(site).await?), id.0).await.map(done)
     }
 
     /// End one of an account's sessions
     #[oai(path = "/:site/accounts/:id/sessions/:session", method = "delete", operation_id = "end_session")]
     async fn end_session(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>, session: Path<Uuid>) -> Result<Done> {
-        admin.broker.end_session(&admin.site(site, Need::Write).await?, id.0, session.0).await.map(done)
+        admin.broker.sessions.end(SiteCaller::Admin(&admin.site::<Write>(site).await?), id.0, session.0).await.map(done)
     }
 
     /// Import users with their password hashes
@@ -131,8 +139,8 @@ impl AccountsApi {
     /// An existing user name is left as it is, so an import can be repeated.
     #[oai(path = "/:site/password-imports", method = "post", operation_id = "import_passwords")]
     async fn import(&self, admin: Admin, site: Path<Uuid>, body: Body<ImportRequest>) -> Result<Json<Import>> {
-        let access = admin.site(site, Need::Destroy).await?;
-        body.read()?.run(&admin.broker, &access).await.map(Json)
+        let access = admin.site::<Destroy>(site).await?;
+        body.read()?.run(&admin.broker, SiteCaller::Admin(&access)).await.map(Json)
     }
 
     /// Delete the terminated accounts
@@ -140,6 +148,6 @@ impl AccountsApi {
     /// One that has an open invitation stays.
     #[oai(path = "/:site/purges", method = "post", operation_id = "purge_accounts")]
     async fn purge(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<Purge>> {
-        Ok(Json(Purge { purged: admin.broker.purge_terminated(&admin.site(site, Need::Destroy).await?).await? }))
+        Ok(Json(Purge { purged: admin.broker.accounts.purge_terminated(&admin.site::<Destroy>(site).await?).await? }))
     }
 }

@@ -7,7 +7,7 @@ use uuid::Uuid;
 
 use super::export::{self, Export, ExportFormat};
 use super::{Admin, Topic};
-use crate::broker::{Error, Result};
+use crate::broker::{AuditQuery, Error, Result};
 use crate::http::shapes::audit::AuditEntry;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::protocol::time::Timestamp;
@@ -63,8 +63,8 @@ impl AuditApi {
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<AuditEntry>>> {
-        let query = admin.actor.audit_query(filter([tenant, site, subject], [action, actor, since, until])?)?;
-        Ok(Json(admin.broker.audit_entries(&query, paging(cursor, limit)?).await?.into()))
+        let query = AuditQuery::new(&admin.actor, filter([tenant, site, subject], [action, actor, since, until])?)?;
+        Ok(Json(admin.broker.audit_log.entries(&query, paging(cursor, limit)?).await?.into()))
     }
 
     /// Export audit entries
@@ -85,7 +85,7 @@ impl AuditApi {
         since: Words,
         until: Words,
     ) -> Result<Export> {
-        let query = admin.actor.audit_query(filter([tenant, site, subject], [action, actor, since, until])?)?;
+        let query = AuditQuery::new(&admin.actor, filter([tenant, site, subject], [action, actor, since, until])?)?;
         export::stream(admin.broker, query, format.0.unwrap_or(ExportFormat::Jsonl)).await
     }
 }

@@ -8,6 +8,7 @@ use cookie::SameSite;
 use poem::http::header;
 use poem::{FromRequest, Request, RequestBody};
 use poem_openapi::payload::Response;
+use secrecy::ExposeSecret;
 
 use crate::broker::{Actor, Broker, BrowserKey, Code, Cookies, Result};
 use crate::http::listener::client_address;
@@ -73,10 +74,10 @@ impl Browser {
     }
 
     pub(super) fn keeping<T>(&self, cookies: &Cookies, reply: T) -> Response<T> {
-        let device = self.set_cookie(DEVICE, &cookies.device, Some(DEVICE_LIFETIME));
+        let device = self.set_cookie(DEVICE, cookies.device.expose_secret(), Some(DEVICE_LIFETIME));
         let reply = Response::new(reply).header(header::SET_COOKIE, device);
         match &cookies.session {
-            Some(session) => reply.header(header::SET_COOKIE, self.set_cookie(SESSION, session, None)),
+            Some(session) => reply.header(header::SET_COOKIE, self.set_cookie(SESSION, session.expose_secret(), None)),
             None => reply,
         }
     }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Destroy, Read, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::certificate::Certificate;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -62,9 +62,9 @@ impl CertificatesApi {
         site: Path<Uuid>,
         body: Body<CertificateRequest>,
     ) -> Result<Created<NewCertificate>> {
-        let (access, request) = (admin.site(site, Need::Destroy).await?, body.read()?);
+        let (access, request) = (admin.site::<Destroy>(site).await?, body.read()?);
         let (days, may_reenrol) = (request.lifetime_days.unwrap_or(365), request.may_reenrol.unwrap_or(true));
-        let (row, certificate) = admin.broker.issue_certificate(&access, &request.csr, days, may_reenrol).await?;
+        let (row, certificate) = admin.broker.certificates.issue(&access, &request.csr, days, may_reenrol).await?;
         Ok(Created(NewCertificate { listed: row.into(), certificate }))
     }
 
@@ -73,11 +73,12 @@ impl CertificatesApi {
     /// It is `pending` until the site calls `POST /v1/certificates/{id}/activation` with it.
     #[oai(path = "/:site/pinned-certificates", method = "post", operation_id = "pin_certificate")]
     async fn pin(&self, admin: Admin, site: Path<Uuid>, body: Body<PinRequest>) -> Result<Created<Certificate>> {
-        let (access, request) = (admin.site(site, Need::Destroy).await?, body.read()?);
+        let (access, request) = (admin.site::<Destroy>(site).await?, body.read()?);
         Ok(Created(
             admin
                 .broker
-                .pin_certificate(&access, &request.certificate, request.may_reenrol.unwrap_or(true))
+                .certificates
+                .pin(&access, &request.certificate, request.may_reenrol.unwrap_or(true))
                 .await?
                 .into(),
         ))
@@ -92,8 +93,8 @@ impl CertificatesApi {
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<Certificate>>> {
-        let access = admin.site(site, Need::Read).await?;
-        Ok(Json(admin.broker.certificates(&access, paging(cursor, limit)?).await?.into()))
+        let access = admin.site::<Read>(site).await?;
+        Ok(Json(admin.broker.certificates.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Give or withhold a certificate's permission to replace credentials
@@ -105,8 +106,8 @@ impl CertificatesApi {
         id: Path<Uuid>,
         body: Body<CertificateChange>,
     ) -> Result<Json<Certificate>> {
-        let access = admin.site(site, Need::Destroy).await?;
-        Ok(Json(admin.broker.change_certificate(&access, id.0, body.read()?.may_reenrol).await?.into()))
+        let access = admin.site::<Destroy>(site).await?;
+        Ok(Json(admin.broker.certificates.change(&access, id.0, body.read()?.may_reenrol).await?.into()))
     }
 
     /// Revoke a certificate
@@ -114,6 +115,6 @@ impl CertificatesApi {
     /// It stops working on connections that are already open, and its invitations end.
     #[oai(path = "/:site/certificates/:id", method = "delete", operation_id = "revoke_certificate")]
     async fn revoke(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.revoke_certificate(&admin.site(site, Need::Destroy).await?, id.0).await.map(done)
+        admin.broker.certificates.revoke(&admin.site::<Destroy>(site).await?, id.0).await.map(done)
     }
 }

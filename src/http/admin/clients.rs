@@ -3,16 +3,16 @@
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
 use poem_openapi::{Enum, Object, OpenApi};
+use secrecy::SecretString;
 use serde::Deserialize;
 use uuid::Uuid;
-use zeroize::Zeroizing;
 
 use super::{Admin, Topic};
 use crate::broker::oidc::ClientSettings;
-use crate::broker::{Access, Need, Result};
+use crate::broker::{Access, Destroy, Level, Read, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::text::Text;
+use crate::http::text::{Text, revealed};
 use crate::protocol::name::Name;
 use crate::protocol::time::Timestamp;
 use crate::store::{OidcClient, Page};
@@ -48,7 +48,7 @@ struct Client {
     secret: Option<String>,
 }
 
-fn show(admin: &Admin, access: &Access, client: OidcClient, secret: Option<Zeroizing<String>>) -> Client {
+fn show(admin: &Admin, access: &Access<impl Level>, client: OidcClient, secret: Option<SecretString>) -> Client {
     Client {
         id: client.id,
         site_id: client.site_id,
@@ -57,9 +57,9 @@ fn show(admin: &Admin, access: &Access, client: OidcClient, secret: Option<Zeroi
         redirect_uris: client.redirect_uris.0,
         post_logout_redirect_uris: client.post_logout_redirect_uris.0,
         require_pkce: client.require_pkce,
-        issuer: admin.broker.issuer(access.site().tenant_id),
+        issuer: admin.broker.signer.issuer(access.site().tenant_id),
         created_at: Text(client.created_at),
-        secret: secret.map(|secret| secret.to_string()),
+        secret: secret.map(revealed),
     }
 }
 
@@ -101,19 +101,19 @@ impl ClientsApi {
     /// It is confidential unless `kind` says otherwise.
     #[oai(path = "/:site/clients", method = "post", operation_id = "create_client")]
     async fn create(&self, admin: Admin, site: Path<Uuid>, body: Body<ClientRequest>) -> Result<Created<Client>> {
-        let access = admin.site(site, Need::Destroy).await?;
+        let access = admin.site::<Destroy>(site).await?;
         let ClientRequest { name, redirect_uris, kind, post_logout_redirect_uris, require_pkce } = body.read()?;
         let (name, redirect_uris) = (Some(name.0), Some(redirect_uris));
         let settings = ClientSettings { name, redirect_uris, post_logout_redirect_uris, require_pkce };
-        let (client, secret) = admin.broker.create_client(&access, kind != Some(ClientKind::Public), settings).await?;
+        let (client, secret) = admin.broker.clients.create(&access, kind != Some(ClientKind::Public), settings).await?;
         Ok(Created(show(&admin, &access, client, secret)))
     }
 
     /// List a site's clients
     #[oai(path = "/:site/clients", method = "get", operation_id = "list_clients")]
     async fn list(&self, admin: Admin, site: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Client>>> {
-        let access = admin.site(site, Need::Read).await?;
-        let Page { items, next } = admin.broker.clients(&access, paging(cursor, limit)?).await?;
+        let access = admin.site::<Read>(site).await?;
+        let Page { items, next } = admin.broker.clients.list(&access, paging(cursor, limit)?).await?;
         let items: Vec<_> = items.into_iter().map(|client| show(&admin, &access, client, None)).collect();
         Ok(Json(Page { items, next }.into()))
     }
@@ -121,8 +121,8 @@ impl ClientsApi {
     /// Get a client
     #[oai(path = "/:site/clients/:id", method = "get", operation_id = "get_client")]
     async fn get(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Json<Client>> {
-        let access = admin.site(site, Need::Read).await?;
-        Ok(Json(show(&admin, &access, admin.broker.client(&access, id.0).await?, None)))
+        let access = admin.site::<Read>(site).await?;
+        Ok(Json(show(&admin, &access, admin.broker.clients.get(&access, id.0).await?, None)))
     }
 
     /// Change a client
@@ -134,11 +134,11 @@ impl ClientsApi {
         id: Path<Uuid>,
         body: Body<ClientChange>,
     ) -> Result<Json<Client>> {
-        let access = admin.site(site, Need::Destroy).await?;
+        let access = admin.site::<Destroy>(site).await?;
         let ClientChange { name, redirect_uris, post_logout_redirect_uris, require_pkce } = body.read()?;
         let change =
             ClientSettings { name: name.map(|name| name.0), redirect_uris, post_logout_redirect_uris, require_pkce };
-        Ok(Json(show(&admin, &access, admin.broker.change_client(&access, id.0, change).await?, None)))
+        Ok(Json(show(&admin, &access, admin.broker.clients.change(&access, id.0, change).await?, None)))
     }
 
     /// Delete a client
@@ -146,7 +146,7 @@ impl ClientsApi {
     /// Its codes and tokens end with it.
     #[oai(path = "/:site/clients/:id", method = "delete", operation_id = "delete_client")]
     async fn delete(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.delete_client(&admin.site(site, Need::Destroy).await?, id.0).await.map(done)
+        admin.broker.clients.delete(&admin.site::<Destroy>(site).await?, id.0).await.map(done)
     }
 
     /// Replace a client's secret
@@ -154,8 +154,8 @@ impl ClientsApi {
     /// The old one stops working at once.
     #[oai(path = "/:site/clients/:id/secrets", method = "post", operation_id = "replace_client_secret")]
     async fn replace_secret(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Created<Client>> {
-        let access = admin.site(site, Need::Destroy).await?;
-        let (client, secret) = admin.broker.replace_client_secret(&access, id.0).await?;
+        let access = admin.site::<Destroy>(site).await?;
+        let (client, secret) = admin.broker.clients.replace_secret(&access, id.0).await?;
         Ok(Created(show(&admin, &access, client, Some(secret))))
     }
 }

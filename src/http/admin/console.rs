@@ -8,7 +8,7 @@ use zeroize::Zeroizing;
 use super::browser::Browser;
 use super::members::{Member, Role};
 use super::{Admin, Topic};
-use crate::broker::{Client, Result, SignIn};
+use crate::broker::{LoginContext, Result, SignIn};
 use crate::http::payload::{Body, Created, Done};
 use crate::http::text::{Text, Work};
 use crate::protocol::password::Password;
@@ -98,14 +98,14 @@ struct Reauthentication {
 
 impl Reauthentication {
     fn sent_by(self, browser: &Browser) -> SignIn {
-        let client = Client {
+        let context = LoginContext {
             challenge: self.challenge.0,
-            device: browser.device.clone(),
+            device: browser.device.as_deref().map(Into::into),
             work: self.work.map(|work| work.0.0),
             address: Some(browser.address),
             wants_assertion: false,
         };
-        SignIn { password: self.password.0, code: TypedCode::new(&Zeroizing::new(self.code)), client }
+        SignIn { password: self.password.0, code: TypedCode::new(&Zeroizing::new(self.code)), context }
     }
 }
 
@@ -130,7 +130,8 @@ impl ConsoleApi {
     /// It needs no session, and does not use the invitation up.
     #[oai(path = "/invitation-previews", method = "post", operation_id = "preview_join")]
     async fn preview(&self, browser: Browser, body: Body<JoinPreviewRequest>) -> Result<Json<JoinPreview>> {
-        let preview = browser.broker.preview_join(&Zeroizing::new(body.read()?.invitation), &browser.key).await?;
+        let preview =
+            browser.broker.console.preview_join(&Zeroizing::new(body.read()?.invitation), &browser.key).await?;
         Ok(Json(JoinPreview {
             username: preview.invitation.username,
             role: preview.invitation.role.into(),
@@ -148,7 +149,7 @@ impl ConsoleApi {
     async fn join(&self, browser: Browser, body: Body<JoinRequest>) -> Result<Response<Created<Joined>>> {
         let JoinRequest { invitation, password, code } = body.read()?;
         let (invitation, code) = (Zeroizing::new(invitation), TypedCode::new(&code));
-        let joined = browser.broker.join(&invitation, &browser.key, &password.0, &code).await?;
+        let joined = browser.broker.console.join(&invitation, &browser.key, &password.0, &code).await?;
         let reply = Joined { member: joined.member.into(), recovery_codes: shown(&joined.recovery_codes) };
         Ok(browser.keeping(&joined.cookies, Created(reply)))
     }
@@ -156,7 +157,7 @@ impl ConsoleApi {
     /// Get a challenge to sign in with
     #[oai(path = "/challenges", method = "post", operation_id = "create_console_challenge")]
     async fn challenge(&self, browser: Browser) -> Result<Created<ConsoleChallenge>> {
-        let (challenge, expires_at) = browser.broker.console_challenge();
+        let (challenge, expires_at) = browser.broker.console.issue_challenge();
         Ok(Created(ConsoleChallenge { challenge: Text(challenge), expires_at: Text(expires_at) }))
     }
 
@@ -169,14 +170,14 @@ impl ConsoleApi {
     async fn sign_in(&self, browser: Browser, body: Body<SignInRequest>) -> Result<Response<Created<Member>>> {
         let SignInRequest { challenge, username, password, code, work } = body.read()?;
         let given = Reauthentication { challenge, password, code, work }.sent_by(&browser);
-        let (member, cookies) = browser.broker.sign_in(&username.0, &browser.key, &given).await?;
+        let (member, cookies) = browser.broker.console.sign_in(&username.0, &browser.key, &given).await?;
         Ok(browser.keeping(&cookies, Created(member.into())))
     }
 
     /// Sign out
     #[oai(path = "/session", method = "delete", operation_id = "sign_out")]
     async fn sign_out(&self, admin: Admin, browser: Browser) -> Result<Response<Done>> {
-        admin.broker.sign_out(&admin.actor).await?;
+        admin.broker.console.sign_out(&admin.actor).await?;
         Ok(browser.forgetting_session(Done::NoContent))
     }
 
@@ -187,7 +188,7 @@ impl ConsoleApi {
     /// Refusals: `login_failed`, `challenge_invalid`, `work_required`.
     #[oai(path = "/reauthentications", method = "post", operation_id = "reauthenticate")]
     async fn afresh(&self, admin: Admin, browser: Browser, body: Body<Reauthentication>) -> Result<Response<Done>> {
-        let cookies = admin.broker.sign_in_afresh(&admin.actor, &body.read()?.sent_by(&browser)).await?;
+        let cookies = admin.broker.console.sign_in_afresh(&admin.actor, &body.read()?.sent_by(&browser)).await?;
         Ok(browser.keeping(&cookies, Done::NoContent))
     }
 
@@ -196,13 +197,15 @@ impl ConsoleApi {
     /// It ends your other sessions.
     #[oai(path = "/password-changes", method = "post", operation_id = "change_own_password")]
     async fn password(&self, admin: Admin, browser: Browser, body: Body<OwnPasswordChange>) -> Result<Response<Done>> {
-        let cookies = admin.broker.change_own_password(&admin.actor, &body.read()?.new_password.0).await?;
+        let cookies = admin.broker.console.change_own_password(&admin.actor, &body.read()?.new_password.0).await?;
         Ok(browser.keeping(&cookies, Done::NoContent))
     }
 
     /// Replace your recovery codes
     #[oai(path = "/recovery-codes", method = "post", operation_id = "replace_recovery_codes")]
     async fn recovery_codes(&self, admin: Admin) -> Result<Created<RecoveryCodes>> {
-        Ok(Created(RecoveryCodes { recovery_codes: shown(&admin.broker.replace_recovery_codes(&admin.actor).await?) }))
+        Ok(Created(RecoveryCodes {
+            recovery_codes: shown(&admin.broker.console.replace_recovery_codes(&admin.actor).await?),
+        }))
     }
 }

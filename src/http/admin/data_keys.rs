@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Destroy, Read, Result};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
@@ -83,7 +83,7 @@ impl DataKeysApi {
     /// List a site's data keys
     #[oai(path = "/:site/data-keys", method = "get", operation_id = "list_data_keys")]
     async fn list(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<List<DataKey>>> {
-        let keys = admin.broker.data_keys(&admin.site(site, Need::Read).await?).await?;
+        let keys = admin.broker.data_keys.list(&admin.site::<Read>(site).await?).await?;
         Ok(Json(List { items: keys.into_iter().map(DataKey::from).collect(), next: None }))
     }
 
@@ -94,8 +94,8 @@ impl DataKeysApi {
     /// Refusals: `conflict`.
     #[oai(path = "/:site/data-keys", method = "post", operation_id = "replace_data_key")]
     async fn replace(&self, admin: Admin, site: Path<Uuid>, body: Body<DataKeyRequest>) -> Result<Created<NewDataKey>> {
-        let access = admin.site(site, Need::Destroy).await?;
+        let access = admin.site::<Destroy>(site).await?;
         let DataKeyRequest { purpose, grace_seconds } = body.read()?;
-        Ok(Created(NewDataKey { kid: admin.broker.replace_data_key(&access, purpose.into(), grace_seconds).await? }))
+        Ok(Created(NewDataKey { kid: admin.broker.data_keys.replace(&access, purpose.into(), grace_seconds).await? }))
     }
 }

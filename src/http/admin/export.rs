@@ -42,12 +42,14 @@ pub(super) enum Export {
 
 /// The first page is read before the reply starts, so that an outage is told as a problem.
 pub(super) async fn stream(broker: Arc<Broker>, query: AuditQuery, format: ExportFormat) -> Result<Export> {
-    let first = broker.audit_entries(&query, Paging { after: None, limit: ROWS }).await?;
+    let first = broker.audit_log.entries(&query, Paging { after: None, limit: ROWS }).await?;
     let pages = stream::try_unfold((broker, query, Some(first)), move |(broker, query, page)| async move {
         let Some(page) = page else { return io::Result::Ok(None) };
         let following = match page.next {
             None => None,
-            after => Some(broker.audit_entries(&query, Paging { after, limit: ROWS }).await.map_err(io::Error::other)?),
+            after => {
+                Some(broker.audit_log.entries(&query, Paging { after, limit: ROWS }).await.map_err(io::Error::other)?)
+            }
         };
         let bytes = match format {
             ExportFormat::Jsonl => json_lines(page.items),

@@ -4,7 +4,7 @@ use poem_openapi::payload::Json;
 use poem_openapi::{Object, OpenApi};
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Read, Result};
 use crate::hsm::ClusterView;
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
@@ -105,8 +105,8 @@ impl HsmApi {
     /// For operators.
     #[oai(path = "/v1/hsm", method = "get", operation_id = "get_hsm")]
     async fn hsm(&self, admin: Admin) -> Result<Json<HsmStatus>> {
-        admin.actor.as_operator(Need::Read)?;
-        let status = admin.broker.hsm_status().await?;
+        admin.actor.as_operator::<Read>()?;
+        let status = admin.broker.health.hsm_status().await?;
         Ok(Json(HsmStatus {
             backend: status.profile.backend.as_str().to_owned(),
             custody: status.profile.custody.as_str().to_owned(),

@@ -61,7 +61,7 @@ impl InstallationApi {
     /// It signs sites' certificates and, unless the operator has supplied another, the site API's own.
     #[oai(path = "/v1/ca", method = "get", operation_id = "get_ca")]
     async fn ca(&self, admin: Admin) -> Result<Json<Authority>> {
-        Ok(Json(Authority { certificate: pem::encode_certificate(&admin.broker.authority().certificate) }))
+        Ok(Json(Authority { certificate: pem::encode_certificate(&admin.broker.certificates.authority().certificate) }))
     }
 
     /// Get the other listeners' URLs

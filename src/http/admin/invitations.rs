@@ -6,7 +6,7 @@ use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Destroy, Read, Result, SiteCaller};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Invitation, InvitationRequest};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -53,8 +53,8 @@ impl InvitationsApi {
         site: Path<Uuid>,
         body: Body<InvitationRequest>,
     ) -> Result<Created<Invitation>> {
-        let access = admin.site(site, Need::Destroy).await?;
-        Ok(Created(admin.broker.invite(&access, body.read()?.account_id).await?.into()))
+        let access = admin.site::<Destroy>(site).await?;
+        Ok(Created(admin.broker.invitations.invite(SiteCaller::Admin(&access), body.read()?.account_id).await?.into()))
     }
 
     /// List users' open invitations
@@ -68,8 +68,8 @@ impl InvitationsApi {
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<OpenInvitation>>> {
-        let access = admin.site(site, Need::Read).await?;
-        Ok(Json(admin.broker.invitations(&access, paging(cursor, limit)?).await?.into()))
+        let access = admin.site::<Read>(site).await?;
+        Ok(Json(admin.broker.invitations.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Withdraw an invitation
@@ -77,6 +77,6 @@ impl InvitationsApi {
     /// A key that was enrolled with it, and has not logged in yet, ends too.
     #[oai(path = "/:site/invitations/:id", method = "delete", operation_id = "withdraw_invitation")]
     async fn withdraw(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.withdraw_invitation(&admin.site(site, Need::Destroy).await?, id.0).await.map(done)
+        admin.broker.invitations.withdraw(&admin.site::<Destroy>(site).await?, id.0).await.map(done)
     }
 }

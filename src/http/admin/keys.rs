@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{KeyView, Need, Result};
+use crate::broker::{Destroy, KeyView, Read, Result};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
@@ -118,7 +118,7 @@ impl KeysApi {
     /// The whole array, newest first.
     #[oai(path = "/:site/keys", method = "get", operation_id = "list_keys")]
     async fn list(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<List<Key>>> {
-        let keys = admin.broker.key_array(&admin.site(site, Need::Read).await?).await?;
+        let keys = admin.broker.rotation.key_array(&admin.site::<Read>(site).await?).await?;
         Ok(Json(List { items: keys.into_iter().map(Key::from).collect(), next: None }))
     }
 
@@ -129,8 +129,10 @@ impl KeysApi {
     /// Refusals: `would_terminate_accounts`, `hsm_full`.
     #[oai(path = "/:site/rotations", method = "post", operation_id = "rotate")]
     async fn rotate(&self, admin: Admin, site: Path<Uuid>, body: Body<RotationRequest>) -> Result<Created<Rotation>> {
-        let access = admin.site(site, Need::Destroy).await?;
-        Ok(Created(Rotation { generation: admin.broker.rotate(&access, body.read()?.confirm_terminations).await? }))
+        let access = admin.site::<Destroy>(site).await?;
+        Ok(Created(Rotation {
+            generation: admin.broker.rotation.rotate(&access, body.read()?.confirm_terminations).await?,
+        }))
     }
 
     /// Preview a rotation
@@ -138,7 +140,7 @@ impl KeysApi {
     /// It changes nothing, so a viewer may ask too.
     #[oai(path = "/:site/rotation-preview", method = "get", operation_id = "preview_rotation")]
     async fn preview(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<RotationPreview>> {
-        let preview = admin.broker.preview_rotation(&admin.site(site, Need::Read).await?).await?;
+        let preview = admin.broker.rotation.preview_rotation(&admin.site::<Read>(site).await?).await?;
         Ok(Json(RotationPreview {
             keys_destroyed: preview.keys_destroyed as u64,
             will_terminate: preview.terminations.will,
@@ -160,8 +162,8 @@ impl KeysApi {
         site: Path<Uuid>,
         body: Body<SessionKeyRequest>,
     ) -> Result<Created<SessionKey>> {
-        let access = admin.site(site, Need::Destroy).await?;
+        let access = admin.site::<Destroy>(site).await?;
         let grace = body.read()?.grace_seconds.unwrap_or(0);
-        Ok(Created(SessionKey { kid: admin.broker.replace_session_key(&access, grace).await? }))
+        Ok(Created(SessionKey { kid: admin.broker.data_keys.replace_session_key(&access, grace).await? }))
     }
 }

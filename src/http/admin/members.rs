@@ -7,10 +7,10 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{JoinLink, Need, Result};
+use crate::broker::{JoinLink, Own, Read, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::text::Text;
+use crate::http::text::{Text, revealed};
 use crate::protocol::name::Name;
 use crate::protocol::role;
 use crate::protocol::time::Timestamp;
@@ -94,7 +94,7 @@ type Invited = Result<Created<NewMemberInvitation>>;
 type Invitations = Result<Json<List<MemberInvitation>>>;
 
 fn invited(link: JoinLink) -> Created<NewMemberInvitation> {
-    Created(NewMemberInvitation { listed: link.invitation.into(), url: link.url.to_string() })
+    Created(NewMemberInvitation { listed: link.invitation.into(), url: revealed(link.url) })
 }
 
 #[derive(Object, Deserialize)]
@@ -128,7 +128,8 @@ impl MembersApi {
     /// List a tenant's members
     #[oai(path = "/:tenant/members", method = "get", operation_id = "list_members")]
     async fn list(&self, admin: Admin, tenant: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Member>>> {
-        Ok(Json(admin.broker.members(&admin.actor, Some(tenant.0), paging(cursor, limit)?).await?.into()))
+        let access = admin.team::<Read>(Some(tenant.0)).await?;
+        Ok(Json(admin.broker.members.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Change a member's role
@@ -142,8 +143,8 @@ impl MembersApi {
         id: Path<Uuid>,
         body: Body<RoleChange>,
     ) -> Result<Json<Member>> {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Own).await?;
-        Ok(Json(admin.broker.change_role(&admin.actor, tenant.0, id.0, body.read()?.role.into()).await?.into()))
+        let access = admin.tenant::<Own>(tenant.0).await?;
+        Ok(Json(admin.broker.members.change_role(&access, id.0, body.read()?.role.into()).await?.into()))
     }
 
     /// Remove a member
@@ -151,7 +152,8 @@ impl MembersApi {
     /// It ends their sessions and the invitations that they made. The last owner cannot be removed.
     #[oai(path = "/:tenant/members/:id", method = "delete", operation_id = "remove_member")]
     async fn remove(&self, admin: Admin, tenant: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.remove_member(&admin.actor, Some(tenant.0), id.0).await.map(done)
+        let access = admin.team::<Own>(Some(tenant.0)).await?;
+        admin.broker.members.remove(&access, id.0).await.map(done)
     }
 
     /// Recover a member
@@ -159,7 +161,8 @@ impl MembersApi {
     /// Makes a link that replaces their password, authenticator and recovery codes.
     #[oai(path = "/:tenant/members/:id/recoveries", method = "post", operation_id = "recover_member")]
     async fn recover(&self, admin: Admin, tenant: Path<Uuid>, id: Path<Uuid>) -> Invited {
-        admin.broker.recover_member(&admin.actor, Some(tenant.0), id.0).await.map(invited)
+        let access = admin.team::<Own>(Some(tenant.0)).await?;
+        admin.broker.member_invitations.recover(&access, id.0).await.map(invited)
     }
 
     /// Invite a member
@@ -169,21 +172,23 @@ impl MembersApi {
     /// Refusals: `already_enrolled`.
     #[oai(path = "/:tenant/member-invitations", method = "post", operation_id = "invite_member")]
     async fn invite(&self, admin: Admin, tenant: Path<Uuid>, body: Body<MemberRequest>) -> Invited {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Own).await?;
+        let access = admin.team::<Own>(Some(tenant.0)).await?;
         let MemberRequest { name, role } = body.read()?;
-        admin.broker.invite_member(&admin.actor, Some(tenant.0), name.0, role.into()).await.map(invited)
+        admin.broker.member_invitations.invite(&access, name.0, role.into()).await.map(invited)
     }
 
     /// List a tenant's open invitations
     #[oai(path = "/:tenant/member-invitations", method = "get", operation_id = "list_member_invitations")]
     async fn invitations(&self, admin: Admin, tenant: Path<Uuid>, cursor: Cursor, limit: Limit) -> Invitations {
-        Ok(Json(admin.broker.member_invitations(&admin.actor, Some(tenant.0), paging(cursor, limit)?).await?.into()))
+        let access = admin.team::<Read>(Some(tenant.0)).await?;
+        Ok(Json(admin.broker.member_invitations.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Revoke a member's invitation
     #[oai(path = "/:tenant/member-invitations/:id", method = "delete", operation_id = "revoke_member_invitation")]
     async fn revoke(&self, admin: Admin, tenant: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.revoke_member_invitation(&admin.actor, Some(tenant.0), id.0).await.map(done)
+        let access = admin.team::<Own>(Some(tenant.0)).await?;
+        admin.broker.member_invitations.revoke(&access, id.0).await.map(done)
     }
 }
 
@@ -194,7 +199,8 @@ impl OperatorsApi {
     /// List the operators
     #[oai(path = "/v1/operators", method = "get", operation_id = "list_operators")]
     async fn list(&self, admin: Admin, cursor: Cursor, limit: Limit) -> Result<Json<List<Member>>> {
-        Ok(Json(admin.broker.members(&admin.actor, None, paging(cursor, limit)?).await?.into()))
+        let access = admin.team::<Read>(None).await?;
+        Ok(Json(admin.broker.members.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Remove an operator
@@ -202,7 +208,8 @@ impl OperatorsApi {
     /// It ends their sessions and the invitations that they made. The last one cannot be removed.
     #[oai(path = "/v1/operators/:id", method = "delete", operation_id = "remove_operator")]
     async fn remove(&self, admin: Admin, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.remove_member(&admin.actor, None, id.0).await.map(done)
+        let access = admin.team::<Own>(None).await?;
+        admin.broker.members.remove(&access, id.0).await.map(done)
     }
 
     /// Recover an operator
@@ -210,7 +217,8 @@ impl OperatorsApi {
     /// Makes a link that replaces their password, authenticator and recovery codes.
     #[oai(path = "/v1/operators/:id/recoveries", method = "post", operation_id = "recover_operator")]
     async fn recover(&self, admin: Admin, id: Path<Uuid>) -> Invited {
-        admin.broker.recover_member(&admin.actor, None, id.0).await.map(invited)
+        let access = admin.team::<Own>(None).await?;
+        admin.broker.member_invitations.recover(&access, id.0).await.map(invited)
     }
 
     /// Invite an operator
@@ -220,19 +228,21 @@ impl OperatorsApi {
     /// Refusals: `already_enrolled`.
     #[oai(path = "/v1/operator-invitations", method = "post", operation_id = "invite_operator")]
     async fn invite(&self, admin: Admin, body: Body<OperatorRequest>) -> Invited {
-        admin.actor.as_operator(Need::Own)?;
-        admin.broker.invite_member(&admin.actor, None, body.read()?.name.0, role::Role::Operator).await.map(invited)
+        let access = admin.team::<Own>(None).await?;
+        admin.broker.member_invitations.invite(&access, body.read()?.name.0, role::Role::Operator).await.map(invited)
     }
 
     /// List the operators' open invitations
     #[oai(path = "/v1/operator-invitations", method = "get", operation_id = "list_operator_invitations")]
     async fn invitations(&self, admin: Admin, cursor: Cursor, limit: Limit) -> Invitations {
-        Ok(Json(admin.broker.member_invitations(&admin.actor, None, paging(cursor, limit)?).await?.into()))
+        let access = admin.team::<Read>(None).await?;
+        Ok(Json(admin.broker.member_invitations.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Revoke an operator's invitation
     #[oai(path = "/v1/operator-invitations/:id", method = "delete", operation_id = "revoke_operator_invitation")]
     async fn revoke(&self, admin: Admin, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.revoke_member_invitation(&admin.actor, None, id.0).await.map(done)
+        let access = admin.team::<Own>(None).await?;
+        admin.broker.member_invitations.revoke(&access, id.0).await.map(done)
     }
 }

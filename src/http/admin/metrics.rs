@@ -6,7 +6,7 @@ use prometheus_client::encoding::text::encode;
 use prometheus_client::metrics::gauge::ConstGauge;
 use prometheus_client::registry::Registry;
 
-use crate::broker::HsmStatus;
+use crate::broker::health::HsmStatus;
 use crate::http::Services;
 
 const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
@@ -15,17 +15,17 @@ const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset
 pub(super) async fn scrape(services: Services) -> Response {
     let mut registry = Registry::with_prefix("halfkey");
     services.traffic.register(&mut registry);
-    services.broker.register_metrics(&mut registry);
+    services.broker.health.register_metrics(&mut registry);
     let resident = crate::memory::bytes(std::process::id(), "VmRSS");
     gauge(&mut registry, "resident_memory_bytes", "The process's resident memory", resident);
-    let free = services.broker.disks().await.iter().map(|space| space.free_bytes).min();
+    let free = services.broker.health.disks().await.iter().map(|space| space.free_bytes).min();
     gauge(&mut registry, "disk_free_bytes", "Free space on the fullest disk of the database and the keys", free);
     // Only the database can fail this, and the counters are wanted most when something is down.
-    let status = services.broker.hsm_status().await;
+    let status = services.broker.health.hsm_status().await;
     gauge(&mut registry, "database_up", "Whether the database answered", Some(status.is_ok()));
     if let Ok(status) = &status {
         add_hsm(&mut registry, status);
-        let overdue = services.broker.overdue_rotations().await.ok();
+        let overdue = services.broker.rotation.overdue().await.ok();
         gauge(&mut registry, "overdue_rotations", "Sites whose rotation is over an hour late", overdue);
     }
     let mut text = String::new();

@@ -34,7 +34,8 @@ use uuid::Uuid;
 pub(super) use routes::{routes, service};
 
 use super::{Services, bearer, problem};
-use crate::broker::{Access, Actor, Broker, Code, Need, Result};
+use crate::broker::{Access, Actor, Broker, Code, Level, Result, Team};
+use crate::store::Tenant;
 
 #[derive(Tags)]
 enum Topic {
@@ -66,7 +67,7 @@ async fn ready(services: Services) -> poem::Result<String> {
     if services.traffic.is_draining() {
         return Err(Code::Overloaded.because("This node is shutting down. Use another.").into());
     }
-    let warnings = services.broker.check_ready().await?;
+    let warnings = services.broker.health.check_ready().await?;
     Ok(warnings
         .iter()
         .fold("ok\n".to_owned(), |text, warning| format!("{text}warning: {warning}; run `halfkey doctor`\n")))
@@ -79,8 +80,17 @@ struct Admin {
 }
 
 impl Admin {
-    async fn site(&self, id: Path<Uuid>, need: Need) -> Result<Access> {
-        self.broker.site_for(&self.actor, id.0, need).await
+    async fn site<L: Level>(&self, id: Path<Uuid>) -> Result<Access<L>> {
+        self.broker.callers.site(&self.actor, id.0).await
+    }
+
+    async fn tenant<L: Level>(&self, id: Uuid) -> Result<Access<L, Tenant>> {
+        self.broker.callers.tenant(&self.actor, id).await
+    }
+
+    /// `None` is the operators' team.
+    async fn team<L: Level>(&self, tenant: Option<Uuid>) -> Result<Access<L, Team>> {
+        self.broker.callers.team(&self.actor, tenant).await
     }
 }
 
@@ -89,9 +99,9 @@ impl<'a> FromRequest<'a> for Admin {
         let Services { broker, config, .. } = Services::from_request(request, body).await?;
         let origin = &config.urls.admin;
         let actor = match (bearer(request), browser::cookie(request, origin, browser::SESSION)) {
-            (Some(token), _) => broker.actor_by_token(token).await,
+            (Some(token), _) => broker.callers.by_token(token).await,
             (None, Some(cookie)) => {
-                let actor = broker.actor_by_session(cookie, &browser::browser_key(request, origin)?).await;
+                let actor = broker.callers.by_session(cookie, &browser::browser_key(request, origin)?).await;
                 actor.and_then(|actor| browser::require_expected(request, actor))
             }
             (None, None) => Err(Code::Unauthenticated.because("Sign in, or send a token as `Authorization: Bearer`.")),

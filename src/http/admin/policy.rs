@@ -9,7 +9,7 @@ use uuid::Uuid;
 
 use super::keys::Key;
 use super::{Admin, Topic};
-use crate::broker::{Error, Need, Result};
+use crate::broker::{Destroy, Error, Read, Result};
 use crate::http::payload::Body;
 use crate::http::text::Text;
 use crate::human_check::Provider;
@@ -176,7 +176,7 @@ impl PolicyApi {
     /// Get a site's policy
     #[oai(path = "/:site/policy", method = "get", operation_id = "get_policy")]
     async fn get(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<Policy>> {
-        Ok(Json(Policy::from(&*admin.site(site, Need::Read).await?.site().policy)))
+        Ok(Json(Policy::from(&*admin.site::<Read>(site).await?.site().policy)))
     }
 
     /// Change a site's policy
@@ -187,9 +187,11 @@ impl PolicyApi {
     /// Refusals: `would_terminate_accounts`, `hsm_full`.
     #[oai(path = "/:site/policy", method = "patch", operation_id = "change_policy")]
     async fn change(&self, admin: Admin, site: Path<Uuid>, body: Body<PolicyChange>) -> Result<Json<Policy>> {
-        let (access, change) = (admin.site(site, Need::Destroy).await?, body.read()?);
+        let (access, change) = (admin.site::<Destroy>(site).await?, body.read()?);
         let confirmed = change.confirm_terminations;
-        Ok(Json(Policy::from(&admin.broker.change_policy(&access, |policy| change.apply(policy), confirmed).await?)))
+        Ok(Json(Policy::from(
+            &admin.broker.rotation.change_policy(&access, |policy| change.apply(policy), confirmed).await?,
+        )))
     }
 
     /// Preview a change of policy
@@ -197,8 +199,8 @@ impl PolicyApi {
     /// It saves nothing, so a viewer may ask too.
     #[oai(path = "/:site/policy-previews", method = "post", operation_id = "preview_policy")]
     async fn preview(&self, admin: Admin, site: Path<Uuid>, body: Body<PolicyChange>) -> Result<Json<PolicyPreview>> {
-        let (access, change) = (admin.site(site, Need::Read).await?, body.read()?);
-        let preview = admin.broker.preview_policy(&access, |policy| change.apply(policy)).await?;
+        let (access, change) = (admin.site::<Read>(site).await?, body.read()?);
+        let preview = admin.broker.rotation.preview_policy(&access, |policy| change.apply(policy)).await?;
         Ok(Json(PolicyPreview {
             policy: Policy::from(&preview.policy),
             keys_destroyed: preview.keys_destroyed as u64,
@@ -221,7 +223,7 @@ impl PolicyApi {
     /// Get a site's human check
     #[oai(path = "/:site/human-check", method = "get", operation_id = "get_human_check")]
     async fn get_check(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<CheckSetting>> {
-        let provider = admin.site(site, Need::Read).await?.site().check_provider.clone().map(|provider| provider.0);
+        let provider = admin.site::<Read>(site).await?.site().check_provider.clone().map(|provider| provider.0);
         let kind = provider.as_ref().and_then(|provider| serde_json::from_value(provider.kind.clone().into()).ok());
         Ok(Json(CheckSetting {
             kind: kind.unwrap_or(CheckKind::Image),
@@ -234,7 +236,7 @@ impl PolicyApi {
     /// The built-in `image` needs no account anywhere, and software can read it.
     #[oai(path = "/:site/human-check", method = "put", operation_id = "set_human_check")]
     async fn set_check(&self, admin: Admin, site: Path<Uuid>, body: Body<CheckChoice>) -> Result<Json<CheckSetting>> {
-        let (access, choice) = (admin.site(site, Need::Destroy).await?, body.read()?);
+        let (access, choice) = (admin.site::<Destroy>(site).await?, body.read()?);
         let provider = match choice.kind {
             CheckKind::Turnstile => Some(Provider::Turnstile),
             CheckKind::Hcaptcha => Some(Provider::Hcaptcha),
@@ -244,7 +246,11 @@ impl PolicyApi {
         };
         let (site_key, secret) =
             (choice.site_key.as_deref().unwrap_or_default(), choice.secret.as_deref().unwrap_or_default());
-        admin.broker.set_check_provider(&access, provider.map(|provider| (provider, site_key, secret))).await?;
+        admin
+            .broker
+            .passwords
+            .set_check_provider(&access, provider.map(|provider| (provider, site_key, secret)))
+            .await?;
         Ok(Json(CheckSetting { kind: choice.kind, site_key: choice.site_key.map(|key| key.trim().to_owned()) }))
     }
 }

@@ -8,7 +8,7 @@ use uuid::Uuid;
 
 use super::tenants::SigningAlgorithm;
 use super::{Admin, Topic};
-use crate::broker::{Need, Result, oidc};
+use crate::broker::{Destroy, Read, Result, Write, oidc};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
@@ -72,7 +72,8 @@ impl SigningKeysApi {
     /// Newest first, on one page.
     #[oai(path = "/v1/tenants/:tenant/signing-keys", method = "get", operation_id = "list_signing_keys")]
     async fn list(&self, admin: Admin, tenant: Path<Uuid>) -> Result<Json<List<SigningKey>>> {
-        let keys = admin.broker.signing_key_states(&admin.actor, tenant.0).await?;
+        let access = admin.tenant::<Read>(tenant.0).await?;
+        let keys = admin.broker.signing_keys.list(&access).await?;
         Ok(Json(List { items: keys.into_iter().map(SigningKey::from).collect(), next: None }))
     }
 
@@ -89,9 +90,15 @@ impl SigningKeysApi {
         tenant: Path<Uuid>,
         body: Body<SigningKeyRequest>,
     ) -> Result<Created<SigningKey>> {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Write).await?;
+        let access = admin.tenant::<Write>(tenant.0).await?;
         let SigningKeyRequest { algorithm, revoke_older } = body.read()?;
         let (algorithm, revoke_older) = (algorithm.map(Into::into), revoke_older.unwrap_or(false));
-        Ok(Created(admin.broker.rotate_signing_key(&admin.actor, tenant.0, algorithm, revoke_older).await?.into()))
+        let key = match revoke_older {
+            true => {
+                admin.broker.signing_keys.revoke_older(&admin.tenant::<Destroy>(tenant.0).await?, algorithm).await?
+            }
+            false => admin.broker.signing_keys.rotate(&access, algorithm).await?,
+        };
+        Ok(Created(key.into()))
     }
 }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Destroy, Read, Result, Write};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
@@ -76,33 +76,33 @@ impl SitesApi {
     /// Refusals: `hsm_full`.
     #[oai(path = "/v1/tenants/:tenant/sites", method = "post", operation_id = "create_site")]
     async fn create(&self, admin: Admin, tenant: Path<Uuid>, body: Body<SiteRequest>) -> Result<Created<Site>> {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Write).await?;
+        let access = admin.tenant::<Write>(tenant.0).await?;
         let request = body.read()?;
-        Ok(Created(
-            admin.broker.create_site(&admin.actor, tenant.0, request.name.0, origins(request.origins)).await?.into(),
-        ))
+        Ok(Created(admin.broker.sites.create(&access, request.name.0, origins(request.origins)).await?.into()))
     }
 
     /// List a tenant's sites
     #[oai(path = "/v1/tenants/:tenant/sites", method = "get", operation_id = "list_sites")]
     async fn list(&self, admin: Admin, tenant: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Site>>> {
-        Ok(Json(admin.broker.sites(&admin.actor, tenant.0, paging(cursor, limit)?).await?.into()))
+        let access = admin.tenant::<Read>(tenant.0).await?;
+        Ok(Json(admin.broker.sites.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Get a site
     #[oai(path = "/v1/sites/:site", method = "get", operation_id = "get_site")]
     async fn get(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<Site>> {
-        Ok(Json(store::Site::clone(admin.site(site, Need::Read).await?.site()).into()))
+        Ok(Json(store::Site::clone(admin.site::<Read>(site).await?.site()).into()))
     }
 
     /// Change a site's name or origins
     #[oai(path = "/v1/sites/:site", method = "patch", operation_id = "change_site")]
     async fn change(&self, admin: Admin, site: Path<Uuid>, body: Body<SiteChange>) -> Result<Json<Site>> {
-        let (access, change) = (admin.site(site, Need::Destroy).await?, body.read()?);
+        let (access, change) = (admin.site::<Destroy>(site).await?, body.read()?);
         Ok(Json(
             admin
                 .broker
-                .change_site(&access, change.name.map(|name| name.0), change.origins.map(origins))
+                .sites
+                .change(&access, change.name.map(|name| name.0), change.origins.map(origins))
                 .await?
                 .into(),
         ))
@@ -113,6 +113,6 @@ impl SitesApi {
     /// Its accounts go with it, and its Secret keys are destroyed.
     #[oai(path = "/v1/sites/:site", method = "delete", operation_id = "delete_site")]
     async fn delete(&self, admin: Admin, site: Path<Uuid>) -> Result<Done> {
-        admin.broker.delete_site(&admin.site(site, Need::Destroy).await?).await.map(done)
+        admin.broker.sites.delete(&admin.site::<Destroy>(site).await?).await.map(done)
     }
 }

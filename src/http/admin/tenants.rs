@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Destroy, Own, Read, Result, Write};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
@@ -66,10 +66,10 @@ impl TenantsApi {
     /// Refusals: `hsm_full`.
     #[oai(path = "/v1/tenants", method = "post", operation_id = "create_tenant")]
     async fn create(&self, admin: Admin, body: Body<TenantRequest>) -> Result<Created<Tenant>> {
-        admin.actor.as_operator(Need::Write)?;
+        let access = admin.actor.as_operator::<Write>()?;
         let request = body.read()?;
         let signing = request.signing_algorithm.unwrap_or(SigningAlgorithm::Rs256).into();
-        Ok(Created(admin.broker.create_tenant(&admin.actor, request.name.0, signing).await?.into()))
+        Ok(Created(admin.broker.tenants.create(&access, request.name.0, signing).await?.into()))
     }
 
     /// List tenants
@@ -84,20 +84,20 @@ impl TenantsApi {
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<Tenant>>> {
-        Ok(Json(admin.broker.tenants(&admin.actor, search.as_deref(), paging(cursor, limit)?).await?.into()))
+        Ok(Json(admin.broker.tenants.list(&admin.actor, search.as_deref(), paging(cursor, limit)?).await?.into()))
     }
 
     /// Get a tenant
     #[oai(path = "/v1/tenants/:tenant", method = "get", operation_id = "get_tenant")]
     async fn get(&self, admin: Admin, tenant: Path<Uuid>) -> Result<Json<Tenant>> {
-        Ok(Json(admin.broker.tenant_for(&admin.actor, tenant.0, Need::Read).await?.0.into()))
+        Ok(Json(admin.tenant::<Read>(tenant.0).await?.tenant().clone().into()))
     }
 
     /// Rename a tenant
     #[oai(path = "/v1/tenants/:tenant", method = "patch", operation_id = "change_tenant")]
     async fn change(&self, admin: Admin, tenant: Path<Uuid>, body: Body<TenantChange>) -> Result<Json<Tenant>> {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Read).await?;
-        Ok(Json(admin.broker.rename_tenant(&admin.actor, tenant.0, body.read()?.name.map(|name| name.0)).await?.into()))
+        let access = admin.tenant::<Own>(tenant.0).await?;
+        Ok(Json(admin.broker.tenants.rename(&access, body.read()?.name.map(|name| name.0)).await?.into()))
     }
 
     /// Delete a tenant
@@ -105,6 +105,7 @@ impl TenantsApi {
     /// For operators. Its sites and accounts go with it, and their HSM keys are destroyed.
     #[oai(path = "/v1/tenants/:tenant", method = "delete", operation_id = "delete_tenant")]
     async fn delete(&self, admin: Admin, tenant: Path<Uuid>) -> Result<Done> {
-        admin.broker.delete_tenant(&admin.actor, tenant.0).await.map(done)
+        let access = admin.tenant::<Read>(tenant.0).await?;
+        admin.broker.tenants.delete(&admin.actor.as_operator::<Destroy>()?, &access).await.map(done)
     }
 }

@@ -7,10 +7,10 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, Result};
+use crate::broker::{Own, Read, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::text::Text;
+use crate::http::text::{Text, revealed};
 use crate::protocol::name::Name;
 use crate::protocol::time::Timestamp;
 use crate::store;
@@ -46,8 +46,9 @@ struct TokenRequest {
 }
 
 async fn create(admin: &Admin, tenant: Option<Uuid>, body: Body<TokenRequest>) -> Result<Created<NewToken>> {
-    let (row, secret) = admin.broker.create_token(&admin.actor, tenant, body.read()?.name.0).await?;
-    Ok(Created(NewToken { listed: row.into(), token: secret.to_string() }))
+    let access = admin.team::<Own>(tenant).await?;
+    let (row, secret) = admin.broker.tokens.create(&access, body.read()?.name.0).await?;
+    Ok(Created(NewToken { listed: row.into(), token: revealed(secret) }))
 }
 
 pub(super) struct TokensApi;
@@ -57,33 +58,34 @@ impl TokensApi {
     /// Create a tenant's token
     #[oai(path = "/v1/tenants/:tenant/tokens", method = "post", operation_id = "create_token")]
     async fn create(&self, admin: Admin, tenant: Path<Uuid>, body: Body<TokenRequest>) -> Result<Created<NewToken>> {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Own).await?;
         create(&admin, Some(tenant.0), body).await
     }
 
     /// List a tenant's tokens
     #[oai(path = "/v1/tenants/:tenant/tokens", method = "get", operation_id = "list_tokens")]
     async fn list(&self, admin: Admin, tenant: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Token>>> {
-        Ok(Json(admin.broker.tokens(&admin.actor, Some(tenant.0), paging(cursor, limit)?).await?.into()))
+        let access = admin.team::<Read>(Some(tenant.0)).await?;
+        Ok(Json(admin.broker.tokens.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Revoke a tenant's token
     #[oai(path = "/v1/tenants/:tenant/tokens/:id", method = "delete", operation_id = "revoke_token")]
     async fn revoke(&self, admin: Admin, tenant: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.revoke_token(&admin.actor, Some(tenant.0), id.0).await.map(done)
+        let access = admin.team::<Own>(Some(tenant.0)).await?;
+        admin.broker.tokens.revoke(&access, id.0).await.map(done)
     }
 
     /// Create an operator's token
     #[oai(path = "/v1/operator-tokens", method = "post", operation_id = "create_operator_token")]
     async fn create_operators(&self, admin: Admin, body: Body<TokenRequest>) -> Result<Created<NewToken>> {
-        admin.actor.as_operator(Need::Own)?;
         create(&admin, None, body).await
     }
 
     /// List the operators' tokens
     #[oai(path = "/v1/operator-tokens", method = "get", operation_id = "list_operator_tokens")]
     async fn list_operators(&self, admin: Admin, cursor: Cursor, limit: Limit) -> Result<Json<List<Token>>> {
-        Ok(Json(admin.broker.tokens(&admin.actor, None, paging(cursor, limit)?).await?.into()))
+        let access = admin.team::<Read>(None).await?;
+        Ok(Json(admin.broker.tokens.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
     /// Revoke an operator's token
@@ -91,6 +93,7 @@ impl TokensApi {
     /// The last one cannot be revoked.
     #[oai(path = "/v1/operator-tokens/:id", method = "delete", operation_id = "revoke_operator_token")]
     async fn revoke_operators(&self, admin: Admin, id: Path<Uuid>) -> Result<Done> {
-        admin.broker.revoke_token(&admin.actor, None, id.0).await.map(done)
+        let access = admin.team::<Own>(None).await?;
+        admin.broker.tokens.revoke(&access, id.0).await.map(done)
     }
 }

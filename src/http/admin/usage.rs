@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Need, QuotaView, Result, Step};
+use crate::broker::{QuotaView, Read, Result, Step, Write};
 use crate::http::payload::Body;
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
@@ -99,7 +99,8 @@ impl UsageApi {
     /// Get a tenant's quotas and its use of them
     #[oai(path = "/v1/tenants/:tenant/quotas", method = "get", operation_id = "get_quotas", tag = "Topic::Tenants")]
     async fn quotas(&self, admin: Admin, tenant: Path<Uuid>) -> Result<Json<Quotas>> {
-        Ok(Json(admin.broker.quotas(&admin.actor, tenant.0).await?.into()))
+        let access = admin.tenant::<Read>(tenant.0).await?;
+        Ok(Json(admin.broker.usage.quotas(&access).await?.into()))
     }
 
     /// Set a tenant's quotas
@@ -107,18 +108,17 @@ impl UsageApi {
     /// For operators. A quota below the present use takes nothing away.
     #[oai(path = "/v1/tenants/:tenant/quotas", method = "put", operation_id = "set_quotas", tag = "Topic::Tenants")]
     async fn set_quotas(&self, admin: Admin, tenant: Path<Uuid>, body: Body<QuotaLimits>) -> Result<Json<Quotas>> {
-        admin.broker.tenant_for(&admin.actor, tenant.0, Need::Read).await?;
-        admin.actor.as_operator(Need::Write)?;
+        let (access, operator) = (admin.tenant::<Read>(tenant.0).await?, admin.actor.as_operator::<Write>()?);
         let QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day } = body.read()?;
         let limits = Limits { sites, accounts, requests_per_minute, rotations_per_day };
-        Ok(Json(admin.broker.set_quotas(&admin.actor, tenant.0, limits).await?.into()))
+        Ok(Json(admin.broker.usage.set_quotas(&operator, &access, limits).await?.into()))
     }
 
     /// Count a site's accounts
     #[oai(path = "/v1/sites/:site/totals", method = "get", operation_id = "get_totals", tag = "Topic::Sites")]
     async fn totals(&self, admin: Admin, site: Path<Uuid>) -> Result<Json<SiteTotals>> {
         let Totals { accounts, terminated, password_accounts, held, disabled } =
-            admin.broker.totals(&admin.site(site, Need::Read).await?).await?;
+            admin.broker.usage.totals(&admin.site::<Read>(site).await?).await?;
         Ok(Json(SiteTotals { accounts, terminated, password_accounts, held, disabled }))
     }
 
@@ -135,8 +135,8 @@ impl UsageApi {
         /// 24 hours or 30 days, unless given; at most 744 hours or 366 days.
         count: Query<Option<u32>>,
     ) -> Result<Json<Statistics>> {
-        let access = admin.site(site, Need::Read).await?;
-        let periods = admin.broker.statistics(&access, step.0.map_or(Step::Hour, Step::from), count.0).await?;
+        let access = admin.site::<Read>(site).await?;
+        let periods = admin.broker.usage.statistics(&access, step.0.map_or(Step::Hour, Step::from), count.0).await?;
         let items = periods.into_iter().map(|it| Period {
             at: Text(it.at),
             logins: it.logins,

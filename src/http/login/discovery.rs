@@ -23,16 +23,16 @@ impl DiscoveryApi {
     /// Get a site's descriptor
     #[oai(path = "/v1/sites/:site/descriptor", method = "get", operation_id = "get_descriptor")]
     async fn descriptor(&self, visitor: Visitor, site: Path<Uuid>) -> Result<Json<Descriptor>> {
-        let site = visitor.broker.public_site(site.0).await?;
-        visitor.broker.admit_stranger(site.host(), visitor.address)?;
+        let site = visitor.broker.live_sites.public(site.0).await?;
+        visitor.broker.rates.admit_stranger(site.quota(), visitor.address)?;
         Descriptor::of(&visitor.broker, &site).map(Json)
     }
 
     /// Get a tenant's signing keys
     #[oai(path = "/t/:tenant/jwks.json", method = "get", operation_id = "get_jwks")]
     async fn jwks(&self, visitor: Visitor, tenant: Path<Uuid>) -> Result<Response<Json<Jwks>>> {
-        visitor.broker.count_if_stranger(tenant.0, visitor.address).await?;
-        let keys = visitor.broker.signing_keys(tenant.0).await?.into_iter().map(Jwk::from).collect();
+        visitor.broker.rates.count_if_stranger(tenant.0, visitor.address).await?;
+        let keys = visitor.broker.signer.published_keys(tenant.0).await?.into_iter().map(Jwk::from).collect();
         Ok(Response::new(Json(Jwks { keys })).header(ACCESS_CONTROL_ALLOW_ORIGIN, "*"))
     }
 }

@@ -34,7 +34,7 @@ pub(super) struct EnrolmentRequest {
 impl EnrolmentRequest {
     pub(super) async fn run(self, broker: &Broker, site: &LiveSite, address: IpAddr) -> Result<Enrolment> {
         let Self { handle, delivery, invitation, .. } = self;
-        Ok(broker.enrol_publicly(site, &handle.0, &delivery.0, invitation.as_deref(), address).await?.into())
+        Ok(broker.keyring.enrol_publicly(site, &handle.0, &delivery.0, invitation.as_deref(), address).await?.into())
     }
 }
 
@@ -54,7 +54,7 @@ impl HostedApi {
         site: Path<Uuid>,
         body: Body<EnrolmentRequest>,
     ) -> Result<Created<Enrolment>> {
-        let site = visitor.broker.hosted_site(site.0).await?;
+        let site = visitor.broker.live_sites.hosted(site.0).await?;
         body.read()?.run(&visitor.broker, &site, visitor.address).await.map(Created)
     }
 
@@ -63,7 +63,7 @@ impl HostedApi {
     /// Refusals: `feature_disabled`.
     #[oai(path = "/:site/challenges", method = "post", operation_id = "create_challenge")]
     async fn challenge(&self, visitor: Visitor, site: Path<Uuid>) -> Result<Created<NewChallenge>> {
-        Ok(Created(NewChallenge::of(&visitor.broker.hosted_site(site.0).await?)))
+        Ok(Created(NewChallenge::of(&visitor.broker, &visitor.broker.live_sites.hosted(site.0).await?)))
     }
 
     /// Log in with a keyring
@@ -74,9 +74,9 @@ impl HostedApi {
     /// `account_disabled`, `account_expired`, `work_required`, `throttled`.
     #[oai(path = "/:site/logins", method = "post", operation_id = "log_in")]
     async fn log_in(&self, visitor: Visitor, site: Path<Uuid>, body: Body<LoginRequest>) -> Result<Json<Login>> {
-        let site = visitor.broker.hosted_site(site.0).await?;
+        let site = visitor.broker.live_sites.hosted(site.0).await?;
         let login = body.read()?.into_login(Some(visitor.address))?;
-        Ok(Json(visitor.broker.log_in(&site, Channel::Hosted, &login).await?.into()))
+        Ok(Json(visitor.broker.keyring.log_in(&site, Channel::Hosted, &login).await?.into()))
     }
 
     /// Log in with a password
@@ -90,7 +90,7 @@ impl HostedApi {
         site: Path<Uuid>,
         body: Body<PasswordLoginRequest>,
     ) -> Result<Json<Admitted>> {
-        let site = visitor.broker.hosted_site(site.0).await?;
+        let site = visitor.broker.live_sites.hosted(site.0).await?;
         body.read()?.run(&visitor.broker, &site, Intent::LogIn, Some(visitor.address)).await.map(Json)
     }
 
@@ -107,7 +107,7 @@ impl HostedApi {
         site: Path<Uuid>,
         body: Body<PasswordLoginRequest>,
     ) -> Result<Json<Admitted>> {
-        let site = visitor.broker.hosted_site(site.0).await?;
+        let site = visitor.broker.live_sites.hosted(site.0).await?;
         body.read()?.run(&visitor.broker, &site, Intent::Change, Some(visitor.address)).await.map(Json)
     }
 
@@ -116,7 +116,7 @@ impl HostedApi {
     /// Refusals: `challenge_invalid`, `login_failed`, `feature_disabled`, `account_disabled`, `account_expired`.
     #[oai(path = "/:site/human-checks", method = "post", operation_id = "answer_human_check")]
     async fn answer(&self, visitor: Visitor, site: Path<Uuid>, body: Body<CheckAnswer>) -> Result<Json<Admitted>> {
-        let site = visitor.broker.hosted_site(site.0).await?;
+        let site = visitor.broker.live_sites.hosted(site.0).await?;
         body.read()?.run(&visitor.broker, &site).await.map(Json)
     }
 }

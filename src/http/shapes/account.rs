@@ -6,7 +6,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use crate::broker::{self, AccountView, KeyState, Link};
-use crate::http::text::Text;
+use crate::http::text::{Text, revealed};
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::{self, KeyAge, Refusal, Renewal};
 use crate::store;
@@ -159,7 +159,13 @@ pub(in crate::http) struct Invitation {
 impl From<(Uuid, Link)> for Invitation {
     fn from((id, link): (Uuid, Link)) -> Self {
         let notice = link.notice.map(str::to_owned);
-        Self { id, invitation: link.secret.to_string(), url: link.url, expires_at: Text(link.expires_at), notice }
+        Self {
+            id,
+            invitation: revealed(link.secret),
+            url: revealed(link.url),
+            expires_at: Text(link.expires_at),
+            notice,
+        }
     }
 }
 
@@ -174,6 +180,6 @@ pub(in crate::http) struct DeviceGrant {
 
 impl From<Link> for DeviceGrant {
     fn from(link: Link) -> Self {
-        Self { grant: link.secret.to_string(), url: link.url, expires_at: Text(link.expires_at) }
+        Self { grant: revealed(link.secret), url: revealed(link.url), expires_at: Text(link.expires_at) }
     }
 }

@@ -30,15 +30,15 @@ pub(in crate::http) struct Descriptor {
 
 impl Descriptor {
     pub(in crate::http) fn of(broker: &Broker, site: &LiveSite) -> Result<Self> {
-        let issuer = broker.issuer(site.tenant_id);
+        let issuer = broker.signer.issuer(site.tenant_id);
         Ok(Self {
             site_id: site.id,
             name: site.name.clone(),
             origins: site.origins.iter().cloned().map(Text).collect(),
-            login_origin: Text(broker.login_origin().clone()),
+            login_origin: Text(broker.signer.login_origin().clone()),
             jwks_uri: format!("{issuer}/jwks.json"),
             issuer,
-            delivery_key: broker.delivery_key(site)?.into(),
+            delivery_key: broker.signer.delivery_key(site)?.into(),
             hosted_login: site.policy.hosted_login,
             open_signup: site.policy.open_signup,
             password_login: site.policy.password_login,

@@ -7,8 +7,10 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::address::ClientAddress;
-use crate::broker::{Client, Enrolled, Entry, KeyOutcome, KeyringLogin, LiveSite, LoggedIn, Result};
-use crate::http::text::{Text, Work};
+use crate::broker::{
+    Broker, Enrolled, KeyOutcome, KeyringLogin, LiveSite, LoggedIn, LoginContext, OpenedSession, Result,
+};
+use crate::http::text::{Text, Work, revealed};
 use crate::protocol::time::Timestamp;
 use crate::protocol::{Challenge, Delivery, Handle, Nonce, Origin, Proof, SiteProof, WrappedKey};
 
@@ -20,8 +22,8 @@ pub(in crate::http) struct NewChallenge {
 }
 
 impl NewChallenge {
-    pub(in crate::http) fn of(site: &LiveSite) -> Self {
-        let (challenge, expires_at) = site.issue_challenge();
+    pub(in crate::http) fn of(broker: &Broker, site: &LiveSite) -> Self {
+        let (challenge, expires_at) = broker.admission.issue_challenge(site);
         Self { challenge: Text(challenge), expires_at: Text(expires_at) }
     }
 }
@@ -74,9 +76,9 @@ impl LoginRequest {
             nonce: self.nonce.0,
             delivery: self.delivery.0,
             proof: self.proof.0,
-            client: Client {
+            context: LoginContext {
                 challenge: self.challenge.0,
-                device: self.device,
+                device: self.device.map(Into::into),
                 work: self.work.map(|work| work.0.0),
                 address: ClientAddress::choose(seen, self.client_address)?,
                 wants_assertion: self.assertion.unwrap_or(false),
@@ -110,10 +112,10 @@ impl Admitted {
     }
 }
 
-impl From<Entry> for Admitted {
-    fn from(entry: Entry) -> Self {
-        let session = NewSession { token: entry.session, expires_at: Text(entry.session_expires_at) };
-        Self { account_id: entry.account_id, session, device: entry.device, assertion: entry.assertion }
+impl From<OpenedSession> for Admitted {
+    fn from(OpenedSession { account_id, token, expires_at, device, assertion }: OpenedSession) -> Self {
+        let session = NewSession { token: revealed(token), expires_at: Text(expires_at) };
+        Self { account_id, session, device: revealed(device), assertion: assertion.map(revealed) }
     }
 }
 
@@ -154,6 +156,6 @@ impl From<LoggedIn> for Login {
             KeyOutcome::RenewalFailed => (LoginKeyState::RenewalFailed, None),
         };
         let key = KeyReport { site_proof: Text(login.site_proof), key_state, wrapped_key };
-        Self { admitted: login.entry.into(), key }
+        Self { admitted: login.session.into(), key }
     }
 }

@@ -8,7 +8,7 @@ use uuid::Uuid;
 
 use super::address::ClientAddress;
 use super::login::Admitted;
-use crate::broker::{Access, Broker, Client, Error, ImportOutcome, LiveSite, PasswordLogin, Result};
+use crate::broker::{Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, PasswordLogin, Result, SiteCaller};
 use crate::http::text::{Text, Work};
 use crate::protocol::password::Password;
 use crate::protocol::{Challenge, UserName};
@@ -55,15 +55,15 @@ impl PasswordLoginRequest {
             name: self.username.0,
             password: self.password.0,
             new_password: self.new_password.map(|password| password.0),
-            client: Client {
+            context: LoginContext {
                 challenge: self.challenge.0,
-                device: self.device,
+                device: self.device.map(Into::into),
                 work: self.work.map(|work| work.0.0),
                 address: ClientAddress::choose(seen, self.client_address)?,
                 wants_assertion: self.assertion.unwrap_or(false),
             },
         };
-        Ok(broker.log_in_by_password(site, &login).await?.into())
+        Ok(broker.passwords.log_in(site, &login).await?.into())
     }
 }
 
@@ -82,7 +82,7 @@ pub(in crate::http) struct CheckAnswer {
 impl CheckAnswer {
     pub(in crate::http) async fn run(self, broker: &Broker, site: &LiveSite) -> Result<Admitted> {
         let new_password = self.new_password.as_ref().map(|password| &password.0);
-        Ok(broker.answer_check(site, &self.ticket, &self.answer, new_password).await?.into())
+        Ok(broker.passwords.answer_check(site, &self.ticket, &self.answer, new_password).await?.into())
     }
 }
 
@@ -130,9 +130,9 @@ struct ImportResult {
 }
 
 impl ImportRequest {
-    pub(in crate::http) async fn run(self, broker: &Broker, access: &Access) -> Result<Import> {
+    pub(in crate::http) async fn run(self, broker: &Broker, caller: SiteCaller<'_, Destroy>) -> Result<Import> {
         let rows: Vec<_> = self.accounts.into_iter().map(|row| (row.username, row.password_hash)).collect();
-        let outcomes = broker.import_passwords(access, &rows, self.dry_run.unwrap_or(false)).await?;
+        let outcomes = broker.passwords.import(caller, &rows, self.dry_run.unwrap_or(false)).await?;
         let results = outcomes.into_iter().map(|outcome| match outcome {
             ImportOutcome::Created(account_id) => {
                 ImportResult { outcome: RowOutcome::Created, account_id, detail: None }

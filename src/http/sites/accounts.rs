@@ -6,7 +6,7 @@ use poem_openapi::payload::Json;
 use uuid::Uuid;
 
 use super::{Caller, Topic};
-use crate::broker::Result;
+use crate::broker::{Result, SiteCaller};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Invitation, InvitationRequest};
 
@@ -17,7 +17,7 @@ impl AccountsApi {
     /// Get an account
     #[oai(path = "/v1/accounts/:id", method = "get", operation_id = "get_account")]
     async fn get(&self, caller: Caller, id: Path<Uuid>) -> Result<Json<Account>> {
-        Ok(Json(caller.broker.account(&caller.access, id.0).await?.into()))
+        Ok(Json(caller.broker.accounts.get(SiteCaller::Server(&caller.server), id.0).await?.into()))
     }
 
     /// Hold, disable or enable an account, or set its expiry
@@ -25,13 +25,15 @@ impl AccountsApi {
     /// Disabling it ends its sessions and invitations.
     #[oai(path = "/v1/accounts/:id", method = "patch", operation_id = "change_account")]
     async fn change(&self, caller: Caller, id: Path<Uuid>, body: Body<AccountChange>) -> Result<Json<Account>> {
-        Ok(Json(caller.broker.change_account(&caller.access, id.0, body.read()?.into()).await?.into()))
+        Ok(Json(
+            caller.broker.accounts.change(SiteCaller::Server(&caller.server), id.0, body.read()?.into()).await?.into(),
+        ))
     }
 
     /// Delete an account
     #[oai(path = "/v1/accounts/:id", method = "delete", operation_id = "delete_account")]
     async fn delete(&self, caller: Caller, id: Path<Uuid>) -> Result<Done> {
-        caller.broker.delete_account(&caller.access, id.0).await.map(done)
+        caller.broker.accounts.delete(SiteCaller::Server(&caller.server), id.0).await.map(done)
     }
 
     /// Grant a device token
@@ -39,7 +41,7 @@ impl AccountsApi {
     /// For an owner whose new device is kept waiting by strangers' failures. One use, within 15 minutes.
     #[oai(path = "/v1/accounts/:id/device-grants", method = "post", operation_id = "grant_device")]
     async fn grant_device(&self, caller: Caller, id: Path<Uuid>) -> Result<Created<DeviceGrant>> {
-        Ok(Created(caller.broker.grant_device(&caller.access, id.0).await?.into()))
+        Ok(Created(caller.broker.invitations.grant_device(SiteCaller::Server(&caller.server), id.0).await?.into()))
     }
 
     /// Invite a user to enrol
@@ -50,6 +52,8 @@ impl AccountsApi {
     /// Refusals: `forbidden`.
     #[oai(path = "/v1/invitations", method = "post", operation_id = "invite")]
     async fn invite(&self, caller: Caller, body: Body<InvitationRequest>) -> Result<Created<Invitation>> {
-        Ok(Created(caller.broker.invite(&caller.access, body.read()?.account_id).await?.into()))
+        Ok(Created(
+            caller.broker.invitations.invite(SiteCaller::Server(&caller.server), body.read()?.account_id).await?.into(),
+        ))
     }
 }

@@ -43,7 +43,7 @@ impl KeyringApi {
     #[oai(path = "/v1/enrolments", method = "post", operation_id = "enrol", tag = "Topic::Keyring")]
     async fn enrol(&self, caller: Caller, body: Body<EnrolmentRequest>) -> Result<Created<Enrolment>> {
         let EnrolmentRequest { handle, delivery, account_id } = body.read()?;
-        Ok(Created(caller.broker.enrol(&caller.access, &handle.0, &delivery.0, account_id).await?.into()))
+        Ok(Created(caller.broker.keyring.enrol(&caller.server, &handle.0, &delivery.0, account_id).await?.into()))
     }
 
     /// Get a challenge
@@ -51,7 +51,7 @@ impl KeyringApi {
     /// Bind it to the browser session that asked for it.
     #[oai(path = "/v1/challenges", method = "post", operation_id = "create_challenge", tag = "Topic::Keyring")]
     async fn challenge(&self, caller: Caller) -> Result<Created<NewChallenge>> {
-        Ok(Created(NewChallenge::of(caller.access.site())))
+        Ok(Created(NewChallenge::of(&caller.broker, caller.server.site())))
     }
 
     /// Log in with a keyring
@@ -63,7 +63,7 @@ impl KeyringApi {
     #[oai(path = "/v1/logins", method = "post", operation_id = "log_in", tag = "Topic::Keyring")]
     async fn log_in(&self, caller: Caller, body: Body<LoginRequest>) -> Result<Json<Login>> {
         let login = body.read()?.into_login(None)?;
-        Ok(Json(caller.broker.log_in(caller.access.site(), Channel::Site, &login).await?.into()))
+        Ok(Json(caller.broker.keyring.log_in(caller.server.site(), Channel::Site, &login).await?.into()))
     }
 
     /// Get the site's descriptor
@@ -71,7 +71,7 @@ impl KeyringApi {
     /// It shows which site the certificate belongs to.
     #[oai(path = "/v1/descriptor", method = "get", operation_id = "get_descriptor", tag = "Topic::Site")]
     async fn descriptor(&self, caller: Caller) -> Result<Json<Descriptor>> {
-        Descriptor::of(&caller.broker, caller.access.site()).map(Json)
+        Descriptor::of(&caller.broker, caller.server.site()).map(Json)
     }
 
     /// Activate a pinned certificate
@@ -86,6 +86,6 @@ impl KeyringApi {
         tag = "Topic::Site"
     )]
     async fn activate(&self, services: Services, request: &Request, id: Path<Uuid>) -> Result<Json<Certificate>> {
-        Ok(Json(services.broker.activate_certificate(id.0, Peer::of(request).certificate).await?.into()))
+        Ok(Json(services.broker.certificates.activate(id.0, Peer::of(request).certificate).await?.into()))
     }
 }

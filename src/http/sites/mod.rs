@@ -16,7 +16,7 @@ pub(super) use routes::{routes, service};
 
 use super::listener::Peer;
 use super::{Services, problem};
-use crate::broker::{Access, Broker, Code};
+use crate::broker::{Broker, Code, SiteServer};
 
 #[derive(Tags)]
 enum Topic {
@@ -39,14 +39,15 @@ pub(super) fn is_session_check(path: &str) -> bool {
 /// The site whose certificate the connection was made with.
 struct Caller {
     broker: Arc<Broker>,
-    access: Access,
+    server: SiteServer,
 }
 
 impl<'a> FromRequest<'a> for Caller {
     async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
         let broker = Services::from_request(request, body).await?.broker;
-        match broker.site_by_certificate(Peer::of(request).certificate, is_session_check(request.uri().path())).await {
-            Ok(access) => Ok(Self { broker, access }),
+        match broker.callers.by_certificate(Peer::of(request).certificate, is_session_check(request.uri().path())).await
+        {
+            Ok(server) => Ok(Self { broker, server }),
             // The connection can never do better, so a client's pool should not keep it.
             Err(error) if error.code == Code::Unauthenticated && request.version() < Version::HTTP_2 => {
                 let mut response = problem::render(&error);

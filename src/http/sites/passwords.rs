@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Caller, Topic};
-use crate::broker::{Error, NewPassword, Result};
+use crate::broker::{Error, NewPassword, Result, SiteCaller};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::account::Account;
 use crate::http::shapes::login::Admitted;
@@ -58,7 +58,7 @@ impl PasswordsApi {
             (None, Some(hash)) => NewPassword::Imported(hash),
             _ => return Err(Error::invalid("password", "give either it or password_hash")),
         };
-        let account_id = caller.broker.create_password_account(&caller.access, &request.username.0, password).await?;
+        let account_id = caller.broker.passwords.create(&caller.server, &request.username.0, password).await?;
         Ok(Created(NewAccount { account_id }))
     }
 
@@ -67,7 +67,7 @@ impl PasswordsApi {
     /// An existing user name is left as it is, so an import can be repeated.
     #[oai(path = "/v1/password-imports", method = "post", operation_id = "import_passwords")]
     async fn import(&self, caller: Caller, body: Body<ImportRequest>) -> Result<Json<Import>> {
-        body.read()?.run(&caller.broker, &caller.access).await.map(Json)
+        body.read()?.run(&caller.broker, SiteCaller::Server(&caller.server)).await.map(Json)
     }
 
     /// Log in with a password
@@ -78,7 +78,7 @@ impl PasswordsApi {
     /// `account_disabled`, `account_expired`, `work_required`, `throttled`.
     #[oai(path = "/v1/password-logins", method = "post", operation_id = "log_in_by_password")]
     async fn log_in(&self, caller: Caller, body: Body<PasswordLoginRequest>) -> Result<Json<Admitted>> {
-        body.read()?.run(&caller.broker, caller.access.site(), Intent::LogIn, None).await.map(Json)
+        body.read()?.run(&caller.broker, caller.server.site(), Intent::LogIn, None).await.map(Json)
     }
 
     /// Change a password
@@ -89,7 +89,7 @@ impl PasswordsApi {
     /// `account_disabled`, `account_expired`, `work_required`, `throttled`.
     #[oai(path = "/v1/password-changes", method = "post", operation_id = "change_password")]
     async fn change(&self, caller: Caller, body: Body<PasswordLoginRequest>) -> Result<Json<Admitted>> {
-        body.read()?.run(&caller.broker, caller.access.site(), Intent::Change, None).await.map(Json)
+        body.read()?.run(&caller.broker, caller.server.site(), Intent::Change, None).await.map(Json)
     }
 
     /// Answer a human check
@@ -97,7 +97,7 @@ impl PasswordsApi {
     /// Refusals: `challenge_invalid`, `login_failed`, `feature_disabled`, `account_disabled`, `account_expired`.
     #[oai(path = "/v1/human-checks", method = "post", operation_id = "answer_human_check")]
     async fn answer(&self, caller: Caller, body: Body<CheckAnswer>) -> Result<Json<Admitted>> {
-        body.read()?.run(&caller.broker, caller.access.site()).await.map(Json)
+        body.read()?.run(&caller.broker, caller.server.site()).await.map(Json)
     }
 
     /// Reset a password
@@ -108,6 +108,6 @@ impl PasswordsApi {
     /// Refusals: `feature_disabled`, `forbidden`, `conflict`.
     #[oai(path = "/v1/accounts/:id/password-resets", method = "post", operation_id = "reset_password")]
     async fn reset(&self, caller: Caller, id: Path<Uuid>, body: Body<PasswordReset>) -> Result<Json<Account>> {
-        Ok(Json(caller.broker.reset_password(&caller.access, id.0, &body.read()?.password.0).await?.into()))
+        Ok(Json(caller.broker.passwords.reset(&caller.server, id.0, &body.read()?.password.0).await?.into()))
     }
 }

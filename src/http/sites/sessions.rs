@@ -12,7 +12,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Caller, FORWARD_AUTH, Topic};
-use crate::broker::{Code, Result};
+use crate::broker::{Code, Result, SiteCaller};
 use crate::http::payload::{Body, Done, done};
 use crate::http::shapes::account::Session;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -54,7 +54,7 @@ impl SessionsApi {
     async fn verify(&self, caller: Caller, body: Body<SessionQuery>) -> Result<Json<ValidSession>> {
         let query = body.read()?;
         let address = query.client_address.map(|address| address.0);
-        let session = caller.broker.verify_session(caller.access.site(), &query.token, address).await?;
+        let session = caller.broker.sessions.verify(caller.server.site(), &query.token, address).await?;
         Ok(Json(ValidSession { account_id: session.account, expires_at: Text(session.expires_at) }))
     }
 
@@ -63,7 +63,7 @@ impl SessionsApi {
     /// The answer is the same for a token that is not valid.
     #[oai(path = "/v1/sessions/revoke", method = "post", operation_id = "revoke_session")]
     async fn revoke(&self, caller: Caller, body: Body<SessionQuery>) -> Result<Done> {
-        caller.broker.revoke_session(caller.access.site(), &body.read()?.token).await.map(done)
+        caller.broker.sessions.revoke(caller.server.site(), &body.read()?.token).await.map(done)
     }
 
     /// Verify a session for a proxy
@@ -83,33 +83,35 @@ impl SessionsApi {
         /// The site that the proxy means. Without it, the connection is closed after the reply.
         site: Query<Option<Uuid>>,
     ) -> Result<Forward> {
-        if site.0.is_some_and(|site| site != caller.access.site().id) {
+        if site.0.is_some_and(|site| site != caller.server.site().id) {
             let detail = "The connection was made with another site's certificate. Give each site its own connections.";
             return Err(Code::Forbidden.because(detail));
         }
         let token = session_cookie(request).or_else(|| bearer(request).map(str::to_owned)).unwrap_or_default();
         let address = address.0.and_then(|address| address.trim().parse().ok());
         Ok(Forward::Allow(
-            caller.broker.verify_session(caller.access.site(), &token, address).await?.account.to_string(),
+            caller.broker.sessions.verify(caller.server.site(), &token, address).await?.account.to_string(),
         ))
     }
 
     /// List an account's sessions
     #[oai(path = "/v1/accounts/:id/sessions", method = "get", operation_id = "list_sessions")]
     async fn list(&self, caller: Caller, id: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Session>>> {
-        Ok(Json(caller.broker.sessions(&caller.access, id.0, paging(cursor, limit)?).await?.into()))
+        Ok(Json(
+            caller.broker.sessions.list(SiteCaller::Server(&caller.server), id.0, paging(cursor, limit)?).await?.into(),
+        ))
     }
 
     /// End all of an account's sessions
     #[oai(path = "/v1/accounts/:id/sessions", method = "delete", operation_id = "end_sessions")]
     async fn end_all(&self, caller: Caller, id: Path<Uuid>) -> Result<Done> {
-        caller.broker.end_sessions(&caller.access, id.0).await.map(done)
+        caller.broker.sessions.end_all(SiteCaller::Server(&caller.server), id.0).await.map(done)
     }
 
     /// End one of an account's sessions
     #[oai(path = "/v1/accounts/:id/sessions/:session", method = "delete", operation_id = "end_session")]
     async fn end_one(&self, caller: Caller, id: Path<Uuid>, session: Path<Uuid>) -> Result<Done> {
-        caller.broker.end_session(&caller.access, id.0, session.0).await.map(done)
+        caller.broker.sessions.end(SiteCaller::Server(&caller.server), id.0, session.0).await.map(done)
     }
 }
 

@@ -6,13 +6,14 @@ use sea_orm::sea_query::{ExprTrait, OnConflict};
 use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter};
 
 use super::counters::Counters;
-use super::{Admission, Claim, TURN_LENGTH};
+use super::jobs::{Claim, Claimed, TURN_LENGTH};
 use crate::protocol::challenge::OneTime;
 use crate::protocol::guard::Hold;
+use crate::store::Tx;
+use crate::store::error::Result;
 use crate::store::records::guard::{SpentRow, TurnRow, spent, turns};
-use crate::store::{Result, Tx};
 
-pub(super) async fn run(tx: &Tx, claims: &[Claim]) -> Result<Vec<Admission>> {
+pub(super) async fn run(tx: &Tx, claims: &[Claim]) -> Result<Vec<Claimed>> {
     if claims.is_empty() {
         return Ok(Vec::new());
     }
@@ -22,7 +23,7 @@ pub(super) async fn run(tx: &Tx, claims: &[Claim]) -> Result<Vec<Admission>> {
     let same_address = turns::Column::Address.is_in(addresses.iter().map(Vec::from));
     let rivals = if addresses.is_empty() { same_key } else { same_key.or(same_address) };
     let mut taken = turns::Entity::find().filter(rivals).all(tx.connection()).await?;
-    let counters = tx.counters([keys, addresses].concat()).await?;
+    let counters = Counters::read(tx, [keys, addresses].concat()).await?;
 
     let mut admissions = Vec::with_capacity(claims.len());
     for claim in claims {
@@ -49,7 +50,7 @@ fn turn(claim: &Claim) -> TurnRow {
     TurnRow { key: claim.key.into(), holder: claim.holder, address, expires_at: claim.now + TURN_LENGTH }
 }
 
-fn admit(claim: &Claim, taken: &[TurnRow], counters: &Counters) -> Admission {
+fn admit(claim: &Claim, taken: &[TurnRow], counters: &Counters) -> Claimed {
     let held = || taken.iter().filter(|turn| turn.is_held(TURN_LENGTH, claim.now));
     if held().any(|turn| turn.key == claim.key) {
         return Err(Hold::Busy);
@@ -65,7 +66,7 @@ fn admit(claim: &Claim, taken: &[TurnRow], counters: &Counters) -> Admission {
 
 /// Spends the challenges of the admitted claims, and turns back each whose challenge is spent. No other
 /// transaction can be spending them, and if one were, the primary key would fail this one.
-async fn spend(tx: &Tx, claims: &[Claim], admissions: &mut [Admission]) -> Result<()> {
+async fn spend(tx: &Tx, claims: &[Claim], admissions: &mut [Claimed]) -> Result<()> {
     let ids: Vec<_> = claims.iter().filter_map(|claim| claim.spend.map(OneTime::to_bytes)).collect();
     if ids.is_empty() {
         return Ok(());
@@ -84,5 +85,5 @@ async fn spend(tx: &Tx, claims: &[Claim], admissions: &mut [Admission]) -> Resul
             Err(_) => {}
         }
     }
-    tx.insert_all(&newly).await
+    tx.insert_rows(&newly).await
 }

@@ -7,9 +7,10 @@ use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter};
 
 use crate::protocol::guard::{Counter, CounterKey};
 use crate::protocol::time::Timestamp;
+use crate::store::Tx;
+use crate::store::error::Result;
 use crate::store::records::guard::CounterRow;
 use crate::store::records::guard::counters::{Column, Entity};
-use crate::store::{Result, Tx};
 
 pub(super) struct Counters(HashMap<Vec<u8>, Counter>);
 
@@ -17,48 +18,51 @@ impl Counters {
     pub(super) fn get(&self, key: &CounterKey, now: Timestamp) -> Option<Counter> {
         self.0.get(key.as_slice()).copied().filter(|counter| now < counter.expires_at)
     }
-}
 
-impl Tx {
-    /// Makes this the only transaction, on any node, that touches these counters and their turns, or
-    /// spends these challenges.
-    pub(super) async fn exclude_counters(&self, keys: Vec<CounterKey>) -> Result<()> {
-        self.exclude(keys.iter().filter_map(|key| key.first_chunk().copied().map(i64::from_be_bytes)).collect()).await
-    }
-
-    pub(super) async fn counters(&self, keys: Vec<CounterKey>) -> Result<Counters> {
+    pub(super) async fn read(tx: &Tx, keys: Vec<CounterKey>) -> Result<Counters> {
         if keys.is_empty() {
             return Ok(Counters(HashMap::new()));
         }
         let rows = Entity::find().filter(Column::Key.is_in(keys.into_iter().map(Vec::from)));
-        let counters = rows.all(self.connection()).await?.into_iter().map(|row| {
+        let counters = rows.all(tx.connection()).await?.into_iter().map(|row| {
             let count = u32::try_from(row.count).unwrap_or(u32::MAX);
             (row.key, Counter { count, changed_at: row.changed_at, expires_at: row.expires_at })
         });
         Ok(Counters(counters.collect()))
     }
+}
 
-    /// Writes each counter, and removes those given as `None`.
-    pub(crate) async fn write_counters(&self, counters: HashMap<CounterKey, Option<Counter>>) -> Result<()> {
-        let (mut kept, mut removed) = (Vec::new(), Vec::new());
-        for (key, counter) in counters {
-            match counter {
-                Some(Counter { count, changed_at, expires_at }) => {
-                    kept.push(
-                        CounterRow { key: key.into(), count: count.into(), changed_at, expires_at }.into_active_model(),
-                    );
-                }
-                None => removed.push(key.to_vec()),
+/// Makes `tx` the only transaction, on any node, that touches these counters and their turns, or
+/// spends these challenges.
+pub(super) async fn exclude(tx: &Tx, keys: Vec<CounterKey>) -> Result<()> {
+    tx.exclude(keys.iter().filter_map(|key| key.first_chunk().copied().map(i64::from_be_bytes)).collect()).await
+}
+
+/// Removes counters. A counter's key is a MAC under its site's guard key, so nobody can name another site's.
+pub(crate) async fn forget_failures(tx: &Tx, keys: Vec<CounterKey>) -> Result<()> {
+    write(tx, keys.into_iter().map(|key| (key, None)).collect()).await
+}
+
+/// Writes each counter, and removes those given as `None`.
+pub(super) async fn write(tx: &Tx, counters: HashMap<CounterKey, Option<Counter>>) -> Result<()> {
+    let (mut kept, mut removed) = (Vec::new(), Vec::new());
+    for (key, counter) in counters {
+        match counter {
+            Some(Counter { count, changed_at, expires_at }) => {
+                kept.push(
+                    CounterRow { key: key.into(), count: count.into(), changed_at, expires_at }.into_active_model(),
+                );
             }
+            None => removed.push(key.to_vec()),
         }
-        if !removed.is_empty() {
-            Entity::delete_many().filter(Column::Key.is_in(removed)).exec(self.connection()).await?;
-        }
-        if !kept.is_empty() {
-            let mut replace = OnConflict::column(Column::Key);
-            replace.update_columns([Column::Count, Column::ChangedAt, Column::ExpiresAt]);
-            Entity::insert_many(kept).on_conflict(replace).exec_without_returning(self.connection()).await?;
-        }
-        Ok(())
     }
+    if !removed.is_empty() {
+        Entity::delete_many().filter(Column::Key.is_in(removed)).exec(tx.connection()).await?;
+    }
+    if !kept.is_empty() {
+        let mut replace = OnConflict::column(Column::Key);
+        replace.update_columns([Column::Count, Column::ChangedAt, Column::ExpiresAt]);
+        Entity::insert_many(kept).on_conflict(replace).exec_without_returning(tx.connection()).await?;
+    }
+    Ok(())
 }

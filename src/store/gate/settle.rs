@@ -7,18 +7,20 @@ use std::time::Duration;
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect};
 use uuid::Uuid;
 
-use super::{AccountWrite, Settled, Settlement};
-use crate::fair::{Meter, Rate};
+use super::counters::{self, Counters};
+use super::jobs::{AccountWrite, Settled, Settlement};
+use crate::fair::{Rate, RateLimiter};
 use crate::protocol::guard;
 use crate::protocol::time::Timestamp;
+use crate::store::error::Result;
 use crate::store::records::account::accounts;
 use crate::store::records::guard::{spent, turns};
-use crate::store::{Account, AuditEntry, Result, Session, Tx};
+use crate::store::{Account, AuditEntry, Session, Tx};
 
 pub(super) async fn run(
     tx: &Tx,
     settlements: &[Settlement],
-    escalations: &Meter<Option<Uuid>>,
+    escalations: &RateLimiter<Option<Uuid>>,
 ) -> Result<Vec<Settled>> {
     if settlements.is_empty() {
         return Ok(Vec::new());
@@ -26,7 +28,7 @@ pub(super) async fn run(
     let still_held = end_turns(tx, settlements).await?;
     let mut accounts = lock_accounts(tx, settlements).await?;
     let addresses =
-        tx.counters(settlements.iter().filter_map(|each| each.address.map(|(key, _)| key)).collect()).await?;
+        Counters::read(tx, settlements.iter().filter_map(|each| each.address.map(|(key, _)| key)).collect()).await?;
 
     let (mut outcomes, mut counters, mut entered) = (Vec::new(), HashMap::new(), Entered::default());
     let (mut audit, mut unspent) = (Vec::new(), Vec::new());
@@ -55,7 +57,7 @@ pub(super) async fn run(
         outcomes.push(outcome);
     }
 
-    tx.write_counters(counters).await?;
+    counters::write(tx, counters).await?;
     entered.write(tx).await?;
     tx.insert_all(&Vec::from_iter(audit.into_iter().filter_map(|entry| ration(escalations, entry)))).await?;
     if !unspent.is_empty() {
@@ -65,7 +67,7 @@ pub(super) async fn run(
 }
 
 /// Strangers decide how often the guard escalates, so only so many entries are kept. The last one says so.
-fn ration(escalations: &Meter<Option<Uuid>>, mut entry: AuditEntry) -> Option<AuditEntry> {
+fn ration(escalations: &RateLimiter<Option<Uuid>>, mut entry: AuditEntry) -> Option<AuditEntry> {
     const RATE: Rate = Rate { most: 100, within: Duration::from_hours(1) };
     if escalations.count(entry.site_id.or(entry.tenant_id), RATE, entry.at).ok()? == RATE.most {
         entry.detail.as_object_mut()?.insert("further_entries_omitted".to_owned(), true.into());
@@ -88,7 +90,7 @@ impl Entered {
             let rows = accounts::Entity::update_many().filter(accounts::Column::Id.is_in(self.stamped));
             rows.col_expr(accounts::Column::LastLoginAt, latest.into()).exec(tx.connection()).await?;
         }
-        tx.insert_all(&self.sessions).await
+        tx.insert_rows(&self.sessions).await
     }
 }
 
@@ -128,19 +130,20 @@ async fn write_account(
     (write.update)(account);
     if account.credential != before.credential && account.password_recipe.is_some() {
         // The password was changed, and whoever had the old one may have got an invitation with it.
-        tx.end_invitations(account.id, None).await?;
+        tx.invitations(account.site_id).end_for(account.id, None).await?;
     } else if before.awaits_first_login && !account.awaits_first_login {
-        tx.spend_invitation(account.id).await?;
+        tx.invitations(account.site_id).spend(account.id).await?;
     }
     if account.credential != before.credential {
         entered.sessions.retain(|session| session.account_id != account.id);
-        tx.end_sessions(account).await?;
+        tx.sessions(account.site_id).end_all(account).await?;
     } else if *account != before {
         if *account == (Account { last_login_at: account.last_login_at, ..before }) {
             entered.stamped.push(account.id);
             entered.latest = entered.latest.max(account.last_login_at);
         } else {
-            tx.save(account).await?;
+            // The feed is not told. No verdict rests on what a login changes here, and logins would commit one by one.
+            tx.save_row(account).await?;
         }
     }
     entered.sessions.extend(write.session.clone());

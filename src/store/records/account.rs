@@ -3,6 +3,7 @@
 use uuid::Uuid;
 
 use super::record;
+use crate::protocol::data_keys::Ring;
 use crate::protocol::forecast::Holding;
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::Holder;
@@ -76,6 +77,10 @@ impl Account {
         }
     }
 
+    pub(crate) fn set_password(&mut self, (recipe, digest): (String, Vec<u8>)) {
+        (self.password_recipe, self.password_digest) = (Some(recipe), Some(digest));
+    }
+
     pub(crate) fn holding(&self) -> Option<Holding> {
         Some(Holding { proved: self.proved_generation?, issued: self.issued_generation? })
     }
@@ -99,6 +104,19 @@ record! {
         pub key_id: Option<i64>,
         pub created_at: Timestamp,
         pub expires_at: Timestamp,
+    }
+}
+
+impl Session {
+    /// The session with the time at which it really ends, given the site's session `keys`; `None` if it has ended.
+    /// Replacing the key therefore changes no session's row, however many there are.
+    pub(crate) fn if_live(mut self, keys: &Ring, now: Timestamp) -> Option<Self> {
+        // A key above the newest is one that another node has only just made.
+        if let Some(id) = self.key_id.and_then(|id| u32::try_from(id).ok()).filter(|id| *id < keys.newest.id) {
+            let key_ends_at = keys.get(id, now)?.expires_at;
+            self.expires_at = key_ends_at.map_or(self.expires_at, |at| Ord::min(self.expires_at, at));
+        }
+        (now < self.expires_at).then_some(self)
     }
 }
 

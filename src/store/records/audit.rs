@@ -3,8 +3,8 @@
 use uuid::Uuid;
 
 use super::record;
+use super::values::Json;
 use crate::protocol::time::Timestamp;
-use crate::store::Json;
 
 record! {
     AuditEntry in audit = "audit" {

@@ -1,5 +1,7 @@
 //! The guard's three tables.
 
+use std::time::Duration;
+
 use uuid::Uuid;
 
 use super::record;
@@ -23,6 +25,13 @@ record! {
         pub holder: Uuid,
         pub address: Option<Vec<u8>>,
         pub expires_at: Timestamp,
+    }
+}
+
+impl TurnRow {
+    /// A lease that would outlast `length` from now was taken before the clock was set back.
+    pub(in crate::store) fn is_held(&self, length: Duration, now: Timestamp) -> bool {
+        now < self.expires_at && self.expires_at <= now + length * 2
     }
 }
 

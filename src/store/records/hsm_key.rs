@@ -4,35 +4,8 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use super::record;
+use super::values::{Json, KeyKind};
 use crate::protocol::time::Timestamp;
-use crate::store::Json;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum KeyKind {
-    Secret,
-    Root,
-    Delivery,
-    Signing,
-    Authority,
-}
-
-impl KeyKind {
-    pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Secret => "secret",
-            Self::Root => "root",
-            Self::Delivery => "delivery",
-            Self::Signing => "signing",
-            Self::Authority => "authority",
-        }
-    }
-
-    pub(crate) fn parse(text: &str) -> Option<Self> {
-        [Self::Secret, Self::Root, Self::Delivery, Self::Signing, Self::Authority]
-            .into_iter()
-            .find(|kind| kind.as_str() == text)
-    }
-}
 
 /// The public half of a key pair, as the members of its JWK.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

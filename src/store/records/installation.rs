@@ -1,9 +1,11 @@
 //! What exists once in a database.
 
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
 use super::record;
+use super::values::Json;
 use crate::protocol::time::Timestamp;
-use crate::store::Json;
-use crate::store::feed::Change;
 
 record! {
     /// The only row has id 1.
@@ -17,6 +19,18 @@ record! {
         pub revision: i64,
         pub created_at: Timestamp,
     }
+}
+
+/// Something that a node may have cached, and must forget.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Change {
+    /// The site's row, its keys or its tenant's.
+    Site(Uuid),
+    Account(Uuid),
+    Session(Uuid),
+    Certificates,
+    Everything,
 }
 
 record! {

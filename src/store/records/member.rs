@@ -3,9 +3,9 @@
 use uuid::Uuid;
 
 use super::record;
+use super::values::Json;
 use crate::protocol::role::Role;
 use crate::protocol::time::Timestamp;
-use crate::store::Json;
 
 record! {
     Member in members = "members" {

@@ -11,11 +11,12 @@ pub(super) mod oidc;
 pub(super) mod site;
 pub(super) mod tenant;
 pub(super) mod usage;
+pub(super) mod values;
 pub(super) mod vault;
 
 use sea_orm::{ActiveModelBehavior, ActiveModelTrait, EntityTrait, FromQueryResult, IntoActiveModel, ModelTrait};
 
-/// A row that the general calls (`get`, `lock`, `insert`, `save`, `delete`) work on.
+/// A row of any table.
 pub(crate) trait Record:
     ModelTrait<Entity: EntityTrait<Model = Self>> + FromQueryResult + IntoActiveModel<Self::Active> + Send + Sync
 {

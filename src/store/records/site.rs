@@ -1,13 +1,18 @@
 //! Sites and their data keys.
 
+use std::sync::{Arc, OnceLock};
+
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
+use super::hsm_key::HsmKey;
 use super::record;
+use super::usage::Limits;
+use super::values::Json;
 use crate::protocol::Origin;
+use crate::protocol::data_keys::DataKeys;
 use crate::protocol::policy::Policy;
 use crate::protocol::time::Timestamp;
-use crate::store::Json;
 
 /// A site's account with an outside provider of human checks.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,4 +60,16 @@ record! {
         pub created_at: Timestamp,
         pub expires_at: Option<Timestamp>,
     }
+}
+
+/// All that is stored about a site and needed to serve it.
+pub(crate) struct SiteRecords {
+    pub(crate) site: Site,
+    /// The site's and its tenant's keys, newest first, without the retired ones.
+    pub(crate) hsm_keys: Vec<HsmKey>,
+    pub(crate) sealed_keys: Vec<SealedKey>,
+    /// The tenant's quotas.
+    pub(crate) limits: Limits,
+    /// `sealed_keys`, once the broker has opened them. They are wiped when the cache lets go.
+    pub(crate) data_keys: OnceLock<Arc<DataKeys>>,
 }

@@ -5,6 +5,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use poem::http::{Method, StatusCode, header};
 use poem::{Request, Response, ResponseBuilder, handler};
+use secrecy::ExposeSecret;
 use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
@@ -33,7 +34,7 @@ fn refusal(error: &OAuthError, challenge: Option<String>) -> Response {
     } else if let Some(challenge) = challenge {
         response = response.header(header::WWW_AUTHENTICATE, challenge);
     }
-    with_json(response, &json!({ "error": error.code().as_str(), "error_description": error.description() }))
+    with_json(response, &json!({ "error": error.code().name(), "error_description": error.description() }))
 }
 
 /// Only a client that tried Basic is challenged, or a browser would put up its password box.
@@ -55,11 +56,12 @@ pub(super) fn preflight() -> Response {
 #[handler]
 pub(super) async fn discovery(request: &Request, services: Services) -> Result<Response> {
     let tenant = tenant(request).map_err(|_| Error::not_found("tenant"))?;
-    services.broker.count_if_stranger(tenant, client_address(request, &services.config.proxy.trusted)).await?;
-    let mut algorithms: Vec<_> = services.broker.signing_keys(tenant).await?.iter().map(|key| key.alg).collect();
+    services.broker.rates.count_if_stranger(tenant, client_address(request, &services.config.proxy.trusted)).await?;
+    let mut algorithms: Vec<_> =
+        services.broker.signer.published_keys(tenant).await?.iter().map(|key| key.alg).collect();
     algorithms.sort_unstable();
     algorithms.dedup();
-    let issuer = services.broker.issuer(tenant);
+    let issuer = services.broker.signer.issuer(tenant);
     let client_proofs = ["client_secret_basic", "client_secret_post", "none"];
     let document = json!({
         "issuer": issuer,
@@ -90,13 +92,13 @@ pub(super) async fn discovery(request: &Request, services: Services) -> Result<R
 pub(super) async fn token(request: &Request, services: Services, body: Vec<u8>) -> Response {
     let outcome = async {
         let given = parameters(request, &Zeroizing::new(body))?;
-        let tokens = services.broker.exchange(tenant(request)?, &credentials(request, &given)?, &given).await?;
+        let tokens = services.broker.oidc.exchange(tenant(request)?, &credentials(request, &given)?, &given).await?;
         Ok(json!({
             "token_type": "Bearer",
-            "access_token": *tokens.access,
+            "access_token": tokens.access.expose_secret(),
             "expires_in": tokens.lifetime.as_secs().max(1),
-            "refresh_token": *tokens.refresh,
-            "id_token": tokens.id,
+            "refresh_token": tokens.refresh.expose_secret(),
+            "id_token": tokens.id.expose_secret(),
             "scope": tokens.scope,
         }))
     };
@@ -109,7 +111,7 @@ pub(super) async fn token(request: &Request, services: Services, body: Vec<u8>) 
 pub(super) async fn revoke(request: &Request, services: Services, body: Vec<u8>) -> Response {
     let outcome = async {
         let given = parameters(request, &Zeroizing::new(body))?;
-        services.broker.revoke_grant(tenant(request)?, &credentials(request, &given)?, &given).await
+        services.broker.oidc.revoke_grant(tenant(request)?, &credentials(request, &given)?, &given).await
     };
     bounded(request, &services, outcome)
         .await
@@ -125,7 +127,7 @@ pub(super) async fn userinfo(request: &Request, services: Services, body: Vec<u8
         match (bearer(request), posted) {
             (Some(_), Some(_)) => Err(OAuthCode::InvalidRequest.because("Send the access token in one way only.")),
             (Some(access), None) | (None, Some(access)) => {
-                services.broker.user_info(tenant(request)?, access).await.map(Some)
+                services.broker.oidc.user_info(tenant(request)?, access).await.map(Some)
             }
             (None, None) => Ok(None),
         }
@@ -135,7 +137,7 @@ pub(super) async fn userinfo(request: &Request, services: Services, body: Vec<u8
         // A request with no token gets no error code (RFC 6750 §3.1).
         Ok(None) => shared().status(StatusCode::UNAUTHORIZED).header(header::WWW_AUTHENTICATE, "Bearer").finish(),
         Err(error) => {
-            let (code, why) = (error.code().as_str(), error.description());
+            let (code, why) = (error.code().name(), error.description());
             refusal(&error, Some(format!("Bearer error=\"{code}\", error_description=\"{why}\"")))
         }
     }
@@ -145,7 +147,7 @@ fn credentials(request: &Request, given: &Parameters) -> OAuthResult<Credentials
     let (id, secret) = (given.get("client_id")?, given.get("client_secret")?);
     let Some(authorization) = request.header(header::AUTHORIZATION) else {
         let id = id.ok_or_else(|| OAuthCode::InvalidClient.because("Send client_id, or use HTTP Basic."))?;
-        return Ok(Credentials { id: id.to_owned(), secret: secret.map(|secret| Zeroizing::new(secret.to_owned())) });
+        return Ok(Credentials { id: id.to_owned(), secret: secret.map(Into::into) });
     };
     let basic = basic(authorization).ok_or_else(|| {
         OAuthCode::InvalidClient.because("Authorization must be HTTP Basic, with the client's id and secret.")
@@ -162,5 +164,5 @@ fn basic(authorization: &str) -> Option<Credentials> {
     let pair = Zeroizing::new(String::from_utf8(STANDARD.decode(encoded.trim()).ok()?).ok()?);
     let (id, secret) = pair.split_once(':').filter(|_| !pair.contains(['&', '=']))?;
     let decode = |half: &str| url::form_urlencoded::parse(half.as_bytes()).next().map(|(text, _)| text.into_owned());
-    Some(Credentials { id: decode(id)?, secret: decode(secret).map(Zeroizing::new) })
+    Some(Credentials { id: decode(id)?, secret: decode(secret).map(Into::into) })
 }

@@ -10,7 +10,6 @@ use poem_openapi::payload::Json;
 use poem_openapi::registry::{MetaResponses, Registry};
 use poem_openapi::types::ToJSON;
 use uuid::Uuid;
-use zeroize::Zeroizing;
 
 use crate::broker::Broker;
 use crate::broker::oidc::Browser;
@@ -23,7 +22,7 @@ const BINDING_LIFETIME: Duration = Duration::from_secs(3600);
 
 /// Over https the prefix keeps a sibling domain from planting a cookie of the same name.
 fn prefix(broker: &Broker) -> &'static str {
-    if broker.login_origin().is_https() { "__Host-" } else { "" }
+    if broker.signer.login_origin().is_https() { "__Host-" } else { "" }
 }
 
 /// `Lax`, because the browser arrives by a redirect from the client's site.
@@ -55,9 +54,9 @@ impl<'a> FromRequest<'a> for Browser {
         for (name, value) in cookies::all(request) {
             let Some(name) = name.strip_prefix(prefix(&broker)).filter(|_| is_secret(value)) else { continue };
             if name == BINDING {
-                browser.binding = Some(Zeroizing::new(value.to_owned()));
+                browser.binding = Some(value.into());
             } else if let Some(site) = name.strip_prefix(SESSION).and_then(|id| Uuid::try_parse(id).ok()) {
-                browser.sessions.insert(site, Zeroizing::new(value.to_owned()));
+                browser.sessions.insert(site, value.into());
             }
         }
         Ok(browser)

@@ -3,6 +3,7 @@
 
 use poem::http::{Method, StatusCode, header};
 use poem::{Request, Response, handler};
+use secrecy::ExposeSecret;
 use uuid::Uuid;
 
 use super::{bounded, cookies, parameters, retry_after, status, tenant};
@@ -19,9 +20,11 @@ pub(super) async fn authorize(request: &Request, services: Services, browser: Br
         if let Some(again) = repeat_as_get(request, &given) {
             return Ok(again);
         }
-        Ok(match broker.authorize(tenant, &given, &browser).await? {
+        Ok(match broker.oidc.authorize(tenant, &given, &browser).await? {
             NextStep::Client(url) => see_other(&url, []),
-            NextStep::LoginPage { url, binding } => see_other(&url, [cookies::binding(broker, &binding)]),
+            NextStep::LoginPage { url, binding } => {
+                see_other(&url, [cookies::binding(broker, binding.expose_secret())])
+            }
         })
     };
     bounded(request, &services, outcome).await.unwrap_or_else(|error| error_page("login", &error))
@@ -35,7 +38,7 @@ pub(super) async fn end_session(request: &Request, services: Services, browser: 
         if let Some(again) = repeat_as_get(request, &given) {
             return Ok(again);
         }
-        Ok(match broker.log_out(tenant, &given, &browser).await? {
+        Ok(match broker.oidc.log_out(tenant, &given, &browser).await? {
             LogoutStep::Confirm { url } => see_other(&url, []),
             LogoutStep::Done { sites, url } => {
                 see_other(&url, sites.iter().map(|(site, _)| cookies::no_session(broker, *site)))
@@ -71,7 +74,7 @@ fn see_other(url: &str, cookies: impl IntoIterator<Item = String>) -> Response {
 fn error_page(what: &str, error: &OAuthError) -> Response {
     let page = include_str!("error.html")
         .replace("{what}", what)
-        .replace("{code}", error.code().as_str())
+        .replace("{code}", error.code().name())
         .replace("{description}", error.description());
     let mut response = Response::builder();
     if error.code() == OAuthCode::TemporarilyUnavailable {

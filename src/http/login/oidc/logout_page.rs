@@ -37,7 +37,7 @@ impl LogoutApi {
         tenant: Path<Uuid>,
         #[oai(name = "Halfkey-Request")] request: Header<String>,
     ) -> Result<Json<PendingLogout>> {
-        let logout = services.broker.pending_logout(tenant.0, &request.0, &browser).await?;
+        let logout = services.broker.oidc.pending_logout(tenant.0, &request.0, &browser).await?;
         Ok(Json(PendingLogout { site_names: logout.sites.into_iter().map(|(_, name)| name).collect() }))
     }
 
@@ -50,8 +50,8 @@ impl LogoutApi {
         tenant: Path<Uuid>,
         #[oai(name = "Halfkey-Request")] request: Header<String>,
     ) -> Result<WithCookies<LoggedOut>> {
-        let logout = services.broker.pending_logout(tenant.0, &request.0, &browser).await?;
-        services.broker.carry_out_logout(&logout).await?;
+        let logout = services.broker.oidc.pending_logout(tenant.0, &request.0, &browser).await?;
+        services.broker.oidc.carry_out_logout(&logout).await?;
         let cleared = logout.sites.iter().map(|(site, _)| cookies::no_session(&services.broker, *site)).collect();
         Ok(WithCookies(LoggedOut { redirect_to: logout.redirect_to }, cleared))
     }

@@ -32,7 +32,7 @@ async fn bounded<T>(
 ) -> OAuthResult<T> {
     let (tenant, address) = (tenant(request)?, client_address(request, &services.config.proxy.trusted));
     let outcome = work.await;
-    services.broker.count_if_stranger(tenant, address).await?;
+    services.broker.rates.count_if_stranger(tenant, address).await?;
     outcome
 }
 

@@ -7,6 +7,7 @@ use poem::{FromRequest, Request, RequestBody};
 use poem_openapi::param::{Header, Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{Object, OpenApi};
+use secrecy::ExposeSecret;
 use uuid::Uuid;
 
 use super::cookies::{self, WithCookies};
@@ -77,13 +78,13 @@ impl<'a> FromRequest<'a> for Page {
 
 impl Page {
     async fn open(&self, site: Path<Uuid>, request: Header<String>) -> Result<Authorization> {
-        self.broker.authorization(site.0, &request.0, &self.browser).await
+        self.broker.oidc.authorization(site.0, &request.0, &self.browser).await
     }
 
     async fn admit(&self, asked: &Authorization, entry: Admitted, method: Method) -> Result<WithCookies<PageAdmitted>> {
         let (site, token) = (asked.site(), entry.session_token());
-        let secret = self.broker.start_provider_session(asked, &self.browser, token, method).await?;
-        let cookie = cookies::session(&self.broker, site.id, &secret, site.policy.session_lifetime());
+        let secret = self.broker.oidc.start_provider_session(asked, &self.browser, token, method).await?;
+        let cookie = cookies::session(&self.broker, site.id, secret.expose_secret(), site.policy.session_lifetime());
         Ok(WithCookies(PageAdmitted { account_id: entry.account_id, device: entry.device }, vec![cookie]))
     }
 
@@ -156,7 +157,7 @@ impl AuthorizationApi {
         site: Path<Uuid>,
         #[oai(name = "Halfkey-Request")] request: Header<String>,
     ) -> Result<Created<NewChallenge>> {
-        Ok(Created(NewChallenge::of(page.open(site, request).await?.site())))
+        Ok(Created(NewChallenge::of(&page.broker, page.open(site, request).await?.site())))
     }
 
     /// Log in with a keyring for a request
@@ -173,7 +174,7 @@ impl AuthorizationApi {
     ) -> Result<WithCookies<PageLogin>> {
         let asked = page.open(site, request).await?;
         let login = body.read()?.into_login(Some(page.browser.address))?;
-        let Login { admitted, key } = page.broker.log_in(asked.site(), Channel::Hosted, &login).await?.into();
+        let Login { admitted, key } = page.broker.keyring.log_in(asked.site(), Channel::Hosted, &login).await?.into();
         let WithCookies(admitted, cookies) = page.admit(&asked, admitted, Method::Keyring).await?;
         Ok(WithCookies(PageLogin { admitted, key }, cookies))
     }
@@ -250,7 +251,7 @@ impl AuthorizationApi {
         forget: Query<Option<bool>>,
     ) -> Result<WithCookies<Return>> {
         let asked = page.open(site, request).await?;
-        Ok(page.leave(&asked, page.broker.complete_authorization(&asked, &page.browser).await?, forget))
+        Ok(page.leave(&asked, page.broker.oidc.complete_authorization(&asked, &page.browser).await?, forget))
     }
 
     /// Cancel a request
@@ -266,6 +267,6 @@ impl AuthorizationApi {
         forget: Query<Option<bool>>,
     ) -> Result<WithCookies<Return>> {
         let asked = page.open(site, request).await?;
-        Ok(page.leave(&asked, page.broker.cancel_authorization(&asked), forget))
+        Ok(page.leave(&asked, page.broker.oidc.cancel_authorization(&asked), forget))
     }
 }

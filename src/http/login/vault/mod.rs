@@ -11,19 +11,19 @@ use self::shapes::{
 };
 use super::{Topic, Visitor};
 use crate::broker::Result;
-use crate::broker::vault::{Toll, Vaults, Write};
+use crate::broker::vault::{NewVersion, ProofOfWork, VaultVisit};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::text::{Text, Work};
 use crate::protocol::Challenge;
 
 impl Visitor {
-    fn vaults(&self) -> Result<Vaults<'_>> {
-        self.broker.vaults(self.address)
+    fn vaults(&self) -> Result<VaultVisit<'_>> {
+        self.broker.vaults.visit(self.address)
     }
 }
 
-fn toll(challenge: Text<Challenge>, work: Text<Work>) -> Toll {
-    Toll { challenge: challenge.0, work: work.0.0 }
+fn proof_of_work(challenge: Text<Challenge>, work: Text<Work>) -> ProofOfWork {
+    ProofOfWork { challenge: challenge.0, solution: work.0.0 }
 }
 
 pub(super) struct VaultApi;
@@ -49,8 +49,8 @@ impl VaultApi {
         let vaults = visitor.vaults()?;
         let VaultCreation { challenge, work, tag, keyring, access, passphrase, recovery } = body.read()?;
         let (access, passphrase, recovery) = (Some(access.into()), Some(passphrase.into()), Some(recovery.into()));
-        let write = Write { keyring, access, passphrase, recovery };
-        Ok(Created(VaultWritten { version: vaults.create(&toll(challenge, work), &tag.0, write).await? }))
+        let write = NewVersion { keyring, access, passphrase, recovery };
+        Ok(Created(VaultWritten { version: vaults.create(&proof_of_work(challenge, work), &tag.0, write).await? }))
     }
 
     /// Ask which characters a fetch needs
@@ -62,7 +62,7 @@ impl VaultApi {
     async fn look_up(&self, visitor: Visitor, body: Body<VaultLookup>) -> Result<Json<VaultPositions>> {
         let vaults = visitor.vaults()?;
         let VaultLookup { challenge, work, tag } = body.read()?;
-        let positions = vaults.look_up(&toll(challenge, work), &tag.0).await?;
+        let positions = vaults.look_up(&proof_of_work(challenge, work), &tag.0).await?;
         Ok(Json(VaultPositions { positions: positions.0.map(u32::from).to_vec() }))
     }
 
@@ -73,7 +73,7 @@ impl VaultApi {
     async fn fetch(&self, visitor: Visitor, body: Body<VaultFetch>) -> Result<Json<VaultFetched>> {
         let vaults = visitor.vaults()?;
         let VaultFetch { challenge, work, tag, locator, characters } = body.read()?;
-        let keyring = vaults.fetch(&toll(challenge, work), &tag.0, &locator.0, &characters.0).await?;
+        let keyring = vaults.fetch(&proof_of_work(challenge, work), &tag.0, &locator.0, &characters.0).await?;
         Ok(Json(VaultFetched { keyring }))
     }
 
@@ -84,7 +84,7 @@ impl VaultApi {
     async fn recover(&self, visitor: Visitor, body: Body<VaultRecovery>) -> Result<Json<VaultRecovered>> {
         let vaults = visitor.vaults()?;
         let VaultRecovery { challenge, work, tag, recovery } = body.read()?;
-        let found = vaults.recover(&toll(challenge, work), &tag.0, &recovery.into()).await?;
+        let found = vaults.recover(&proof_of_work(challenge, work), &tag.0, &recovery.into()).await?;
         let (access, passphrase) = (Text(RecoveryBox(found.access_box)), Text(RecoveryBox(found.passphrase_box)));
         Ok(Json(VaultRecovered { keyring: found.keyring, access, passphrase }))
     }
@@ -113,7 +113,7 @@ impl VaultApi {
         let vaults = visitor.vaults()?;
         let VaultWrite { tag, token, replaces, keyring, access, passphrase, recovery } = body.read()?;
         let (access, passphrase) = (access.map(Into::into), passphrase.map(Into::into));
-        let write = Write { keyring, access, passphrase, recovery: recovery.map(Into::into) };
+        let write = NewVersion { keyring, access, passphrase, recovery: recovery.map(Into::into) };
         Ok(Created(VaultWritten { version: vaults.write(&tag.0, &token.0, replaces, write).await? }))
     }
 

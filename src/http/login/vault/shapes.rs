@@ -3,7 +3,7 @@
 use poem_openapi::{Enum, Object};
 use serde::Deserialize;
 
-use crate::broker::vault::{Access, NewPassphrase, RecoveryProof};
+use crate::broker::vault::{NewAccess, NewPassphrase, RecoveryProof};
 use crate::http::text::{Text, Wire, Work};
 use crate::protocol::vault::{Characters, LongPhrase};
 use crate::protocol::{Challenge, Invalid, Secret, base64url};
@@ -150,7 +150,7 @@ requests! {
     }
 }
 
-impl From<VaultAccess> for Access {
+impl From<VaultAccess> for NewAccess {
     fn from(access: VaultAccess) -> Self {
         Self { locator: access.locator.0, phrase: access.phrase.0, sealed: access.sealed.0.0 }
     }

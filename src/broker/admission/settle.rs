@@ -1,0 +1,160 @@
+//! Settling a verdict, and opening the session.
+
+use std::net::IpAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use secrecy::{ExposeSecret, SecretString};
+use uuid::Uuid;
+
+use super::verdict::Forgiven;
+use super::{Admission, Proved, Stop, Turn, Verdict};
+use crate::broker::base::{BrowserKey, INSTALLATION, LiveSite, LoginEvent, Result, bearer};
+use crate::protocol::data_keys::DataKeys;
+use crate::protocol::guard::DEVICE_LIFETIME;
+use crate::protocol::time::Timestamp;
+use crate::protocol::token::{DeviceToken, Holder, SessionToken};
+use crate::store::{Account, AccountWrite, ConsoleSession, Member, MemberInvitation, Session, Settled, Settlement, Tx};
+
+/// `last_login_at` is written no oftener than this, which spares most logins a row's update.
+const LAST_LOGIN_GRAIN: Duration = Duration::from_secs(60);
+
+/// What a user gets once they are in.
+pub(crate) struct OpenedSession {
+    pub(crate) account_id: Uuid,
+    pub(crate) token: SecretString,
+    pub(crate) expires_at: Timestamp,
+    pub(crate) device: SecretString,
+    pub(crate) assertion: Option<SecretString>,
+}
+
+/// A member whose sign-in the guard has counted as a success.
+pub(crate) struct SignedIn {
+    member: Member,
+    device: Option<DeviceToken>,
+}
+
+impl SignedIn {
+    pub(crate) fn member(&self) -> &Member {
+        &self.member
+    }
+
+    /// The valid device token that came with the sign-in.
+    pub(crate) fn device(&self) -> Option<DeviceToken> {
+        self.device
+    }
+}
+
+/// The two things that open a console session.
+pub(crate) enum ConsoleGrounds<'a> {
+    SignIn(&'a SignedIn),
+    /// A locked invitation, which opening the session spends, and the member who has taken it up.
+    Invitation(&'a MemberInvitation, &'a Member),
+}
+
+/// A `known` device keeps its id, and so its trust.
+pub(crate) fn device_token(
+    keys: &DataKeys,
+    holder: Holder,
+    known: Option<DeviceToken>,
+    now: Timestamp,
+) -> SecretString {
+    let device = known.filter(|token| !token.is_grant).map_or_else(Uuid::new_v4, |token| token.device);
+    DeviceToken { device, is_grant: false, expires_at: now + DEVICE_LIFETIME }.sign(&keys.device.newest, holder).into()
+}
+
+pub(crate) fn member_holder(member: &Member) -> Holder {
+    Holder { site: INSTALLATION, account: member.id, credential: member.credential }
+}
+
+impl Admission {
+    /// Lets the user in or tells them why not, provided that the account is still as the verdict saw it. `update` is
+    /// applied to the account in either case.
+    pub(in crate::broker) async fn settle<T>(
+        &self,
+        site: &LiveSite,
+        turn: Turn,
+        verdict: Verdict<T>,
+        address: Option<IpAddr>,
+        update: impl Fn(&mut Account) + Send + Sync + 'static,
+    ) -> Result<OpenedSession, Stop> {
+        let Verdict { account, ruling, forgiven } = verdict;
+        let (id, revision, now) = (account.id, account.revision, self.clock.now());
+        if let Err(refusal) = ruling {
+            let (write, settlement) =
+                (AccountWrite { id, revision, update: Box::new(update), session: None }, turn.uncounted());
+            Box::pin(commit(turn, settlement, write)).await?;
+            self.counts.count(site.id, LoginEvent::Failure);
+            return Err(Stop::Refused(refusal.into()));
+        }
+
+        // A token's expiry is in whole seconds. Rounding up keeps the shortest lifetime above zero.
+        let expires_at = now + site.policy.session_lifetime() + Duration::from_millis(999);
+        let expires_at = Timestamp::from_seconds(expires_at.seconds());
+        let key_id = Some(site.keys.session.newest.id.into());
+        let session = Session { id: Uuid::now_v7(), account_id: id, key_id, created_at: now, expires_at };
+        let address = address.filter(|_| site.policy.bind_sessions).map(|address| address.to_canonical());
+        let (token, known_device) =
+            (SessionToken { account: id, session: session.id, address, expires_at }, turn.device());
+        let update = Box::new(move |account: &mut Account| {
+            update(account);
+            if account.last_login_at.is_none_or(|last| now.since(last) >= LAST_LOGIN_GRAIN) {
+                account.last_login_at = Some(now);
+            }
+        });
+        let settlement = match forgiven {
+            Some(Forgiven { name, address }) => {
+                Settlement { counters: vec![(name, None)], address: address.map(|key| (key, -1)), ..turn.uncounted() }
+            }
+            None => turn.counted(true),
+        };
+        let account = commit(turn, settlement, AccountWrite { id, revision, update, session: Some(session) }).await?;
+
+        self.counts.count(site.id, LoginEvent::Login);
+        if site.is_public {
+            // The user is in, so a spent quota can only hold up the next login.
+            drop(self.rates.count_user(site.quota(), id));
+        }
+        Ok(OpenedSession {
+            account_id: id,
+            token: token.sign(&site.keys.session.newest, site.id).into(),
+            expires_at,
+            device: device_token(&site.keys, account.holder(), known_device, now),
+            assertion: None,
+        })
+    }
+
+    /// A member has no standing to judge, so a right password and code are the whole verdict.
+    pub(in crate::broker) async fn settle_member(&self, turn: Turn, proved: Proved<Member>) -> Result<SignedIn> {
+        let device = turn.device();
+        turn.count(true).await.map(|()| SignedIn { member: proved.owner, device })
+    }
+
+    /// Returns the session's cookie.
+    pub(in crate::broker) async fn open_console_session(
+        &self,
+        tx: &Tx,
+        grounds: ConsoleGrounds<'_>,
+        key: &BrowserKey,
+        lifetime: Duration,
+    ) -> Result<SecretString> {
+        let member_id = match grounds {
+            ConsoleGrounds::SignIn(signed_in) => signed_in.member.id,
+            ConsoleGrounds::Invitation(invitation, member) => tx.delete(invitation).await.map(|()| member.id)?,
+        };
+        let (cookie, now) = (bearer::mint("hks").0, self.clock.now());
+        let (id, digest) = (Uuid::now_v7(), key.digest_with(cookie.expose_secret()));
+        let session =
+            ConsoleSession { id, member_id, digest, signed_in_at: now, used_at: now, expires_at: now + lifetime };
+        self.gate.open_console_session(tx, session).await?;
+        Ok(cookie)
+    }
+}
+
+/// Returns the account as it was committed.
+async fn commit(turn: Turn, settlement: Settlement, write: AccountWrite) -> Result<Arc<Account>, Stop> {
+    match turn.settle(Settlement { account: Some(write), ..settlement }).await? {
+        Settled::Done(Some(account)) => Ok(account),
+        Settled::Done(None) | Settled::Stale | Settled::TurnLost => Err(Stop::Behind),
+    }
+}

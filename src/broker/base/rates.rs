@@ -1,0 +1,191 @@
+//! How often each caller may do what, counted on this node, and whose share of the broker a request uses.
+
+use std::net::IpAddr;
+use std::time::Duration;
+
+use uuid::Uuid;
+
+use super::{Clock, Code, Error, Extra, Result};
+use crate::fair::{Party, Rate, RateLimiter};
+use crate::protocol::guard;
+use crate::store::{Limits, Reach, Store};
+
+const MINUTE: Duration = Duration::from_secs(60);
+pub(crate) const TEN_MINUTES: Duration = Duration::from_mins(10);
+/// What each account may do in a minute on the public routes once others have spent the quota: a few logins, with
+/// their codes and tokens. Anybody may be able to sign up, and must not keep the other users out.
+const ASSURED: u32 = 12;
+
+/// The tenant that a request is made to, with its quotas. The nil id stands for the installation.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct RequestQuota {
+    pub(crate) tenant: Uuid,
+    pub(crate) limits: Limits,
+}
+
+/// Where a tenant's own requests come in. Each interface has the tenant's whole quota of requests to itself.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Interface {
+    SiteApi,
+    /// Logins and OpenID Connect's requests on the public routes, where they succeed.
+    Public,
+    AdminApi,
+}
+
+/// What is counted for something that the broker has recognised, with the id of that thing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Event {
+    Request(Uuid, Interface),
+    /// A code or a refresh, by session.
+    Grant(Uuid),
+    /// By tenant.
+    SigningKeyRevocation(Uuid),
+    VaultRead(Uuid),
+    VaultWrite(Uuid),
+    /// A line in the log about a site or the installation.
+    Warning(Uuid),
+}
+
+/// What is counted for an address.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Visit {
+    /// By tenant.
+    Request(Uuid),
+    /// By site.
+    SignUp(Uuid),
+    WrongVaultToken,
+}
+
+pub(crate) struct Rates {
+    store: Store,
+    clock: Clock,
+    events: RateLimiter<Event>,
+    /// Strangers can overflow a limiter, so theirs is a separate one.
+    visits: RateLimiter<(Visit, IpAddr)>,
+    /// By account, for tenants with a quota.
+    users: RateLimiter<Uuid>,
+    stranger_requests_per_minute: u32,
+}
+
+fn throttled(detail: String, wait: Duration) -> Error {
+    Code::Throttled.because(detail).with(Extra::RetryAfter(wait))
+}
+
+/// Makes the running request this party's, unless the party already has its share of the listener.
+pub(crate) fn work_for(party: Party) -> Result<()> {
+    if party.take_over() { Ok(()) } else { Err(Error::overloaded("The broker has too many requests in flight.")) }
+}
+
+impl RequestQuota {
+    fn rate(self) -> Rate {
+        Rate { most: self.limits.requests_per_minute.unwrap_or(u32::MAX), within: MINUTE }
+    }
+
+    fn assured(self) -> Rate {
+        Rate { most: self.rate().most.min(ASSURED), within: MINUTE }
+    }
+
+    fn exceeded(self, wait: Duration) -> Error {
+        let most = self.rate().most;
+        throttled(format!("The tenant's quota is {most} requests a minute. Wait, or ask an operator for more."), wait)
+    }
+}
+
+impl Rates {
+    pub(crate) fn new(store: Store, clock: Clock, stranger_requests_per_minute: u32) -> Self {
+        let (events, visits, users) = Default::default();
+        Self { store, clock, events, visits, users, stranger_requests_per_minute }
+    }
+
+    /// Admits a request that is the tenant's own, and counts it against the tenant's quota.
+    pub(crate) fn admit_own(&self, quota: RequestQuota, interface: Interface) -> Result<()> {
+        work_for(Party::Tenant(quota.tenant))?;
+        self.count_own(quota, interface)
+    }
+
+    pub(crate) fn count_own(&self, quota: RequestQuota, interface: Interface) -> Result<()> {
+        let counted = self.events.count(Event::Request(quota.tenant, interface), quota.rate(), self.clock.now());
+        counted.map(drop).map_err(|wait| quota.exceeded(wait))
+    }
+
+    /// Counts what a user has done on the public routes.
+    pub(crate) fn count_user(&self, quota: RequestQuota, account: Uuid) -> Result<()> {
+        let has_quota = quota.limits.requests_per_minute.is_some();
+        let is_assured = has_quota && self.users.count(account, quota.assured(), self.clock.now()).is_ok();
+        self.count_own(quota, Interface::Public).or_else(|error| if is_assured { Ok(()) } else { Err(error) })
+    }
+
+    /// Admits a known device's login. Only a success is counted, or a device that is shut out could spend the quota.
+    pub(crate) fn admit_known_device(&self, quota: RequestQuota, account: Uuid) -> Result<()> {
+        work_for(Party::Tenant(quota.tenant))?;
+        let requests = Event::Request(quota.tenant, Interface::Public);
+        let assured = self.users.check(&account, quota.assured(), self.clock.now());
+        assured
+            .or_else(|_| self.events.check(&requests, quota.rate(), self.clock.now()))
+            .map_err(|wait| quota.exceeded(wait))
+    }
+
+    /// Admits a request that proves nothing. It counts for its address alone, so it takes nothing from anybody else.
+    pub(crate) fn admit_stranger(&self, quota: RequestQuota, address: IpAddr) -> Result<()> {
+        self.count_stranger(quota, address)?;
+        work_for(Party::Strangers(quota.tenant))
+    }
+
+    /// Counts a request under a tenant's issuer against its address, unless it turned out to be the tenant's own.
+    /// Only looking its code, token or cookie up can tell the two apart, so this comes after that.
+    pub(crate) async fn count_if_stranger(&self, tenant: Uuid, address: IpAddr) -> Result<()> {
+        if Party::current() == Party::Tenant(tenant) {
+            return Ok(());
+        }
+        // Otherwise each made-up id would get a limit of its own, and take room in the limiter.
+        let quota = match self.store.tenants(Reach::Tenant(tenant)).get(tenant).await? {
+            Some(_) => RequestQuota { tenant, limits: self.store.quota(tenant).limits().await? },
+            None => RequestQuota::default(),
+        };
+        self.count_stranger(quota, address)
+    }
+
+    pub(crate) fn count_stranger(&self, quota: RequestQuota, address: IpAddr) -> Result<()> {
+        let rate = Rate { most: quota.rate().most.min(self.stranger_requests_per_minute), within: MINUTE };
+        self.count_visit(Visit::Request(quota.tenant), address, rate, "requests")
+    }
+
+    /// `what` names the visits, in the plural, for the refusal.
+    pub(crate) fn count_visit(&self, visit: Visit, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
+        let counted = self.visits.count((visit, guard::network(address)), rate, self.clock.now());
+        counted.map(drop).map_err(|wait| too_many_visits(what, wait))
+    }
+
+    pub(crate) fn check_visit(&self, visit: Visit, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
+        let checked = self.visits.check(&(visit, guard::network(address)), rate, self.clock.now());
+        checked.map_err(|wait| too_many_visits(what, wait))
+    }
+
+    /// `what` names the events, in the plural, for the refusal.
+    pub(crate) fn count(&self, event: Event, rate: Rate, what: &str) -> Result<()> {
+        let (most, minutes) = (rate.most, rate.within.as_secs() / 60);
+        let refusal = |wait| throttled(format!("The limit is {most} {what} in {minutes} minutes. Wait a while."), wait);
+        self.events.count(event, rate, self.clock.now()).map(drop).map_err(refusal)
+    }
+
+    /// A fault that lasts is logged once in ten minutes, and not in every round of the upkeep.
+    pub(crate) fn may_warn_of(&self, subject: Uuid) -> bool {
+        self.events.count(Event::Warning(subject), Rate { most: 1, within: TEN_MINUTES }, self.clock.now()).is_ok()
+    }
+
+    /// This minute's requests at the tenant's busiest interface.
+    pub(crate) fn busiest(&self, tenant: Uuid) -> u32 {
+        let requests = |interface| self.events.events(&Event::Request(tenant, interface), self.clock.now());
+        [Interface::SiteApi, Interface::Public, Interface::AdminApi].into_iter().map(requests).max().unwrap_or(0)
+    }
+
+    pub(crate) fn forget_closed(&self) {
+        self.events.forget_closed(self.clock.now());
+        self.visits.forget_closed(self.clock.now());
+        self.users.forget_closed(self.clock.now());
+    }
+}
+
+fn too_many_visits(what: &str, wait: Duration) -> Error {
+    throttled(format!("Too many {what} have come from this address. Wait a while, and try again."), wait)
+}

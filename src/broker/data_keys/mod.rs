@@ -1,0 +1,10 @@
+//! A site's data keys: replacing them, and moving what they sealed.
+
+mod replace;
+mod reseal;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use replace::DataKeyRotation;
+pub(crate) use reseal::Resealing;

@@ -1,0 +1,224 @@
+//! Enrolment: of a new account, or of an existing one again.
+
+use std::net::IpAddr;
+
+use serde_json::json;
+use uuid::Uuid;
+
+use super::Keyring;
+use crate::broker::admission::address_counter;
+use crate::broker::base::{
+    Author, Code, Error, LiveSite, OlderAccounts, Result, SiteServer, TEN_MINUTES, Visit, bearer, forget_failures,
+    keys, lock_account,
+};
+use crate::fair::Rate;
+use crate::protocol::time::days;
+use crate::protocol::verdict::Status;
+use crate::protocol::{Delivery, Handle, SiteKey, WrappedKey};
+use crate::store::{Account, Invitation, KeyKind, StoreError, Tx};
+
+pub(crate) struct Enrolled {
+    pub(crate) account_id: Uuid,
+    pub(crate) wrapped_key: WrappedKey,
+}
+
+/// On whose word the enrolment is made.
+#[derive(Clone, Copy)]
+enum Grounds {
+    SignUp,
+    Account(Uuid),
+    Invitation(Uuid),
+}
+
+struct IssuedKey<'a> {
+    handle: &'a Handle,
+    site_key: SiteKey,
+    generation: i64,
+}
+
+impl Keyring {
+    /// An enrolment that the site relays. With `account` it enrols that account again.
+    pub(crate) async fn enrol(
+        &self,
+        server: &SiteServer,
+        handle: &Handle,
+        delivery: &Delivery,
+        account: Option<Uuid>,
+    ) -> Result<Enrolled> {
+        if account.is_some() {
+            server.require_reenrol()?;
+        }
+        let grounds = account.map_or(Grounds::SignUp, Grounds::Account);
+        self.enrol_by(server.site(), server.by(), grounds, handle, delivery).await
+    }
+
+    /// An enrolment by anybody. A refusal that tells them something, or that cost the HSM a decryption, counts against
+    /// their address. An address may also sign up only as often as it may fail.
+    pub(crate) async fn enrol_publicly(
+        &self,
+        site: &LiveSite,
+        handle: &Handle,
+        delivery: &Delivery,
+        invitation: Option<&str>,
+        address: IpAddr,
+    ) -> Result<Enrolled> {
+        if invitation.is_none() && !site.policy.open_signup {
+            return Err(Code::Forbidden.because("This site takes new users by invitation only. Ask it for one."));
+        }
+        self.rates.admit_stranger(site.quota(), address)?;
+        let settings = site.policy.guard;
+        let sign_ups = settings.address_failure_limit.filter(|_| invitation.is_none());
+        let sign_ups = sign_ups.map(|most| Rate { most, within: TEN_MINUTES });
+        let key = site.keys.counter_key("enrolment", handle.as_bytes());
+        let turn = self
+            .admission
+            .claim_uncounted(key, address_counter(&site.keys, &settings, Some(address)), None, settings)
+            .await?;
+        let outcome = async {
+            let (grounds, by) = match invitation {
+                Some(secret) => {
+                    let (invitations, digest) = (self.store.invitations(site.id), bearer::digest(secret));
+                    let id = invitations.open_by_digest(digest, self.clock.now()).await?.ok_or_else(no_invitation)?.id;
+                    (Grounds::Invitation(id), Author::new(format!("invitation {id}"), &self.clock))
+                }
+                None => (Grounds::SignUp, Author::new("sign-up", &self.clock)),
+            };
+            if let Some(rate) = sign_ups {
+                self.rates.count_visit(Visit::SignUp(site.id), address, rate, "sign-ups")?;
+            }
+            self.enrol_by(site, &by.in_site(site), grounds, handle, delivery).await
+        };
+        let outcome = outcome.await;
+        let counts = |code| matches!(code, Code::AlreadyEnrolled | Code::Forbidden | Code::InvalidRequest);
+        if outcome.as_ref().is_err_and(|error| counts(error.code)) {
+            turn.fail_at(site, None).await?;
+        }
+        outcome
+    }
+
+    async fn enrol_by(
+        &self,
+        site: &LiveSite,
+        by: &Author,
+        grounds: Grounds,
+        handle: &Handle,
+        delivery: &Delivery,
+    ) -> Result<Enrolled> {
+        let current = keys::newest_row(site.hsm_keys(), KeyKind::Secret)?;
+        let site_key = self.hsm.new_site_key().await?;
+        let wrapped_key =
+            self.hsm.deliver(keys::aes_key(current)?, &site_key, &site.newest(KeyKind::Delivery)?, delivery).await?;
+        let key = IssuedKey { handle, site_key, generation: current.generation };
+        let mut tries = 0;
+        loop {
+            tries += 1;
+            match self.record_enrolment(site, by, grounds, &key).await {
+                // Another enrolment took the handle or the invitation first. Now its row can be seen.
+                Err(error) if error.code == Code::Conflict && tries < 8 => {}
+                outcome => return Ok(Enrolled { account_id: outcome?, wrapped_key }),
+            }
+        }
+    }
+
+    async fn record_enrolment(
+        &self,
+        site: &LiveSite,
+        by: &Author,
+        grounds: Grounds,
+        key: &IssuedKey<'_>,
+    ) -> Result<Uuid> {
+        let (expected, is_again) = match grounds {
+            Grounds::SignUp => (None, false),
+            Grounds::Account(id) => (Some(id), true),
+            Grounds::Invitation(id) => {
+                let row = self.store.invitations(site.id).get(id).await?.ok_or_else(no_invitation)?;
+                (row.account_id, row.names_account)
+            }
+        };
+        // An owner's way back does not wait for a count.
+        let older =
+            if is_again { None } else { Some(OlderAccounts::count(&self.store, site, self.clock.now()).await?) };
+        let now = self.clock.now();
+        let tx = self.store.begin().await?;
+        // Accounts are locked before invitations, as a first login locks them, or the two could deadlock.
+        tx.accounts(site.id).lock_to_enrol(key.handle, expected).await?;
+        let (named, invitation) = match grounds {
+            Grounds::SignUp => (None, None),
+            Grounds::Account(id) => (Some(id), None),
+            Grounds::Invitation(id) => {
+                let invitation = tx.invitations(site.id).lock_open(id, now).await?.ok_or_else(no_invitation)?;
+                if invitation.account_id != expected {
+                    return Err(StoreError::Conflict.into());
+                }
+                (take_up(&tx, &invitation).await?, Some(invitation))
+            }
+        };
+        let mut account = match named {
+            Some(id) => lock_account(&tx, site, id, &self.clock).await?,
+            None => Account { lapses_at: Some(now + days(1)), ..Account::new(site.id, now) },
+        };
+        free_handle(&tx, site, key.handle, account.id).await?;
+        give_key(site, &mut account, key);
+
+        if let Some(older) = older {
+            tx.accounts(site.id).insert(std::slice::from_ref(&account)).await?;
+            older.require_quota(&tx, self.clock.now()).await?;
+        } else {
+            account.credential += 1;
+            account.lapses_at = None;
+            tx.sessions(site.id).end_all(&mut account).await?;
+            tx.invitations(site.id).end_for(account.id, invitation.as_ref().map(|invitation| invitation.id)).await?;
+            by.did("account.reenrol").to(account.id).with(json!({ "generation": key.generation })).record(&tx).await?;
+        }
+        if let Some(invitation) = invitation {
+            tx.save(&Invitation { account_id: Some(account.id), is_taken_up: true, ..invitation }).await?;
+        }
+        // Strangers' failures were guesses at another key, and would keep this one's first login waiting.
+        forget_failures(&tx, site, [&account]).await?;
+        tx.commit().await?;
+        Ok(account.id)
+    }
+}
+
+/// The account that an invitation names. One that names none is good for one new account, so the
+/// account of an earlier try, if it never logged in, makes way.
+async fn take_up(tx: &Tx, invitation: &Invitation) -> Result<Option<Uuid>> {
+    let Some(id) = invitation.account_id else { return Ok(None) };
+    let accounts = tx.accounts(invitation.site_id);
+    match accounts.lock(id).await? {
+        Some(_) if invitation.names_account => Ok(Some(id)),
+        None if !invitation.names_account => Ok(None),
+        Some(earlier) if earlier.lapses_at.is_some() && earlier.status == Status::Active => {
+            Ok(accounts.delete(earlier.id).await.map(|()| None)?)
+        }
+        _ => Err(no_invitation()),
+    }
+}
+
+/// Handles are not secret, so one that is taken never yields its account: an account that has never
+/// logged in is replaced by another, and any other stays as it is.
+async fn free_handle(tx: &Tx, site: &LiveSite, handle: &Handle, for_account: Uuid) -> Result<()> {
+    match tx.accounts(site.id).lock_by_handle(handle).await?.filter(|holder| holder.id != for_account) {
+        Some(holder) if holder.lapses_at.is_some() => Ok(tx.accounts(site.id).delete(holder.id).await?),
+        Some(_) => Err(already_enrolled()),
+        None => Ok(()),
+    }
+}
+
+fn already_enrolled() -> Error {
+    Code::AlreadyEnrolled
+        .because("This keyring and user name have an account here. Log in, or have the site enrol that account again.")
+}
+
+fn no_invitation() -> Error {
+    Code::Forbidden.because("The invitation is unknown, has expired or has been used. Ask the site for a new one.")
+}
+
+fn give_key(site: &LiveSite, account: &mut Account, key: &IssuedKey<'_>) {
+    account.handle = Some(key.handle.as_bytes().to_vec());
+    account.site_key = Some(site.seal_site_key(account.id, key.handle, &key.site_key));
+    // A fresh enrolment counts as proved.
+    account.issued_generation = Some(key.generation);
+    account.proved_generation = Some(key.generation);
+    account.awaits_first_login = true;
+}

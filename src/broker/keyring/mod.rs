@@ -1,0 +1,46 @@
+//! Keyring accounts: enrolling, logging in, and renewing a key on the way in.
+
+mod enrol;
+mod login;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use enrol::Enrolled;
+pub(crate) use login::{Channel, KeyOutcome, KeyringLogin, LoggedIn};
+
+use std::sync::Arc;
+
+use crate::broker::admission::Admission;
+use crate::broker::base::{Base, Clock, LiveSites, LoginCounts, Rates, Signer};
+use crate::hsm::Hsm;
+use crate::protocol::Origin;
+use crate::store::Store;
+
+pub(crate) struct Keyring {
+    store: Store,
+    hsm: Hsm,
+    clock: Clock,
+    login_origin: Origin,
+    rates: Arc<Rates>,
+    sites: LiveSites,
+    signer: Signer,
+    counts: Arc<LoginCounts>,
+    admission: Arc<Admission>,
+}
+
+impl Keyring {
+    pub(in crate::broker) fn new(base: &Base, admission: Arc<Admission>) -> Self {
+        Self {
+            store: base.store.clone(),
+            hsm: base.hsm.clone(),
+            clock: base.clock.clone(),
+            login_origin: base.login_origin.clone(),
+            rates: Arc::clone(&base.rates),
+            sites: base.sites.clone(),
+            signer: base.signer.clone(),
+            counts: Arc::clone(&base.counts),
+            admission,
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! What must not compile. Each function does the right thing, and with `--cfg misuse` also a wrong one.
+//! `tests/misuse.rs` compiles that, and expects exactly the errors that the `Refused:` comments quote.
+
+#![expect(dead_code, reason = "these functions are only ever compiled")]
+
+use std::sync::Arc;
+
+use super::admission::{Proved, Turn};
+use super::{Access, Broker, Destroy, LiveSite, Read, SiteCaller, SiteServer};
+use crate::hsm::AesKey;
+use crate::protocol::password::Password;
+use crate::protocol::time::Timestamp;
+use crate::store::{Account, ConsoleSession, Session, Site, Store, Tx};
+
+type Owner = Proved<Arc<Account>>;
+
+async fn a_session_needs_a_verdict(broker: &Broker, site: &LiveSite, turn: Turn, proved: Owner, now: Timestamp) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `Verdict<_>`, found `Proved<Arc<Model>>`
+    drop(broker.admission.settle(site, turn, proved, None, |_| {}).await);
+    drop(broker.admission.settle(site, turn, proved.verdict(now), None, |_| {}).await);
+}
+
+fn a_verdict_cannot_be_edited(verdict: &mut super::admission::Verdict<()>) {
+    #[cfg(misuse)]
+    // Refused: E0616 field `ruling` of struct
+    let () = verdict.ruling = Ok(());
+    let _ = verdict.allowed();
+}
+
+async fn no_feature_inserts_a_session(tx: &Tx, site: &Site, users: &Session, members: &ConsoleSession) {
+    #[cfg(misuse)]
+    // Refused: E0277 the trait `Writable` is not implemented for `sessions::Model`
+    drop(tx.insert(users).await);
+    #[cfg(misuse)]
+    // Refused: E0277 the trait `Writable` is not implemented for `console_sessions::Model`
+    drop(tx.insert(members).await);
+    drop((tx.insert(site).await, users, members));
+}
+
+async fn checking_a_guess_takes_a_turn(broker: &Broker, turn: &Turn, root: &AesKey, guess: &Password) {
+    #[cfg(misuse)]
+    // Refused: E0061 argument #1 of type `&Turn` is missing
+    drop(broker.hasher.check(root, None::<Arc<Account>>, guess).await);
+    drop(broker.hasher.check(turn, root, None::<Arc<Account>>, guess).await);
+}
+
+async fn destroying_takes_more_than_read_access(broker: &Broker, read: &Access<Read>, destroy: &Access<Destroy>) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `&Access<Destroy>`, found `&Access<Read>`
+    drop(broker.sites.delete(read).await);
+    drop((broker.sites.delete(destroy).await, read));
+}
+
+async fn a_certificate_deletes_an_account_and_never_a_site(broker: &Broker, server: &SiteServer, account: &Account) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `&Access<Destroy>`, found `&SiteServer`
+    drop(broker.sites.delete(server).await);
+    drop(broker.accounts.delete(SiteCaller::Server(server), account.id).await);
+}
+
+async fn no_row_is_fetched_by_its_id_alone(store: &Store, account: &Account) {
+    #[cfg(misuse)]
+    // Refused: E0599 no method named `get` found for struct `Unscoped
+    drop(store.unscoped::<Account>().get(account.id).await);
+    drop(store.accounts(account.site_id).get(account.id).await);
+}

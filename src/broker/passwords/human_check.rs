@@ -1,0 +1,61 @@
+//! Taking the answer to a human check.
+
+use super::login::Arrival;
+use super::{Passwords, login_failed, require_enabled};
+use crate::broker::admission::OpenedSession;
+use crate::broker::base::{Code, Error, LiveSite, LoginEvent, Result};
+use crate::human_check::image;
+use crate::protocol::password::Password;
+use crate::protocol::ticket::Ticket;
+
+impl Passwords {
+    /// A ticket takes one answer. It is spent before the answer is looked at, and a right pair's is
+    /// treated as a wrong pair's until the check is solved.
+    pub(crate) async fn answer_check(
+        &self,
+        site: &LiveSite,
+        ticket: &str,
+        answer: &str,
+        new_password: Option<&Password>,
+    ) -> Result<OpenedSession> {
+        require_enabled(site)?;
+        let ticket = Ticket::open(ticket, &site.keys.ticket, site.id, self.clock.now()).ok_or_else(|| {
+            Code::ChallengeInvalid.because("The ticket has expired, or is not from this site. Log in again.")
+        })?;
+        match (new_password, ticket.changes_password) {
+            (Some(new), true) => new.check_new(None).map_err(|rule| Error::invalid("new_password", rule))?,
+            (None, false) => {}
+            _ => {
+                return Err(Error::invalid(
+                    "new_password",
+                    "must be sent with the ticket of a password change, and only then",
+                ));
+            }
+        }
+        if let Some(address) = ticket.client_address.filter(|_| site.is_public) {
+            self.rates.admit_stranger(site.quota(), address)?;
+        }
+        let key = site.keys.counter_key("ticket", &ticket.id.to_bytes());
+        let turn = self.admission.claim_uncounted(key, None, Some(ticket.id), site.policy.guard).await?;
+        let is_solved = match &ticket.answer {
+            Some(expected) => image::matches(expected, answer),
+            None => self.ask_provider(site, answer, ticket.client_address).await?,
+        };
+        let proved = if is_solved { turn.check_ticket(&self.store, site, &ticket).await? } else { None };
+        let Some(proved) = proved else {
+            turn.end_uncounted().await?;
+            self.counts.count(site.id, LoginEvent::Failure);
+            return Err(login_failed());
+        };
+        let verdict = proved.verdict(self.clock.now());
+
+        // The ticket holds no user name, so this rule had to wait for the account.
+        if let Some(new) = new_password {
+            let name = verdict.account().username.as_deref().and_then(|name| name.parse().ok());
+            new.check_new(name.as_ref()).map_err(|rule| Error::invalid("new_password", rule))?;
+        }
+        let (address, wants_assertion) = (ticket.client_address, ticket.wants_assertion);
+        let arrival = Arrival { address, wants_assertion, upgrade: ticket.upgrade, new_password };
+        Ok(self.settle(site, turn, verdict, arrival).await?)
+    }
+}

@@ -1,0 +1,64 @@
+//! Password accounts, after Pinkas and Sander.
+
+mod accounts;
+mod human_check;
+mod login;
+mod provider;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use accounts::{ImportOutcome, NewPassword};
+pub(crate) use login::PasswordLogin;
+
+use std::sync::Arc;
+
+use crate::broker::admission::{Admission, Hasher};
+use crate::broker::base::{Base, Clock, Code, Error, LiveSite, LoginCounts, Rates, Result, Signer};
+use crate::human_check::Verifier;
+use crate::protocol::Origin;
+use crate::store::Store;
+
+pub(crate) struct Passwords {
+    store: Store,
+    clock: Clock,
+    login_origin: Origin,
+    rates: Arc<Rates>,
+    signer: Signer,
+    counts: Arc<LoginCounts>,
+    admission: Arc<Admission>,
+    hasher: Arc<Hasher>,
+    verifier: Verifier,
+}
+
+impl Passwords {
+    pub(in crate::broker) fn new(
+        base: &Base,
+        admission: Arc<Admission>,
+        hasher: Arc<Hasher>,
+        verifier: Verifier,
+    ) -> Self {
+        Self {
+            store: base.store.clone(),
+            clock: base.clock.clone(),
+            login_origin: base.login_origin.clone(),
+            rates: Arc::clone(&base.rates),
+            signer: base.signer.clone(),
+            counts: Arc::clone(&base.counts),
+            admission,
+            hasher,
+            verifier,
+        }
+    }
+}
+
+fn require_enabled(site: &LiveSite) -> Result<()> {
+    if site.policy.password_login {
+        return Ok(());
+    }
+    Err(Code::FeatureDisabled.because("This site has no password login. An admin can turn on password_login."))
+}
+
+fn login_failed() -> Error {
+    Code::LoginFailed.because("The user name, the password or the answer to the check is wrong. Try again.")
+}

@@ -1,0 +1,157 @@
+//! Queries on accounts.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use sea_orm::sea_query::{Expr, ExprTrait, OnConflict};
+use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select};
+use uuid::Uuid;
+
+use super::like;
+use crate::protocol::forecast::Array;
+use crate::protocol::time::Timestamp;
+use crate::protocol::verdict::Status;
+use crate::protocol::{Handle, UserName};
+use crate::store::error::Result;
+use crate::store::records::account::accounts::{Column, Entity};
+use crate::store::records::installation::Change;
+use crate::store::scope::{Scope, owned};
+use crate::store::{Account, Page, Paging, Store, Tx, page};
+
+/// The accounts in one step of a pass over a whole site. Their logins wait while they are locked.
+const BATCH: u64 = 200;
+
+owned!(accounts(site: Uuid) -> Account = Column::SiteId.eq(site));
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct AccountFilter {
+    /// An account's id, or part of a canonical user name.
+    pub(crate) search: Option<String>,
+    pub(crate) status: Option<Status>,
+    /// Only accounts that are terminated, given the site's array.
+    pub(crate) terminated_in: Option<Array>,
+}
+
+pub(super) fn not_lapsed(now: Timestamp) -> Expr {
+    Column::LapsesAt.is_null().or(Column::LapsesAt.gt(now))
+}
+
+/// An account that still has its password is not shut out by the loss of a key that it never used.
+pub(super) fn terminated(array: &Array) -> Expr {
+    let is_gone =
+        |generation: Column| generation.lte(array.highest).and(generation.is_not_in(array.generations.clone()));
+    let are_gone = is_gone(Column::IssuedGeneration).and(is_gone(Column::ProvedGeneration));
+    Column::PasswordRecipe.is_null().and(Column::IssuedGeneration.is_null().or(are_gone))
+}
+
+pub(super) fn count_where(condition: Expr) -> Expr {
+    Expr::Case(Box::new(Expr::case(condition, 1))).count()
+}
+
+fn matching(search: &str) -> Expr {
+    let name = Expr::col(Column::Username).like(like("%", search, "%"));
+    Uuid::try_parse(search).map_or(name.clone(), |id| Column::Id.eq(id).or(name))
+}
+
+impl<Db> Scope<'_, Account, Db> {
+    pub(super) fn existing(&self, now: Timestamp) -> Select<Entity> {
+        self.rows().filter(not_lapsed(now))
+    }
+
+    fn batch(&self, after: Uuid) -> Select<Entity> {
+        self.rows().filter(Column::Id.gt(after)).order_by_asc(Column::Id).limit(BATCH)
+    }
+}
+
+impl Scope<'_, Account, Store> {
+    pub(crate) fn cached_by_handle(&self, handle: &Handle) -> Option<Arc<Account>> {
+        let caches = self.db.caches();
+        let account = caches.get(&caches.accounts, &caches.handles.get(&(self.owner, *handle.as_bytes()))?)?;
+        (account.handle.as_deref() == Some(handle.as_bytes())).then_some(account)
+    }
+
+    pub(crate) async fn by_handle(&self, handle: &Handle) -> Result<Option<Arc<Account>>> {
+        self.db.handle_lookup.find(self.owner, *handle.as_bytes()).await
+    }
+
+    pub(crate) async fn by_name(&self, name: &UserName) -> Result<Option<Account>> {
+        Ok(self.rows().filter(Column::Username.eq(name.as_str())).one(self.db.reader()).await?)
+    }
+
+    /// The ids of those of these user names that have an account.
+    pub(crate) async fn ids_by_name(&self, names: Vec<String>) -> Result<HashMap<String, Uuid>> {
+        let rows =
+            self.rows().filter(Column::Username.is_in(names)).select_only().columns([Column::Username, Column::Id]);
+        Ok(rows.into_tuple::<(String, Uuid)>().all(self.db.reader()).await?.into_iter().collect())
+    }
+
+    pub(crate) async fn search(&self, filter: AccountFilter, paging: Paging, now: Timestamp) -> Result<Page<Account>> {
+        let rows = self
+            .existing(now)
+            .apply_if(filter.search, |rows, search| rows.filter(matching(&search)))
+            .apply_if(filter.status, |rows, status| rows.filter(Column::Status.eq(status)))
+            .apply_if(filter.terminated_in, |rows, array| rows.filter(terminated(&array)));
+        page::read(self.db.reports(), rows, paging).await
+    }
+
+    /// The next batch of accounts, in the order of their ids.
+    pub(crate) async fn next_batch(&self, after: Uuid) -> Result<Vec<Account>> {
+        Ok(self.batch(after).all(self.db.reader()).await?)
+    }
+}
+
+/// Wherever several accounts are locked, it is in the order of their ids, as in the gate.
+impl Scope<'_, Account, Tx> {
+    /// Locks the holder of `handle`, and the account `other`.
+    pub(crate) async fn lock_to_enrol(&self, handle: &Handle, other: Option<Uuid>) -> Result<()> {
+        // The site is named on both sides of the `OR`, so that each side has an index.
+        let holder = Column::SiteId.eq(self.owner).and(Column::Handle.eq(handle.as_bytes().to_vec()));
+        let wanted = other.map_or(holder.clone(), |id| holder.or(Column::SiteId.eq(self.owner).and(Column::Id.eq(id))));
+        Entity::find().filter(wanted).order_by_asc(Column::Id).lock_exclusive().all(self.db.connection()).await?;
+        Ok(())
+    }
+
+    pub(crate) async fn lock_by_handle(&self, handle: &Handle) -> Result<Option<Account>> {
+        let rows = self.rows().filter(Column::Handle.eq(handle.as_bytes().to_vec()));
+        Ok(rows.lock_exclusive().one(self.db.connection()).await?)
+    }
+
+    pub(crate) async fn lock_next_batch(&self, after: Uuid) -> Result<Vec<Account>> {
+        Ok(self.batch(after).lock_exclusive().all(self.db.connection()).await?)
+    }
+
+    pub(crate) async fn insert(&self, accounts: &[Account]) -> Result<()> {
+        self.db.insert_rows(accounts).await
+    }
+
+    /// Inserts those whose user name is free, and returns their ids.
+    pub(crate) async fn insert_free_names(&self, accounts: Vec<Account>) -> Result<Vec<Uuid>> {
+        if accounts.is_empty() {
+            return Ok(Vec::new());
+        }
+        let rows: Vec<_> = accounts.into_iter().map(IntoActiveModel::into_active_model).collect();
+        let insert = Entity::insert_many(rows).on_conflict(OnConflict::new().do_nothing().to_owned());
+        Ok(insert.exec_with_returning_keys(self.db.connection()).await?)
+    }
+
+    /// Saves a locked account so that no login or cache goes on with what it was.
+    pub(crate) async fn revise(&self, account: &mut Account) -> Result<()> {
+        account.revision += 1;
+        self.db.publish(Change::Account(account.id));
+        self.db.save_row(account).await
+    }
+
+    /// Stores the same site key under another seal, which alters no verdict.
+    pub(crate) async fn reseal(&self, id: Uuid, sealed: Vec<u8>) -> Result<()> {
+        let row = Entity::update_many().filter(self.is_own()).filter(Column::Id.eq(id));
+        row.col_expr(Column::SiteKey, sealed.into()).exec(self.db.connection()).await?;
+        self.db.publish(Change::Account(id));
+        Ok(())
+    }
+
+    pub(crate) async fn delete(&self, id: Uuid) -> Result<()> {
+        self.db.publish(Change::Account(id));
+        Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id)).exec(self.db.connection()).await?;
+        Ok(())
+    }
+}

@@ -1,0 +1,115 @@
+//! Deleting many rows at once. For a site or a tenant, one short transaction marks the row and ends every way in. What the row
+//! owns then goes in batches, between which other tenants' logins pass, and the row itself goes last.
+
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use uuid::Uuid;
+
+use super::accounts::terminated;
+use super::invitations::is_invited;
+use super::keys::retire_where;
+use crate::protocol::forecast::Array;
+use crate::protocol::time::Timestamp;
+use crate::store::error::Result;
+use crate::store::records::account::{accounts, invitations, sessions};
+use crate::store::records::certificate::certificates;
+use crate::store::records::hsm_key::hsm_keys;
+use crate::store::records::installation::Change;
+use crate::store::records::member::{member_invitations, members};
+use crate::store::records::site::{data_keys, sites};
+use crate::store::records::tenant::{tenants, tokens};
+use crate::store::scope::{Scope, Unscoped};
+use crate::store::{Account, Site, Store, Tenant, Tx};
+
+const ACCOUNTS_PER_BATCH: u64 = 200;
+
+/// A site that the database has marked as deleted. No other site's rows can be cleared.
+#[derive(Clone, Copy)]
+pub(crate) struct DeletedSite(Uuid);
+
+impl DeletedSite {
+    pub(crate) fn id(self) -> Uuid {
+        self.0
+    }
+}
+
+impl Scope<'_, Account, Tx> {
+    /// Deletes those of the accounts that are still terminated and have no open invitation, and says how many.
+    pub(crate) async fn delete_terminated(&self, ids: Vec<Uuid>, array: &Array, now: Timestamp) -> Result<u64> {
+        let delete = accounts::Entity::delete_many().filter(self.is_own()).filter(accounts::Column::Id.is_in(ids));
+        let delete = delete.filter(terminated(array)).filter(is_invited(self.owner, now).not());
+        let deleted = delete.exec_with_returning(self.db.connection()).await?;
+        deleted.iter().for_each(|account| self.db.publish(Change::Account(account.id)));
+        Ok(deleted.len() as u64)
+    }
+}
+
+impl Scope<'_, Site, Tx> {
+    /// Marks locked sites as deleted, and retires their HSM keys.
+    pub(crate) async fn delete(&self, sites: &[Site], now: Timestamp) -> Result<()> {
+        for chunk in sites.chunks(500) {
+            let (ids, database) = (|| chunk.iter().map(|site| site.id), self.db.connection());
+            retire_where(self.db, hsm_keys::Column::OwnerId.is_in(ids()), now).await?;
+            data_keys::Entity::delete_many().filter(data_keys::Column::OwnerId.is_in(ids())).exec(database).await?;
+            certificates::Entity::delete_many()
+                .filter(certificates::Column::SiteId.is_in(ids()))
+                .exec(database)
+                .await?;
+            let marked = sites::Entity::update_many().col_expr(sites::Column::DeletedAt, now.into());
+            marked.filter(sites::Column::Id.is_in(ids())).exec(database).await?;
+        }
+        for site in sites {
+            self.db.keys(site.id).retire_pending(site, now).await?;
+            self.db.publish(Change::Site(site.id));
+        }
+        self.db.publish(Change::Certificates);
+        Ok(())
+    }
+}
+
+impl Scope<'_, Tenant, Tx> {
+    /// Marks a locked tenant as deleted, retires its own HSM keys, and deletes its tokens and members.
+    pub(crate) async fn delete(&self, tenant: Tenant, now: Timestamp) -> Result<()> {
+        let (id, database) = (tenant.id, self.db.connection());
+        retire_where(self.db, hsm_keys::Column::OwnerId.eq(id), now).await?;
+        tokens::Entity::delete_many().filter(tokens::Column::TenantId.eq(id)).exec(database).await?;
+        members::Entity::delete_many().filter(members::Column::TenantId.eq(id)).exec(database).await?;
+        let invited = member_invitations::Entity::delete_many().filter(member_invitations::Column::TenantId.eq(id));
+        invited.exec(database).await?;
+        self.db.save(&Tenant { deleted_at: Some(now), ..tenant }).await
+    }
+}
+
+impl Unscoped<'_, Site, Store> {
+    pub(crate) async fn deleted(&self) -> Result<Vec<DeletedSite>> {
+        let rows = sites::Entity::find().filter(sites::Column::DeletedAt.is_not_null());
+        let ids = rows.select_only().column(sites::Column::Id).into_tuple().all(self.db.reader()).await?;
+        Ok(ids.into_iter().map(DeletedSite).collect())
+    }
+
+    /// Removes one batch of a deleted site's accounts, or else the site. It returns whether the site is gone.
+    pub(crate) async fn clear_deleted(&self, DeletedSite(site): DeletedSite) -> Result<bool> {
+        let own = accounts::Entity::find().filter(accounts::Column::SiteId.eq(site));
+        let own = own.order_by_asc(accounts::Column::Id).select_only().column(accounts::Column::Id);
+        let batch: Vec<Uuid> = own.limit(ACCOUNTS_PER_BATCH).into_tuple().all(self.db.reader()).await?;
+        if batch.is_empty() {
+            self.db.purge::<invitations::Entity>(invitations::Column::Id, invitations::Column::SiteId.eq(site)).await?;
+            self.db.purge::<sites::Entity>(sites::Column::Id, sites::Column::Id.eq(site)).await?;
+            return Ok(true);
+        }
+        self.db
+            .purge::<sessions::Entity>(sessions::Column::Id, sessions::Column::AccountId.is_in(batch.clone()))
+            .await?;
+        self.db.purge::<accounts::Entity>(accounts::Column::Id, accounts::Column::Id.is_in(batch)).await?;
+        Ok(false)
+    }
+}
+
+impl Unscoped<'_, Tenant, Store> {
+    /// Removes the deleted tenants whose last site is gone.
+    pub(crate) async fn clear_deleted(&self) -> Result<()> {
+        let with_sites = sites::Entity::find().select_only().column(sites::Column::TenantId).into_query();
+        let is_empty = tenants::Column::DeletedAt.is_not_null().and(tenants::Column::Id.not_in_subquery(with_sites));
+        self.db.purge::<tenants::Entity>(tenants::Column::Id, is_empty).await
+    }
+}

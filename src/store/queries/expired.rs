@@ -1,0 +1,58 @@
+//! Removing rows that have expired. Nothing depends on it but the size of the tables.
+
+use std::time::Duration;
+
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait};
+
+use super::invitations::has_unused_key;
+use crate::protocol::data_keys::Purpose;
+use crate::protocol::time::Timestamp;
+use crate::store::error::Result;
+use crate::store::records::account::{accounts, invitations, sessions};
+use crate::store::records::guard::{counters, spent, turns};
+use crate::store::records::installation::changes;
+use crate::store::records::member::{console_sessions, member_invitations};
+use crate::store::records::oidc::{oidc_grants, oidc_tokens};
+use crate::store::records::site::data_keys;
+use crate::store::{Store, feed};
+
+/// Rows are kept this long past their expiry, so that a node whose clock is behind does not take a
+/// purged challenge for an unspent one.
+const CLOCK_SKEW: Duration = Duration::from_secs(120);
+
+pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
+    let past = now - CLOCK_SKEW;
+    let spent_before = past.millis().to_be_bytes().to_vec();
+    store.purge::<spent::Entity>(spent::Column::Id, spent::Column::Id.lt(spent_before)).await?;
+    // Tokens go before their sessions, or one batch would take any number of them along.
+    store.purge::<oidc_tokens::Entity>(oidc_tokens::Column::Digest, oidc_tokens::Column::ExpiresAt.lt(past)).await?;
+    store.purge::<oidc_grants::Entity>(oidc_grants::Column::Id, oidc_grants::Column::ExpiresAt.lt(past)).await?;
+    store.purge::<sessions::Entity>(sessions::Column::Id, sessions::Column::ExpiresAt.lt(past)).await?;
+    store.purge::<counters::Entity>(counters::Column::Key, counters::Column::ExpiresAt.lt(past)).await?;
+    store.purge::<turns::Entity>(turns::Column::Key, turns::Column::ExpiresAt.lt(past)).await?;
+    store.purge::<accounts::Entity>(accounts::Column::Id, accounts::Column::LapsesAt.lt(past)).await?;
+    let unneeded = invitations::Column::ExpiresAt.lt(past).and(has_unused_key().not());
+    store.purge::<invitations::Entity>(invitations::Column::Id, unneeded).await?;
+    // A sealing key goes only once nothing is left under it.
+    let unneeded = data_keys::Column::ExpiresAt.lt(past).and(data_keys::Column::Purpose.ne(Purpose::Sealing.as_str()));
+    store.purge::<data_keys::Entity>(data_keys::Column::Id, unneeded).await?;
+    let ended = console_sessions::Column::ExpiresAt.lt(now);
+    store.purge::<console_sessions::Entity>(console_sessions::Column::Id, ended).await?;
+    let ended = member_invitations::Column::ExpiresAt.lt(now);
+    store.purge::<member_invitations::Entity>(member_invitations::Column::Id, ended).await?;
+    let revision = store.installation().await?.map_or(0, |installation| installation.revision);
+    let unneeded = changes::Column::Revision.lt(revision - feed::KEPT_ENTRIES);
+    store.purge::<changes::Entity>(changes::Column::Revision, unneeded).await
+}
+
+/// The rows of sessions, of spent challenges and of the guard: the tables that logins add to.
+pub(crate) async fn purged_table_sizes(store: &Store) -> Result<[u64; 3]> {
+    let guard =
+        counters::Entity::find().count(store.reader()).await? + turns::Entity::find().count(store.reader()).await?;
+    Ok([
+        sessions::Entity::find().count(store.reader()).await?,
+        spent::Entity::find().count(store.reader()).await?,
+        guard,
+    ])
+}

@@ -1,0 +1,73 @@
+//! Queries on sessions. Only the gate adds one.
+
+use std::sync::Arc;
+
+use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryTrait};
+use uuid::Uuid;
+
+use crate::protocol::data_keys::Ring;
+use crate::protocol::time::Timestamp;
+use crate::store::error::Result;
+use crate::store::records::account::accounts;
+use crate::store::records::account::sessions::{Column, Entity};
+use crate::store::records::installation::Change;
+use crate::store::scope::{Scope, owned};
+use crate::store::{Account, Page, Paging, Session, Store, Tx, page};
+
+owned!(sessions(site: Uuid) -> Session = {
+    let account = accounts::Entity::find().filter(accounts::Column::Id.into_expr().equals((Entity, Column::AccountId)));
+    Expr::exists(account.filter(accounts::Column::SiteId.eq(site)).into_query())
+});
+
+impl Scope<'_, Session, Store> {
+    /// The account whose session this is, if both still exist. The answer may come from the caches.
+    pub(crate) async fn holder(&self, session: Uuid, account: Uuid) -> Result<Option<Arc<Account>>> {
+        let caches = self.db.caches();
+        if let Some(cached) = caches.get(&caches.accounts, &account).filter(|cached| cached.site_id == self.owner)
+            && caches.get(&caches.sessions, &session) == Some(cached.revision)
+        {
+            return Ok(Some(cached));
+        }
+        // The account is read first: a session seen after it existed at that revision or a later one.
+        let mark = caches.mark();
+        let Some(account) = self.db.accounts(self.owner).get(account).await? else { return Ok(None) };
+        let row = Entity::find_by_id(session).filter(Column::AccountId.eq(account.id));
+        if Box::pin(row.one(self.db.reader())).await?.is_none() {
+            return Ok(None);
+        }
+        caches.put(&caches.sessions, session, account.revision, mark);
+        Ok(Some(caches.put_account(account, mark)))
+    }
+
+    /// An account's sessions, without those whose session key has ended.
+    pub(crate) async fn live(
+        &self,
+        account: Uuid,
+        keys: &Ring,
+        paging: Paging,
+        now: Timestamp,
+    ) -> Result<Page<Session>> {
+        let has_key =
+            Column::KeyId.is_in(keys.live_ids(now).map(i64::from)).or(Column::KeyId.gt(i64::from(keys.newest.id)));
+        let rows = self.rows().filter(Column::AccountId.eq(account)).filter(Column::ExpiresAt.gt(now));
+        let Page { items, next } =
+            page::read(self.db.reports(), rows.filter(has_key.or(Column::KeyId.is_null())), paging).await?;
+        Ok(Page { items: items.into_iter().filter_map(|session| session.if_live(keys, now)).collect(), next })
+    }
+}
+
+impl Scope<'_, Session, Tx> {
+    pub(crate) async fn end(&self, id: Uuid) -> Result<()> {
+        self.db.publish(Change::Session(id));
+        Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id)).exec(self.db.connection()).await?;
+        Ok(())
+    }
+
+    /// Ends a locked account's sessions, and saves the account so that every node notices.
+    pub(crate) async fn end_all(&self, account: &mut Account) -> Result<()> {
+        let rows = Entity::delete_many().filter(self.is_own()).filter(Column::AccountId.eq(account.id));
+        rows.exec(self.db.connection()).await?;
+        self.db.accounts(self.owner).revise(account).await
+    }
+}

@@ -1,0 +1,66 @@
+use crate::broker::scratch::{ALL, Scratch};
+use crate::broker::{SiteCaller, oidc};
+use crate::store::{Json, Reach};
+
+#[tokio::test]
+async fn a_row_is_found_through_its_owner_and_through_no_other() {
+    let (scratch, site) = Scratch::with_site(|_| {}).await;
+    let (store, other_tenant) = (&scratch.base().store, scratch.add_tenant().await);
+    let (tenant, other_site) = (scratch.site(site).await.tenant_id, scratch.add_site(other_tenant, |_| {}).await);
+    let (user, token) = scratch.user_in_session(site).await;
+    let (access, certificate) = (scratch.access(site).await, scratch.certify(site, true).await.0);
+    let session = scratch.sessions.verify(access.site(), &token, None).await.unwrap().session;
+    let (invitation, _) = scratch.invitations.invite(SiteCaller::Admin(&access), None).await.unwrap();
+    let redirect_uris = Some(vec!["https://shop.example/".to_owned()]);
+    let settings =
+        oidc::ClientSettings { name: None, redirect_uris, post_logout_redirect_uris: None, require_pkce: None };
+    let client = scratch.clients.create(&access, true, settings).await.unwrap().0.id;
+    let team = scratch.callers.team(&scratch.operator, Some(tenant)).await.unwrap();
+    let admin_token = scratch.tokens.create(&team, "CI".parse().unwrap()).await.unwrap().0.id;
+    assert!(store.tokens(None).get(admin_token).await.unwrap().is_none());
+
+    // The owner asks first, which fills the caches that the other then meets.
+    for (via_tenant, via_site, is_found) in [(tenant, site, true), (other_tenant, other_site, false)] {
+        let (reach, tx) = (Reach::Tenant(via_tenant), store.begin().await.unwrap());
+        let found = [
+            store.tenants(reach).get(tenant).await.unwrap().is_some(),
+            store.sites(reach).records(site).await.unwrap().is_some(),
+            store.sites(reach).fresh_records(site).await.unwrap().is_some(),
+            store.audit(reach).page(ALL).await.unwrap().items.iter().any(|entry| entry.site_id == Some(site)),
+            store.tokens(Some(via_tenant)).get(admin_token).await.unwrap().is_some(),
+            store.issuer(via_tenant).client(client).await.unwrap().is_some(),
+            store.clients(via_site).get(client).await.unwrap().is_some(),
+            store.accounts(via_site).get(user.id).await.unwrap().is_some(),
+            store.accounts(via_site).by_handle(&user.handle).await.unwrap().is_some(),
+            store.sessions(via_site).get(session).await.unwrap().is_some(),
+            store.sessions(via_site).holder(session, user.id).await.unwrap().is_some(),
+            tx.sites(reach).lock(site).await.unwrap().is_some(),
+            tx.sessions(via_site).lock(session).await.unwrap().is_some(),
+            tx.certificates(via_site).lock(certificate).await.unwrap().is_some(),
+            tx.invitations(via_site).lock(invitation).await.unwrap().is_some(),
+        ];
+        assert_eq!(found, [is_found; 15]);
+    }
+
+    let tx = store.begin().await.unwrap();
+    tx.sessions(other_site).end(session).await.unwrap();
+    tx.accounts(other_site).delete(user.id).await.unwrap();
+    tx.commit().await.unwrap();
+    assert!(scratch.is_live(site, &token).await);
+}
+
+#[tokio::test]
+async fn a_write_to_a_cached_thing_tells_the_feed_and_a_login_does_not() {
+    let (scratch, id) = Scratch::with_site(|_| {}).await;
+    let (store, mut user) = (&scratch.base().store, scratch.enrol(id).await);
+    let revision = async || store.installation().await.unwrap().unwrap().revision;
+    let before = revision().await;
+    scratch.log_in(&mut user).await.unwrap();
+    assert_eq!(revision().await, before);
+
+    let site = crate::store::Site { origins: Json(Vec::new()), ..crate::store::Site::clone(&*scratch.site(id).await) };
+    let tx = store.begin().await.unwrap();
+    tx.save(&site).await.unwrap();
+    tx.commit().await.unwrap();
+    assert_eq!((revision().await, scratch.site(id).await.origins.len()), (before + 1, 0));
+}
