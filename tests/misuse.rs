@@ -33,14 +33,14 @@ fn each_misuse_fails_with_its_own_error_and_nothing_else_does() {
     assert_eq!(expected.len(), source.matches("#[cfg(misuse)]").count());
     for (line, quote) in expected {
         let (place, (code, words)) = (format!("{SOURCE}:{line}"), quote.split_once(' ').unwrap());
-        let Some(found) = errors.iter().position(|error| error.0 == place) else {
-            panic!("{place} compiles\n{errors:#?}\n{}", String::from_utf8_lossy(&output.stderr));
-        };
-        let (_, text) = errors.remove(found);
-        assert!(
-            text.starts_with(&format!("error[{code}]")) && text.contains(words),
-            "expected {quote}, but got\n{text}"
-        );
+        let found = Vec::from_iter(errors.extract_if(.., |error| error.0 == place));
+        assert!(!found.is_empty(), "{place} compiles\n{errors:#?}\n{}", String::from_utf8_lossy(&output.stderr));
+        for (_, text) in found {
+            assert!(
+                text.starts_with(&format!("error[{code}]")) && text.contains(words),
+                "expected {quote}, but got\n{text}"
+            );
+        }
     }
     assert!(errors.is_empty(), "a twin does not compile: {errors:#?}");
 }

@@ -30,10 +30,10 @@ fn a_verdict_cannot_be_edited(verdict: &mut super::admission::Verdict<()>) {
 
 async fn no_feature_inserts_a_session(tx: &Tx, site: &Site, users: &Session, members: &ConsoleSession) {
     #[cfg(misuse)]
-    // Refused: E0277 the trait `Writable` is not implemented for `sessions::Model`
+    // Refused: E0277 sessions::Model: Writable
     drop(tx.insert(users).await);
     #[cfg(misuse)]
-    // Refused: E0277 the trait `Writable` is not implemented for `console_sessions::Model`
+    // Refused: E0277 console_sessions::Model: Writable
     drop(tx.insert(members).await);
     drop((tx.insert(site).await, users, members));
 }

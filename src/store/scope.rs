@@ -86,6 +86,12 @@ impl<R: Owned, Db> Scope<'_, R, Db> {
         R::owned_by(self.owner)
     }
 
+    /// The owner's rows that meet a `narrow` condition, which has an index of its own. SQLite might prefer the owner's
+    /// index, and then read every row of a large site. The double negation hides that index from it.
+    pub(super) fn own_where(&self, narrow: Expr) -> Condition {
+        Condition::all().add(narrow).add(Condition::all().not().add(self.is_own().not()))
+    }
+
     pub(super) fn rows(&self) -> Select<R::Entity> {
         R::Entity::find().filter(self.is_own())
     }

@@ -95,13 +95,15 @@ fn each_rule_refuses_its_arrow_and_allows_the_right_one() {
         ("broker/admission", "super::vault", Some("`admission` may use only `base`")),
         ("broker/upkeep", "super::vault", None),
         ("broker/vault", "super::upkeep", Some("no sibling may use `upkeep`")),
+        ("http", "crate::clock", None),
+        ("broker/vault", "crate::clock", Some("the broker and the store go by the clock that they are given")),
         ("store", "sea_orm", None),
         ("broker", "sea_orm", Some("only store may name this crate")),
         ("agent", "poem_openapi", Some("only http and cli::demo may name this crate")),
     ] {
         let read = |wanted: &Path| {
             let declarations = match wanted.to_str()? {
-                "src/lib.rs" => "mod agent; mod broker; mod http; mod novel; mod protocol; mod store;",
+                "src/lib.rs" => "mod agent; mod broker; mod clock; mod http; mod novel; mod protocol; mod store;",
                 "src/broker.rs" => "mod admission; mod base; mod upkeep; mod vault;",
                 _ => "",
             };

@@ -27,7 +27,7 @@ pub(crate) struct Realm<'a> {
     id: Uuid,
     pub(super) keys: &'a DataKeys,
     pub(super) settings: Settings,
-    /// Set on the routes that anybody can call, where only a device token tells an owner from a stranger.
+    /// This is set on the routes that anybody can call, where only a device token tells an owner from a stranger.
     pub(super) public_quota: Option<RequestQuota>,
     binds_sessions: bool,
     /// Completes "The challenge is not …".

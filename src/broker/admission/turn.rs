@@ -1,7 +1,7 @@
 //! A guess is checked only by the holder of a [`Turn`], and its verdict is told only after the turn is settled.
 //!
 //! Dropping a turn gives it up uncounted, which is right for an outage and wrong for a client that
-//! hangs up on a slow answer. So the HTTP layer runs each request to its end.
+//! hangs up on a slow answer. The HTTP layer therefore runs each request to its end.
 
 use serde_json::json;
 use uuid::Uuid;

@@ -101,7 +101,7 @@ impl Capacity {
 pub(crate) struct HsmSpace {
     store: Store,
     hsm: Hsm,
-    /// Held while a tenant or site is added to a device that has a cap.
+    /// This lock is held while a tenant or site is added to a device that has a cap.
     growing: tokio::sync::Mutex<()>,
 }
 
@@ -154,7 +154,7 @@ mod tests {
         assert_eq!(yubihsm(1, 0).room_for_sites(), Some(18));
         assert!(yubihsm(1, 17).admit(Growth::Site).is_ok());
         assert_eq!(yubihsm(1, 18).admit(Growth::Site).unwrap_err().code, Code::HsmFull);
-        // Its storage runs out before its objects do.
+        // The device's storage runs out before its objects do.
         assert!(yubihsm(34, 0).admit(Growth::Tenant).is_ok());
         assert!(yubihsm(35, 0).admit(Growth::Tenant).unwrap_err().detail.contains("key pairs"));
     }

@@ -29,7 +29,7 @@ pub(crate) struct Cleanup {
 }
 
 impl Cleanup {
-    /// For a request that has retired keys of these sites and tenants, or deleted them.
+    /// Clears up after a request that has retired keys of these sites and tenants, or deleted them.
     pub(crate) async fn after(&self, owners: &[Uuid]) {
         let is_wanted = |owner| owners.contains(&owner);
         if let Err(cause) = self.destroy_retired_keys(&is_wanted, Instant::now() + MOMENT).await {

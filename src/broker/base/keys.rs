@@ -1,6 +1,6 @@
 //! Making keys in the HSM, and sealing data keys under them.
 //!
-//! A key is made before its row is committed, and destroyed after its retirement is. So a crash
+//! A key is made before its row is committed, and destroyed after its retirement is, so a crash
 //! leaves a spare key, never a missing one.
 
 use std::collections::HashMap;
@@ -24,7 +24,7 @@ const SEALERS_DEADLINE: Duration = Duration::from_secs(10);
 pub(crate) struct Keys {
     hsm: Hsm,
     prefix: String,
-    /// By root key. Kept so that sessions can be checked while the HSM is away.
+    /// The key that each root key has derived. They are kept so that sessions can be checked while the HSM is away.
     sealers: Mutex<HashMap<Label, Secret>>,
 }
 

@@ -60,7 +60,7 @@ impl OlderAccounts {
         Ok(Self { tenant: site.tenant_id, below, count })
     }
 
-    /// For a transaction that has inserted accounts.
+    /// Refuses a transaction whose new accounts would exceed the quota.
     pub(crate) async fn require_quota(&self, tx: &Tx, now: Timestamp) -> Result<()> {
         let Some(older) = self.count else { return Ok(()) };
         require_quota(tx, self.tenant, Resource::Accounts(self.below, Uuid::max()), older, now).await

@@ -38,7 +38,7 @@ pub(crate) enum Event {
     Request(Uuid, Interface),
     /// A code or a refresh, by session.
     Grant(Uuid),
-    /// By tenant.
+    /// The id is the tenant's.
     SigningKeyRevocation(Uuid),
     VaultRead(Uuid),
     VaultWrite(Uuid),
@@ -49,9 +49,9 @@ pub(crate) enum Event {
 /// What is counted for an address.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Visit {
-    /// By tenant.
+    /// The id is the tenant's.
     Request(Uuid),
-    /// By site.
+    /// The id is the site's.
     SignUp(Uuid),
     WrongVaultToken,
 }
@@ -62,7 +62,7 @@ pub(crate) struct Rates {
     events: RateLimiter<Event>,
     /// Strangers can overflow a limiter, so theirs is a separate one.
     visits: RateLimiter<(Visit, IpAddr)>,
-    /// By account, for tenants with a quota.
+    /// Each account's requests, for tenants with a quota.
     users: RateLimiter<Uuid>,
     stranger_requests_per_minute: u32,
 }
@@ -132,12 +132,12 @@ impl Rates {
     }
 
     /// Counts a request under a tenant's issuer against its address, unless it turned out to be the tenant's own.
-    /// Only looking its code, token or cookie up can tell the two apart, so this comes after that.
+    /// Only looking its code, token or cookie up can tell the two apart, so this call comes after the look-up.
     pub(crate) async fn count_if_stranger(&self, tenant: Uuid, address: IpAddr) -> Result<()> {
         if Party::current() == Party::Tenant(tenant) {
             return Ok(());
         }
-        // Otherwise each made-up id would get a limit of its own, and take room in the limiter.
+        // Unknown tenants share one limit, or each made-up id would take room in the limiter.
         let quota = match self.store.tenants(Reach::Tenant(tenant)).get(tenant).await? {
             Some(_) => RequestQuota { tenant, limits: self.store.quota(tenant).limits().await? },
             None => RequestQuota::default(),

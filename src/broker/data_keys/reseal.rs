@@ -1,7 +1,7 @@
 //! Moving a site's secrets off a replaced sealing key, and then dropping that key.
 //!
-//! It starts once the key's grace is over. Nothing is sealed under it after that, so one pass over
-//! the accounts is enough. Nodes may make the pass at once, for each locks the rows that it rewrites.
+//! The move starts once the key's grace is over. Nothing is sealed under the key after that, so one pass
+//! over the accounts is enough. Nodes may make the pass at once, for each locks the rows that it rewrites.
 //! If anything does not open, the old key is kept, since a row that is mended would need it.
 
 use std::collections::HashMap;

@@ -145,7 +145,7 @@ impl Keyring {
     }
 
     /// No refusal rests on a cached account, not even the guard's: a stale account makes its owner's device a stranger.
-    /// So every refused login reads the database once, whether or not its handle is known.
+    /// Every refused login therefore reads the database once, whether or not its handle is known.
     async fn require_current(&self, site: &LiveSite, handle: &Handle, named: &Named) -> Result<(), Stop> {
         let fresh = match named.was_cached {
             true => self.find_account(site, handle, false).await?.account,

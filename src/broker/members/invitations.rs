@@ -119,7 +119,8 @@ impl MemberInvitations {
         JoinLink::recovering(&self.console, &member, self.clock.now())?.commit_as(tx, access).await
     }
 
-    /// For whoever has the config, and so everything already. An unknown name makes a new operator.
+    /// This takes no access, because whoever can run `halfkey recover` has the config, and so everything already.
+    /// An unknown name makes a new operator.
     pub(crate) async fn recover_operator(&self, name: Name) -> Result<JoinLink> {
         let fresh = JoinLink::new(&self.console, None, name.into(), Role::Operator, self.clock.now())?;
         let tx = self.store.begin().await?;

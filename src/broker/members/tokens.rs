@@ -41,7 +41,7 @@ impl Tokens {
         Ok((token, secret))
     }
 
-    /// For whoever has the config, and so everything already.
+    /// This takes no access, because whoever can run `halfkey recover` has the config, and so everything already.
     pub(crate) async fn recover_operator_token(&self, name: Name) -> Result<SecretString> {
         Ok(self.add(&Author::new("recover", &self.clock), None, name).await?.1)
     }

@@ -52,7 +52,7 @@ impl OidcProvider {
         if let Some(hint) = given.get("id_token_hint")? {
             match self.read_hint(site.tenant_id, hint).await? {
                 Some(hint) => request.subject = Some(hint.sub),
-                // Its key may have been destroyed since. Nobody is let in on a guess at whom it names.
+                // The hint's key may have been destroyed since. Nobody is let in on a guess at whom the hint names.
                 None => request.freshness = Freshness::New,
             }
         }

@@ -92,7 +92,7 @@ impl OidcProvider {
                 let rule = "post_logout_redirect_uri is not exactly one that the client has registered.";
                 return Err(InvalidRequest.because(rule));
             }
-            // With no client to check it against it is not followed, but the user can still log out.
+            // A URI with no client to check it against is not followed, but the user can still log out.
             _ => None,
         };
 

@@ -28,7 +28,7 @@ const MAX_SIGNED_BYTES: usize = 16 * 1024;
 pub(super) enum Freshness {
     Any,
     Since(Timestamp),
-    /// Only a login made for this very request. No clock has a say.
+    /// Only a login made for this very request will do. No clock has a say.
     New,
 }
 

@@ -8,7 +8,7 @@ use crate::broker::base::{Clock, Code, Keys, LiveSites, Result};
 use crate::hsm::Hsm;
 use crate::store::{Installation, Reach, Store};
 
-/// One sentence for each site whose data keys, or whose accounts' site keys, do not open.
+/// Returns one sentence for each site whose data keys, or whose accounts' site keys, do not open.
 pub(crate) async fn unopenable(
     store: &Store,
     hsm: &Hsm,

@@ -32,7 +32,7 @@ pub(crate) struct PolicyPreview {
     pub(crate) policy: Policy,
     pub(crate) keys_destroyed: usize,
     pub(crate) at_once: Terminations,
-    /// Not at once, but earlier than under the present policy, and within 30 days.
+    /// These accounts are terminated within 30 days, and earlier than under the present policy, but not at once.
     pub(crate) sooner: Terminations,
     pub(crate) to_confirm: Terminations,
     pub(crate) shift: Shift,

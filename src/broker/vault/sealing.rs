@@ -12,13 +12,13 @@ use crate::protocol::{Secret, frame};
 use crate::store::{Tx, Vault};
 
 pub(crate) struct RecoveryProof {
-    /// From a printed code, and not from answers.
+    /// Whether the proof is from a printed code, and not from answers.
     pub(crate) is_code: bool,
     pub(crate) proof: Secret,
 }
 
 impl Vaults {
-    /// One block under the root key, so that the database alone can test no guess at `value`.
+    /// Encrypts one block under the root key, so that the database alone can test no guess at `value`.
     async fn pepper(&self, purpose: &str, scope: &[u8], value: &[u8]) -> Result<Zeroizing<[u8; 16]>> {
         Ok(self.hsm.encrypt_block(self.own_keys.root.clone(), &RootBlock::new(purpose, scope, value)).await?)
     }

@@ -11,9 +11,9 @@ use crate::store::{Json, KeyKind, Store, Tx};
 const CENSUS_LOCK: i64 = i64::from_be_bytes(*b"capacity");
 
 pub(crate) struct Census {
-    /// One for each tenant: how many signing keys it has now.
+    /// How many signing keys each tenant has now.
     pub(crate) signing_keys: Vec<u64>,
-    /// One for each site.
+    /// Each site's `max_keys`.
     pub(crate) max_keys: Vec<u32>,
 }
 

@@ -36,7 +36,7 @@ impl DeletedSite {
 impl Scope<'_, Account, Tx> {
     /// Deletes those of the accounts that are still terminated and have no open invitation, and says how many.
     pub(crate) async fn delete_terminated(&self, ids: Vec<Uuid>, array: &Array, now: Timestamp) -> Result<u64> {
-        let delete = accounts::Entity::delete_many().filter(self.is_own()).filter(accounts::Column::Id.is_in(ids));
+        let delete = accounts::Entity::delete_many().filter(self.own_where(accounts::Column::Id.is_in(ids)));
         let delete = delete.filter(terminated(array)).filter(is_invited(self.owner, now).not());
         let deleted = delete.exec_with_returning(self.db.connection()).await?;
         deleted.iter().for_each(|account| self.db.publish(Change::Account(account.id)));

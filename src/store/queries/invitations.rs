@@ -49,7 +49,7 @@ pub(crate) enum Withdrawal {
     One(Uuid),
     ForAccount(Uuid),
     ByCertificate(Uuid),
-    /// Those of a certificate that name an account.
+    /// A certificate's invitations that name an account.
     ReenrolmentsBy(Uuid),
 }
 
@@ -58,7 +58,7 @@ impl Scope<'_, Invitation, Store> {
         Ok(self.rows().filter(is_open(now)).filter(Column::Digest.eq(digest)).one(self.db.reader()).await?)
     }
 
-    /// Those that can be used, or whose key can still be ended.
+    /// Lists the invitations that can be used, or whose key can still be ended.
     pub(crate) async fn outstanding(&self, paging: Paging, now: Timestamp) -> Result<Page<Invitation>> {
         page::read(self.db.reports(), self.rows().filter(is_open(now).or(has_unused_key())), paging).await
     }
@@ -78,12 +78,12 @@ impl Scope<'_, Invitation, Tx> {
             Withdrawal::ByCertificate(id) => Column::CertificateId.eq(id),
             Withdrawal::ReenrolmentsBy(id) => Column::CertificateId.eq(id).and(Column::NamesAccount.eq(true)),
         };
-        withdraw_where(self.db, self.is_own().add(which)).await
+        withdraw_where(self.db, self.own_where(which)).await
     }
 
     /// Ends every invitation that names or made the account, `except` one. The caller sees to the account's key.
     pub(crate) async fn end_for(&self, account: Uuid, except: Option<Uuid>) -> Result<()> {
-        let rows = Entity::delete_many().filter(self.is_own()).filter(Column::AccountId.eq(account));
+        let rows = Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account)));
         rows.apply_if(except, |rows, id| rows.filter(Column::Id.ne(id))).exec(self.db.connection()).await?;
         Ok(())
     }
@@ -91,7 +91,7 @@ impl Scope<'_, Invitation, Tx> {
     /// Ends the invitation that enrolled the account's key. One that was made since stays, for it may be the
     /// owner's way of taking the account back.
     pub(in crate::store) async fn spend(&self, account: Uuid) -> Result<()> {
-        let rows = Entity::delete_many().filter(self.is_own()).filter(Column::AccountId.eq(account));
+        let rows = Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account)));
         rows.filter(Column::IsTakenUp.eq(true)).exec(self.db.connection()).await?;
         Ok(())
     }

@@ -26,7 +26,7 @@ impl Scope<'_, Member, Tx> {
 }
 
 impl Unscoped<'_, Member, Store> {
-    /// For a sign-in, which has yet to learn the tenant.
+    /// A sign-in learns the tenant from the member that this finds.
     pub(crate) async fn by_username(&self, username: &str) -> Result<Option<Member>> {
         Ok(members::Entity::find().filter(members::Column::Username.eq(username)).one(self.db.reader()).await?)
     }

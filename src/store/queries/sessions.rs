@@ -50,7 +50,8 @@ impl Scope<'_, Session, Store> {
     ) -> Result<Page<Session>> {
         let has_key =
             Column::KeyId.is_in(keys.live_ids(now).map(i64::from)).or(Column::KeyId.gt(i64::from(keys.newest.id)));
-        let rows = self.rows().filter(Column::AccountId.eq(account)).filter(Column::ExpiresAt.gt(now));
+        let rows =
+            Entity::find().filter(self.own_where(Column::AccountId.eq(account))).filter(Column::ExpiresAt.gt(now));
         let Page { items, next } =
             page::read(self.db.reports(), rows.filter(has_key.or(Column::KeyId.is_null())), paging).await?;
         Ok(Page { items: items.into_iter().filter_map(|session| session.if_live(keys, now)).collect(), next })
@@ -66,7 +67,7 @@ impl Scope<'_, Session, Tx> {
 
     /// Ends a locked account's sessions, and saves the account so that every node notices.
     pub(crate) async fn end_all(&self, account: &mut Account) -> Result<()> {
-        let rows = Entity::delete_many().filter(self.is_own()).filter(Column::AccountId.eq(account.id));
+        let rows = Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account.id)));
         rows.exec(self.db.connection()).await?;
         self.db.accounts(self.owner).revise(account).await
     }

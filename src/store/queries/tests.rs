@@ -1,5 +1,9 @@
+use sea_orm::{ColumnTrait, ConnectionTrait, DbBackend, EntityTrait, QueryFilter, QueryTrait, Statement};
+use uuid::Uuid;
+
 use crate::broker::scratch::{ALL, Scratch};
 use crate::broker::{SiteCaller, oidc};
+use crate::store::records::account::{accounts, invitations, sessions};
 use crate::store::{Json, Reach};
 
 #[tokio::test]
@@ -63,4 +67,23 @@ async fn a_write_to_a_cached_thing_tells_the_feed_and_a_login_does_not() {
     tx.save(&site).await.unwrap();
     tx.commit().await.unwrap();
     assert_eq!((revision().await, scratch.site(id).await.origins.len()), (before + 1, 0));
+}
+
+/// These run in transactions that logins wait for, so reading a whole site would let one tenant hold up the others.
+#[tokio::test]
+async fn sqlite_finds_one_accounts_rows_without_reading_the_whole_site() {
+    let (scratch, id) = (Scratch::new().await, Uuid::now_v7());
+    let store = &scratch.base().store;
+    let invited = store.invitations(id).own_where(invitations::Column::AccountId.eq(id));
+    let in_session = store.sessions(id).own_where(sessions::Column::AccountId.eq(id));
+    let listed = store.accounts(id).own_where(accounts::Column::Id.is_in([id; 250]));
+    for (statement, index) in [
+        (invitations::Entity::delete_many().filter(invited).build(DbBackend::Sqlite), "(account_id=?)"),
+        (sessions::Entity::delete_many().filter(in_session).build(DbBackend::Sqlite), "(account_id=?)"),
+        (accounts::Entity::delete_many().filter(listed).build(DbBackend::Sqlite), "PRIMARY KEY (id=?)"),
+    ] {
+        let explain = Statement { sql: format!("EXPLAIN QUERY PLAN {}", statement.sql), ..statement };
+        let plan: String = store.reader().query_one_raw(explain).await.unwrap().unwrap().try_get("", "detail").unwrap();
+        assert!(plan.ends_with(index), "{plan}");
+    }
 }

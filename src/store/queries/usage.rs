@@ -34,9 +34,9 @@ impl Writable for Quota {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Resource {
     Sites,
-    /// Those whose ids are in this range.
+    /// The accounts whose ids are in this range.
     Accounts(Uuid, Uuid),
-    /// Manual ones in the last 24 hours, as the audit log has them: deleting a site gives none back.
+    /// The manual rotations of the last 24 hours, as the audit log has them: deleting a site gives none back.
     Rotations,
 }
 
