@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::admission::{Proved, Turn};
+use super::admission::{ConsoleGrounds, GenuineTicket, NoGuess, Proved, ShownInvitation, Turn};
 use super::{Access, Broker, Destroy, LiveSite, Read, SiteCaller, SiteServer};
 use crate::hsm::AesKey;
 use crate::protocol::password::Password;
@@ -43,6 +43,32 @@ async fn checking_a_guess_takes_a_turn(broker: &Broker, turn: &Turn, root: &AesK
     // Refused: E0061 argument #1 of type `&Turn` is missing
     drop(broker.hasher.check(root, None::<Arc<Account>>, guess).await);
     drop(broker.hasher.check(turn, root, None::<Arc<Account>>, guess).await);
+}
+
+async fn a_turn_that_the_guard_does_not_count_checks_no_guess(
+    broker: &Broker,
+    turn: &Turn<NoGuess>,
+    root: &AesKey,
+    guess: &Password,
+) {
+    #[cfg(misuse)]
+    // Refused: E0308 found `&Turn<NoGuess>`
+    drop(broker.hasher.check(turn, root, None::<Arc<Account>>, guess).await);
+    drop((broker.hasher.hash_new(root, uuid::Uuid::nil(), guess).await, turn.address()));
+}
+
+async fn a_made_up_ticket_proves_nothing(store: &Store, site: &LiveSite, turn: &Turn<NoGuess>, ticket: &GenuineTicket) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `&GenuineTicket`, found `&Ticket`
+    drop(turn.check_ticket(store, site, ticket.contents(), true).await);
+    drop(turn.check_ticket(store, site, ticket, true).await);
+}
+
+async fn an_invitation_opens_a_session_only_by_being_spent(tx: &Tx, shown: &ShownInvitation) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `SpentInvitation`, found `Model`
+    let _ = ConsoleGrounds::Invitation(shown.row().clone());
+    let _ = shown.spend(tx).await.map(|spent| spent.map(ConsoleGrounds::Invitation));
 }
 
 async fn destroying_takes_more_than_read_access(broker: &Broker, read: &Access<Read>, destroy: &Access<Destroy>) {

@@ -56,9 +56,7 @@ impl Node {
         if let Err(cause) = server_certificate::reissue_if_missing(&config, &broker).await {
             tracing::error!("cannot issue the site API's certificate: {cause:#}");
         }
-        if let Err(cause) = server_certificate::renew_if_due(&config, &broker).await {
-            tracing::error!("cannot renew the site API's certificate: {cause:#}");
-        }
+        renew_certificate(&config, &broker).await;
         let server = match Server::start(&config, Arc::clone(&broker)).await {
             Ok(server) => server,
             Err(cause) => {
@@ -82,7 +80,8 @@ impl Node {
         let (mut jobs, interval) = (broker.upkeep(), Duration::from_secs(config.scheduler.interval_seconds));
         let node = (Arc::new(config), Arc::clone(&broker));
         jobs.push(Job::new("renew the site API's certificate", &node, |(config, broker)| async move {
-            server_certificate::renew_if_due(&config, &broker).await
+            renew_certificate(&config, &broker).await;
+            anyhow::Ok(())
         }));
         let upkeep = RunningJobs::start(jobs, interval);
         let outcome = tokio::select! {
@@ -96,5 +95,12 @@ impl Node {
         drop(tokio::time::timeout(Duration::from_secs(10), stopped).await);
         drop(tokio::time::timeout(Duration::from_secs(5), broker.close()).await);
         outcome
+    }
+}
+
+/// A failure is logged as an error, and not as a job's warning: once the certificate expires, every site is cut off.
+async fn renew_certificate(config: &Config, broker: &Broker) {
+    if let Err(cause) = server_certificate::renew_if_due(config, broker).await {
+        tracing::error!("cannot renew the site API's certificate: {cause:#}");
     }
 }

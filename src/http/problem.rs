@@ -132,7 +132,7 @@ pub(super) fn body(error: &Error) -> serde_json::Value {
             (problem.will_terminate, problem.may_terminate) = (Some(count.will), Some(count.may));
         }
         Some(Extra::HumanCheck { ticket, check }) => {
-            (problem.ticket, problem.check) = (Some(ticket), Some(check.into()))
+            (problem.ticket, problem.check) = (Some(super::text::revealed(ticket)), Some(check.into()))
         }
         Some(Extra::RetryAfter(_)) | None => {}
     }

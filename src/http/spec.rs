@@ -128,7 +128,7 @@ fn refusal_example(code: Code, meaning: &str) -> Value {
         Code::WorkRequired => error.with(Extra::WorkBits(16)),
         Code::WouldTerminateAccounts => error.with(Extra::Terminations(Terminations { will: 2, may: 1 })),
         Code::Throttled => error.with(Extra::RetryAfter(Duration::from_secs(60))),
-        Code::HumanCheckRequired => error.with(Extra::HumanCheck { ticket: "AAAAAWx0…".to_owned(), check }),
+        Code::HumanCheckRequired => error.with(Extra::HumanCheck { ticket: "AAAAAWx0…".into(), check }),
         _ => error,
     };
     json!({ "value": problem::body(&error) })

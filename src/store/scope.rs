@@ -1,8 +1,8 @@
 //! The way to a row is through its owner.
 //!
-//! Every query of a [`Scope`] is limited to one owner's rows, so another tenant's or site's row is not found, and no
-//! caller has a check to forget. What is left for [`Unscoped`] is finding a row by a secret that its holder shows, and
-//! the installation's own work. It has no look-up by id.
+//! Every look-up of a [`Scope`] is limited to one owner's rows, so another tenant's or site's row is not found, and no
+//! caller has a check to forget. A whole record is written as it is: it was found through its owner, or is new and names
+//! its owner. [`Unscoped`] finds a row by a secret, a user name or an HSM label, and serves work that spans tenants.
 
 use std::marker::PhantomData;
 

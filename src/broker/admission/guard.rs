@@ -6,6 +6,7 @@ use std::time::Duration;
 use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
+use super::NoGuess;
 use super::attempt::Attempt;
 use super::queue::Queues;
 use super::{Realm, Turn, address_counter};
@@ -76,18 +77,18 @@ impl Admission {
         address: Option<CounterKey>,
         spend: Option<OneTime>,
         settings: Settings,
-    ) -> Result<Turn> {
+    ) -> Result<Turn<NoGuess>> {
         self.wait_for_turn(key, Lane::Uncounted, address, spend, settings).await?.map_err(refusal)
     }
 
-    async fn wait_for_turn(
+    async fn wait_for_turn<K>(
         &self,
         key: CounterKey,
         lane: Lane,
         address: Option<CounterKey>,
         spend: Option<OneTime>,
         settings: Settings,
-    ) -> Result<Result<Turn, Hold>> {
+    ) -> Result<Result<Turn<K>, Hold>> {
         let deadline = tokio::time::Instant::now() + PATIENCE;
         let Ok(Some(place)) = tokio::time::timeout_at(deadline, self.queues.reach_head(key)).await else {
             return Ok(Err(Hold::Busy));

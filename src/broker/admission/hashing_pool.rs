@@ -36,7 +36,7 @@ impl HashingPool {
     }
 
     /// Wipes and frees the workspaces that are not in use.
-    pub(super) fn rest(&self) {
+    pub(super) fn free_spare_memory(&self) {
         let spare = std::mem::take(&mut lock(&self.state).spare);
         drop(spare);
     }

@@ -13,6 +13,7 @@
 mod attempt;
 mod guard;
 mod hashing_pool;
+mod invitation_check;
 mod key_check;
 mod password_check;
 mod queue;
@@ -26,9 +27,10 @@ mod tests;
 
 pub(crate) use attempt::{LoginContext, Realm, address_counter};
 pub(crate) use guard::Admission;
+pub(crate) use invitation_check::ShownInvitation;
 pub(crate) use key_check::ProvedKey;
-pub(crate) use password_check::{Hasher, Proved, StoredPassword};
+pub(crate) use password_check::{GenuineTicket, Hasher, Proved, StoredPassword};
 pub(crate) use retry::{Stop, retry_if_behind, still_changing};
 pub(crate) use settle::{ConsoleGrounds, OpenedSession, SignedIn, device_token, member_holder};
-pub(crate) use turn::Turn;
+pub(crate) use turn::{NoGuess, Turn};
 pub(crate) use verdict::Verdict;

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use subtle::ConstantTimeEq;
 use uuid::Uuid;
 
+use super::NoGuess;
 use super::hashing_pool::HashingPool;
 use super::verdict::Forgiven;
 use super::{Turn, Verdict};
-use crate::broker::base::{Base, Error, Result};
+use crate::broker::base::{Base, Error, LiveSite, Result};
 use crate::config::Config;
 use crate::hsm::{AesKey, Hsm};
 use crate::protocol::password;
@@ -16,7 +17,7 @@ use crate::protocol::password::{Password, Recipe};
 use crate::protocol::seal::RootBlock;
 use crate::protocol::ticket::Ticket;
 use crate::protocol::time::Timestamp;
-use crate::store::{Account, Member, Site, Store};
+use crate::store::{Account, Member, Store};
 
 /// A password as it is stored: the recipe's text and the peppered digest.
 pub(crate) type StoredPassword = (String, Vec<u8>);
@@ -93,21 +94,34 @@ impl Hasher {
     }
 
     /// Wipes and frees the hashing memory that is not in use.
-    pub(crate) fn rest(&self) {
-        self.pool.rest();
+    pub(crate) fn free_spare_memory(&self) {
+        self.pool.free_spare_memory();
     }
 }
 
-impl Turn {
-    /// A ticket carries an earlier turn's check of a password. It proves that check, if the password was right and is
-    /// still the account's. The caller has seen the human check solved.
+/// A ticket that the site's key has opened. It carries an earlier turn's check of a password.
+pub(crate) struct GenuineTicket(Ticket);
+
+impl GenuineTicket {
+    pub(crate) fn open(site: &LiveSite, sealed: &str, now: Timestamp) -> Option<Self> {
+        Ticket::open(sealed, &site.keys.ticket, site.id, now).map(Self)
+    }
+
+    pub(crate) fn contents(&self) -> &Ticket {
+        &self.0
+    }
+}
+
+impl Turn<NoGuess> {
+    /// A ticket proves its account once its human check `is_solved`, if the password was right and is still the account's.
     pub(crate) async fn check_ticket(
         &self,
         store: &Store,
-        site: &Site,
-        ticket: &Ticket,
+        site: &LiveSite,
+        GenuineTicket(ticket): &GenuineTicket,
+        is_solved: bool,
     ) -> Result<Option<Proved<Arc<Account>>>> {
-        if !ticket.is_right {
+        if !(is_solved && ticket.is_right) {
             return Ok(None);
         }
         let account = store.accounts(site.id).get(ticket.account).await?;

@@ -7,6 +7,7 @@ use std::time::Duration;
 use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
+use super::invitation_check::SpentInvitation;
 use super::verdict::Forgiven;
 use super::{Admission, Proved, Stop, Turn, Verdict};
 use crate::broker::base::{BrowserKey, INSTALLATION, LiveSite, LoginEvent, Result, bearer};
@@ -14,7 +15,7 @@ use crate::protocol::data_keys::DataKeys;
 use crate::protocol::guard::DEVICE_LIFETIME;
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::{DeviceToken, Holder, SessionToken};
-use crate::store::{Account, AccountWrite, ConsoleSession, Member, MemberInvitation, Session, Settled, Settlement, Tx};
+use crate::store::{Account, AccountWrite, ConsoleSession, Member, Session, Settled, Settlement, Tx};
 
 /// `last_login_at` is written no oftener than this, which spares most logins a row's update.
 const LAST_LOGIN_GRAIN: Duration = Duration::from_secs(60);
@@ -48,8 +49,7 @@ impl SignedIn {
 /// The two things that open a console session.
 pub(crate) enum ConsoleGrounds<'a> {
     SignIn(&'a SignedIn),
-    /// A locked invitation, which opening the session spends, and the member who has taken it up.
-    Invitation(&'a MemberInvitation, &'a Member),
+    Invitation(SpentInvitation),
 }
 
 /// A `known` device keeps its id, and so its trust.
@@ -70,10 +70,10 @@ pub(crate) fn member_holder(member: &Member) -> Holder {
 impl Admission {
     /// Lets the user in or tells them why not, provided that the account is still as the verdict saw it. `update` is
     /// applied to the account in either case.
-    pub(in crate::broker) async fn settle<T>(
+    pub(in crate::broker) async fn settle<T, K>(
         &self,
         site: &LiveSite,
-        turn: Turn,
+        turn: Turn<K>,
         verdict: Verdict<T>,
         address: Option<IpAddr>,
         update: impl Fn(&mut Account) + Send + Sync + 'static,
@@ -140,7 +140,7 @@ impl Admission {
     ) -> Result<SecretString> {
         let member_id = match grounds {
             ConsoleGrounds::SignIn(signed_in) => signed_in.member.id,
-            ConsoleGrounds::Invitation(invitation, member) => tx.delete(invitation).await.map(|()| member.id)?,
+            ConsoleGrounds::Invitation(spent) => spent.member,
         };
         let (cookie, now) = (bearer::mint("hks").0, self.clock.now());
         let (id, digest) = (Uuid::now_v7(), key.digest_with(cookie.expose_secret()));
@@ -152,7 +152,7 @@ impl Admission {
 }
 
 /// Returns the account as it was committed.
-async fn commit(turn: Turn, settlement: Settlement, write: AccountWrite) -> Result<Arc<Account>, Stop> {
+async fn commit<K>(turn: Turn<K>, settlement: Settlement, write: AccountWrite) -> Result<Arc<Account>, Stop> {
     match turn.settle(Settlement { account: Some(write), ..settlement }).await? {
         Settled::Done(Some(account)) => Ok(account),
         Settled::Done(None) | Settled::Stale | Settled::TurnLost => Err(Stop::Behind),

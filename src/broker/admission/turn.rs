@@ -3,6 +3,8 @@
 //! Dropping a turn gives it up uncounted, which is right for an outage and wrong for a client that
 //! hangs up on a slow answer. The HTTP layer therefore runs each request to its end.
 
+use std::marker::PhantomData;
+
 use serde_json::json;
 use uuid::Uuid;
 
@@ -13,7 +15,13 @@ use crate::protocol::time::Timestamp;
 use crate::protocol::token::DeviceToken;
 use crate::store::{Claim, Gate, Settled, Settlement, Site};
 
-pub(crate) struct Turn {
+/// The guard counts what comes of this turn. Only such a turn checks a key or a password.
+pub(crate) enum Guess {}
+/// The turn only spends something, or counts for an address.
+pub(crate) enum NoGuess {}
+
+pub(crate) struct Turn<K = Guess> {
+    kind: PhantomData<K>,
     gate: Gate,
     clock: Clock,
     claim: Claim,
@@ -23,9 +31,9 @@ pub(crate) struct Turn {
     _place: Place,
 }
 
-impl Turn {
+impl<K> Turn<K> {
     pub(super) fn new(gate: Gate, clock: Clock, claim: Claim, counter: Option<Counter>, place: Place) -> Self {
-        Self { gate, clock, claim, counter, device: None, is_settled: false, _place: place }
+        Self { kind: PhantomData, gate, clock, claim, counter, device: None, is_settled: false, _place: place }
     }
 
     pub(super) fn with_device(mut self, token: DeviceToken) -> Self {
@@ -111,7 +119,7 @@ impl Turn {
     }
 }
 
-impl Drop for Turn {
+impl<K> Drop for Turn<K> {
     fn drop(&mut self) {
         if !self.is_settled {
             self.gate.release(self.claim);

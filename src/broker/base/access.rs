@@ -105,7 +105,7 @@ impl Actor {
 
     pub(crate) fn as_operator<L: Level>(&self) -> Result<Access<L, AsOperator>> {
         match self.tenant {
-            None => self.access_to(AsOperator, Author::clone),
+            None => self.access_to(AsOperator(()), Author::clone),
             Some(_) => Err(Code::Forbidden.because("Only an operator may do this. Ask one, or use an operator token.")),
         }
     }
@@ -139,8 +139,8 @@ pub(crate) struct Access<L, S = LiveSite> {
 /// The members and tokens of a tenant, or with `None` those of the operators.
 pub(crate) struct Team(pub(super) Option<Uuid>);
 
-/// The installation as a whole.
-pub(crate) struct AsOperator;
+/// What only an operator may do: to the installation as a whole, or to one [`Tenant`].
+pub(crate) struct AsOperator<S = ()>(pub(super) S);
 
 impl<L, S> Access<L, S> {
     pub(in crate::broker) fn by(&self) -> &Author {
@@ -171,6 +171,12 @@ impl<L> Access<L> {
 impl<L> Access<L, Tenant> {
     pub(crate) fn tenant(&self) -> &Tenant {
         &self.subject
+    }
+}
+
+impl<L> Access<L, AsOperator<Tenant>> {
+    pub(in crate::broker) fn tenant(&self) -> &Tenant {
+        &self.subject.0
     }
 }
 

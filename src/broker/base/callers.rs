@@ -8,8 +8,8 @@ use uuid::Uuid;
 use super::access::Person;
 use super::rates::Interface;
 use super::{
-    Access, Actor, Author, Base, BrowserKey, Clock, Code, Error, INSTALLATION, Level, LiveSites, Rates, RequestQuota,
-    Result, Rights, SiteServer, Team, bearer, work_for,
+    Access, Actor, AsOperator, Author, Base, BrowserKey, Clock, Code, Error, INSTALLATION, Level, LiveSites, Rates,
+    RequestQuota, Result, Rights, SiteServer, Team, bearer, work_for,
 };
 use crate::config::Config;
 use crate::fair::Party;
@@ -116,8 +116,22 @@ impl Callers {
     }
 
     pub(crate) async fn tenant<L: Level>(&self, actor: &Actor, id: Uuid) -> Result<Access<L, Tenant>> {
-        let tenant = self.store.tenants(actor.reach()).get(id).await?.ok_or_else(|| Error::not_found("tenant"))?;
-        actor.access_to(tenant, |by| by.in_tenant(Some(id)))
+        actor.access_to(self.find_tenant(actor, id).await?, |by| by.in_tenant(Some(id)))
+    }
+
+    /// Another tenant's admin is told that there is no such tenant, and its own that only an operator may act.
+    pub(crate) async fn tenant_as_operator<L: Level>(
+        &self,
+        actor: &Actor,
+        id: Uuid,
+    ) -> Result<Access<L, AsOperator<Tenant>>> {
+        let tenant = self.find_tenant(actor, id).await?;
+        actor.as_operator::<L>()?;
+        actor.access_to(AsOperator(tenant), |by| by.in_tenant(Some(id)))
+    }
+
+    async fn find_tenant(&self, actor: &Actor, id: Uuid) -> Result<Tenant> {
+        self.store.tenants(actor.reach()).get(id).await?.ok_or_else(|| Error::not_found("tenant"))
     }
 
     /// `None` is the operators' team.

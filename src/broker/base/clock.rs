@@ -1,4 +1,4 @@
-//! The time as the features see it. Nothing else in the broker or the store reads the wall clock.
+//! The time as the features see it. Apart from this, the broker reads the wall clock only to make UUIDv7 ids.
 
 #[cfg(test)]
 use std::sync::{Arc, Mutex};

@@ -3,6 +3,8 @@
 
 use std::time::Duration;
 
+use secrecy::SecretString;
+
 use crate::hsm::HsmError;
 use crate::protocol::Invalid;
 use crate::protocol::forecast::Terminations;
@@ -46,7 +48,7 @@ pub(crate) enum Extra {
     WorkBits(u32),
     RetryAfter(Duration),
     Terminations(Terminations),
-    HumanCheck { ticket: String, check: Check },
+    HumanCheck { ticket: SecretString, check: Check },
 }
 
 /// A human check, as the user is to be shown it.

@@ -34,7 +34,7 @@ pub(crate) enum Interface {
 
 /// What is counted for something that the broker has recognised, with the id of that thing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Event {
+pub(crate) enum LimitedEvent {
     Request(Uuid, Interface),
     /// A code or a refresh, by session.
     Grant(Uuid),
@@ -59,7 +59,7 @@ pub(crate) enum Visit {
 pub(crate) struct Rates {
     store: Store,
     clock: Clock,
-    events: RateLimiter<Event>,
+    events: RateLimiter<LimitedEvent>,
     /// Strangers can overflow a limiter, so theirs is a separate one.
     visits: RateLimiter<(Visit, IpAddr)>,
     /// Each account's requests, for tenants with a quota.
@@ -104,7 +104,7 @@ impl Rates {
     }
 
     pub(crate) fn count_own(&self, quota: RequestQuota, interface: Interface) -> Result<()> {
-        let counted = self.events.count(Event::Request(quota.tenant, interface), quota.rate(), self.clock.now());
+        let counted = self.events.count(LimitedEvent::Request(quota.tenant, interface), quota.rate(), self.clock.now());
         counted.map(drop).map_err(|wait| quota.exceeded(wait))
     }
 
@@ -118,7 +118,7 @@ impl Rates {
     /// Admits a known device's login. Only a success is counted, or a device that is shut out could spend the quota.
     pub(crate) fn admit_known_device(&self, quota: RequestQuota, account: Uuid) -> Result<()> {
         work_for(Party::Tenant(quota.tenant))?;
-        let requests = Event::Request(quota.tenant, Interface::Public);
+        let requests = LimitedEvent::Request(quota.tenant, Interface::Public);
         let assured = self.users.check(&account, quota.assured(), self.clock.now());
         assured
             .or_else(|_| self.events.check(&requests, quota.rate(), self.clock.now()))
@@ -162,7 +162,7 @@ impl Rates {
     }
 
     /// `what` names the events, in the plural, for the refusal.
-    pub(crate) fn count(&self, event: Event, rate: Rate, what: &str) -> Result<()> {
+    pub(crate) fn count(&self, event: LimitedEvent, rate: Rate, what: &str) -> Result<()> {
         let (most, minutes) = (rate.most, rate.within.as_secs() / 60);
         let refusal = |wait| throttled(format!("The limit is {most} {what} in {minutes} minutes. Wait a while."), wait);
         self.events.count(event, rate, self.clock.now()).map(drop).map_err(refusal)
@@ -170,12 +170,14 @@ impl Rates {
 
     /// A fault that lasts is logged once in ten minutes, and not in every round of the upkeep.
     pub(crate) fn may_warn_of(&self, subject: Uuid) -> bool {
-        self.events.count(Event::Warning(subject), Rate { most: 1, within: TEN_MINUTES }, self.clock.now()).is_ok()
+        self.events
+            .count(LimitedEvent::Warning(subject), Rate { most: 1, within: TEN_MINUTES }, self.clock.now())
+            .is_ok()
     }
 
     /// This minute's requests at the tenant's busiest interface.
     pub(crate) fn busiest(&self, tenant: Uuid) -> u32 {
-        let requests = |interface| self.events.events(&Event::Request(tenant, interface), self.clock.now());
+        let requests = |interface| self.events.events(&LimitedEvent::Request(tenant, interface), self.clock.now());
         [Interface::SiteApi, Interface::Public, Interface::AdminApi].into_iter().map(requests).max().unwrap_or(0)
     }
 

@@ -46,7 +46,7 @@ pub(crate) struct LoggedIn {
 }
 
 /// The account that a try took its handle to name.
-struct Named {
+struct NamedAccount {
     account: Option<Arc<Account>>,
     was_cached: bool,
     is_first_try: bool,
@@ -116,19 +116,23 @@ impl Keyring {
         }
     }
 
-    async fn find_account(&self, site: &LiveSite, handle: &Handle, is_first_try: bool) -> Result<Named> {
+    async fn find_account(&self, site: &LiveSite, handle: &Handle, is_first_try: bool) -> Result<NamedAccount> {
         let accounts = self.store.accounts(site.id);
         let cached = accounts.cached_by_handle(handle).filter(|_| is_first_try);
         let was_cached = cached.is_some();
         let account = if was_cached { cached } else { accounts.by_handle(handle).await? };
-        Ok(Named { account: account.filter(|account| !account.has_lapsed(self.clock.now())), was_cached, is_first_try })
+        Ok(NamedAccount {
+            account: account.filter(|account| !account.has_lapsed(self.clock.now())),
+            was_cached,
+            is_first_try,
+        })
     }
 
     async fn check_proof(
         &self,
         turn: &Turn,
         site: &LiveSite,
-        named: &Named,
+        named: &NamedAccount,
         transcript: &Transcript,
         proof: &Proof,
     ) -> Result<Option<ProvedKey>, Stop> {
@@ -137,7 +141,9 @@ impl Keyring {
             // Another node may just have rotated the key away.
             Err(cause) if cause.faulty_key().is_some() && named.is_first_try => Err(Stop::Behind),
             // Were every failure excused while one key is lost, the whole site could be guessed at for free.
-            Err(cause) if turn.device().is_none() && is_beside_the_point(site, named.account.as_deref(), &cause) => {
+            Err(cause)
+                if turn.device().is_none() && is_fault_of_another_key(site, named.account.as_deref(), &cause) =>
+            {
                 Ok(None)
             }
             Err(cause) => Err(Stop::Refused(cause.into())),
@@ -146,7 +152,7 @@ impl Keyring {
 
     /// No refusal rests on a cached account, not even the guard's: a stale account makes its owner's device a stranger.
     /// Every refused login therefore reads the database once, whether or not its handle is known.
-    async fn require_current(&self, site: &LiveSite, handle: &Handle, named: &Named) -> Result<(), Stop> {
+    async fn require_current(&self, site: &LiveSite, handle: &Handle, named: &NamedAccount) -> Result<(), Stop> {
         let fresh = match named.was_cached {
             true => self.find_account(site, handle, false).await?.account,
             false => named.account.clone(),
@@ -163,7 +169,7 @@ impl Keyring {
         Ok(())
     }
 
-    async fn fail(&self, site: &LiveSite, turn: Turn, named: &Named) -> Error {
+    async fn fail(&self, site: &LiveSite, turn: Turn, named: &NamedAccount) -> Error {
         if let Err(error) = turn.fail_at(site, named.account.as_ref().map(|account| account.id)).await {
             return error;
         }
@@ -204,7 +210,7 @@ impl Keyring {
 }
 
 /// Whether the fault is that of one Secret key, which is not among those that the account was last seen to hold.
-fn is_beside_the_point(site: &LiveSite, account: Option<&Account>, fault: &HsmError) -> bool {
+fn is_fault_of_another_key(site: &LiveSite, account: Option<&Account>, fault: &HsmError) -> bool {
     let faulty = fault.faulty_key().and_then(|label| site.array().find(|key| key.label == label.as_str()));
     let held = account.and_then(Account::holding).map(|holding| holding.proved..=holding.issued);
     faulty.is_some_and(|key| held.is_none_or(|held| !held.contains(&key.generation)))

@@ -1,13 +1,13 @@
 //! Taking up an invitation.
 
+use secrecy::SecretString;
 use serde_json::json;
-use uuid::Uuid;
 use zeroize::Zeroizing;
 
 use super::console::totp_context;
 use super::{Console, Cookies};
-use crate::broker::admission::ConsoleGrounds;
-use crate::broker::base::{Author, BrowserKey, Code, Error, Result, bearer};
+use crate::broker::admission::{ConsoleGrounds, ShownInvitation};
+use crate::broker::base::{Author, BrowserKey, Code, Error, Result};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor;
 use crate::protocol::second_factor::{Authenticator, SECRET_BYTES, TypedCode};
@@ -16,8 +16,8 @@ use crate::store::{Json, Member, MemberInvitation, Reach, Tenant};
 pub(crate) struct JoinPreview {
     pub(crate) invitation: MemberInvitation,
     pub(crate) tenant: Option<Tenant>,
-    pub(crate) totp_secret: String,
-    pub(crate) totp_uri: String,
+    pub(crate) totp_secret: SecretString,
+    pub(crate) totp_uri: SecretString,
 }
 
 pub(crate) struct Joined {
@@ -33,25 +33,24 @@ fn refusal() -> Error {
 impl Console {
     /// Finds the invitation, and derives the TOTP secret that it offers this browser. The secret survives a reload, and
     /// whoever sent the link cannot learn it by opening the link first.
-    async fn open_invitation(&self, secret: &str, key: &BrowserKey) -> Result<(MemberInvitation, Zeroizing<Vec<u8>>)> {
-        let invitation = self.store.unscoped::<MemberInvitation>().by_digest(bearer::digest(secret)).await?;
-        let invitation =
-            invitation.filter(|invitation| self.clock.now() < invitation.expires_at).ok_or_else(refusal)?;
-        let fields: [&[u8]; 3] = [b"halfkey/1 totp", invitation.id.as_bytes(), key.as_bytes()];
+    async fn open_invitation(&self, secret: &str, key: &BrowserKey) -> Result<(ShownInvitation, Zeroizing<Vec<u8>>)> {
+        let shown = ShownInvitation::check(&self.store, secret, &self.clock).await?.ok_or_else(refusal)?;
+        let fields: [&[u8]; 3] = [b"halfkey/1 totp", shown.row().id.as_bytes(), key.as_bytes()];
         let mut totp_secret = Zeroizing::new(self.own_keys.data.ticket.newest.mac(&fields).to_vec());
         totp_secret.truncate(SECRET_BYTES);
-        Ok((invitation, totp_secret))
+        Ok((shown, totp_secret))
     }
 
     pub(crate) async fn preview_join(&self, secret: &str, key: &BrowserKey) -> Result<JoinPreview> {
-        let (invitation, totp_secret) = self.open_invitation(secret, key).await?;
+        let (shown, totp_secret) = self.open_invitation(secret, key).await?;
+        let invitation = shown.row().clone();
         let app = Authenticator::new(&totp_secret, &invitation.username);
         let totp_uri = app.uri().ok_or_else(|| Error::damaged("an invitation's user name is unusable"))?;
         let tenant = match invitation.tenant_id {
             Some(id) => self.store.tenants(Reach::Tenant(id)).get(id).await?,
             None => None,
         };
-        Ok(JoinPreview { invitation, tenant, totp_secret: app.base32(), totp_uri })
+        Ok(JoinPreview { invitation, tenant, totp_secret: app.base32().into(), totp_uri: totp_uri.into() })
     }
 
     /// The code shows that the authenticator is set up. Until all is well the link stays good.
@@ -62,9 +61,10 @@ impl Console {
         password: &Password,
         code: &TypedCode,
     ) -> Result<Joined> {
-        let (invitation, totp_secret) = self.open_invitation(secret, key).await?;
+        let (shown, totp_secret) = self.open_invitation(secret, key).await?;
+        let invitation = shown.row().clone();
         password.check_new(invitation.name.parse().ok().as_ref()).map_err(|rule| Error::invalid("password", rule))?;
-        let (id, now) = (invitation.member_id.unwrap_or_else(Uuid::now_v7), self.clock.now());
+        let (id, now) = (shown.member(), self.clock.now());
         let totp_step = Authenticator::new(&totp_secret, &invitation.username).step(code, 0, now).ok_or_else(|| {
             Error::invalid("code", "is not the authenticator's present code; check that its device's clock is right")
         })?;
@@ -73,12 +73,12 @@ impl Console {
 
         let tx = self.store.begin().await?;
         let before = tx.members(invitation.tenant_id).lock(id).await?;
-        let invitation = tx.member_invitations(invitation.tenant_id).lock(invitation.id).await?.ok_or_else(refusal)?;
+        let spent = shown.spend(&tx).await?.ok_or_else(refusal)?;
         let member = Member {
             id,
             tenant_id: invitation.tenant_id,
-            name: invitation.name.clone(),
-            username: invitation.username.clone(),
+            name: invitation.name,
+            username: invitation.username,
             role: before.as_ref().map_or(invitation.role, |member| member.role),
             password_recipe,
             password_digest,
@@ -98,7 +98,7 @@ impl Console {
             tx.insert(&member).await?;
         }
         crate::store::forget_failures(&tx, vec![self.name_counter(&member.username)]).await?;
-        let grounds = ConsoleGrounds::Invitation(&invitation, &member);
+        let grounds = ConsoleGrounds::Invitation(spent);
         let session = self.admission.open_console_session(&tx, grounds, key, self.session_lifetime).await?;
         let entry = Author::member(&member, &self.clock)
             .did(if before.is_some() { "member.recover" } else { "member.join" })

@@ -23,7 +23,9 @@ async fn invite(scratch: &Scratch, name: &str) -> String {
 
 async fn join(scratch: &Scratch, secret: &str) -> Result<(Cookies, Vec<Zeroizing<String>>)> {
     let uri = scratch.console.preview_join(secret, &browser()).await?.totp_uri;
-    let code = totp_rs::Totp::from_url(uri).unwrap().generate(scratch.base().clock.now().seconds().unsigned_abs());
+    let code = totp_rs::Totp::from_url(uri.expose_secret())
+        .unwrap()
+        .generate(scratch.base().clock.now().seconds().unsigned_abs());
     let joined = scratch
         .console
         .join(secret, &browser(), &PASSWORD.parse().unwrap(), &TypedCode::new(&code.to_string()))

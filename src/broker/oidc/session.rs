@@ -6,7 +6,7 @@ use secrecy::{ExposeSecret, SecretString};
 
 use super::{Authorization, Browser, OidcProvider};
 use crate::broker::admission::still_changing;
-use crate::broker::base::{Event, LiveSite, Result, TEN_MINUTES, bearer, work_for};
+use crate::broker::base::{LimitedEvent, LiveSite, Result, TEN_MINUTES, bearer, work_for};
 use crate::fair::{Party, Rate};
 use crate::store::{Account, ProviderSession, Session};
 
@@ -79,7 +79,7 @@ impl OidcProvider {
     /// Admits a request that a live session stands behind, and that adds to its codes and tokens.
     pub(super) fn admit_grant(&self, site: &LiveSite, login: &Login) -> Result<()> {
         work_for(Party::Tenant(site.tenant_id))?;
-        self.rates.count(Event::Grant(login.session.id), GRANTS, "codes and tokens for one session")?;
+        self.rates.count(LimitedEvent::Grant(login.session.id), GRANTS, "codes and tokens for one session")?;
         self.rates.count_user(site.quota(), login.session.account_id)
     }
 

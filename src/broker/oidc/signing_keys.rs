@@ -8,8 +8,8 @@ use serde_json::json;
 use uuid::Uuid;
 
 use crate::broker::base::{
-    Access, Author, Base, Cleanup, Clock, Code, Destroy, Error, Event, Growth, HsmSpace, Jwk, Keys, NewKey, Rates,
-    Read, Result, SIGNING_NOTICE, Signer, Write, keys, lock_tenant, signing_key,
+    Access, Author, Base, Cleanup, Clock, Code, Destroy, Error, Growth, HsmSpace, Jwk, Keys, LimitedEvent, NewKey,
+    Rates, Read, Result, SIGNING_NOTICE, Signer, Write, keys, lock_tenant, signing_key,
 };
 use crate::fair::Rate;
 use crate::hsm::SigningAlgorithm;
@@ -110,7 +110,7 @@ impl SigningKeys {
             let from = newest.created_at + SIGNING_NOTICE;
             return Err(Code::Conflict.because(format!("A new key already waits to sign. Try again after {from}.")));
         }
-        self.succeed(access.by(), newest, algorithm, false).await
+        self.add_under_lease(access.by(), newest, algorithm, false).await
     }
 
     /// There is no overlap: the new key signs at once, and the others are destroyed.
@@ -122,17 +122,20 @@ impl SigningKeys {
         let tenant = access.tenant().id;
         let before = self.store.keys(tenant).live().await?;
         if !access.is_operator() {
-            let counted =
-                self.rates.count(Event::SigningKeyRevocation(tenant), REVOCATIONS, "rotations with revoke_older");
+            let counted = self.rates.count(
+                LimitedEvent::SigningKeyRevocation(tenant),
+                REVOCATIONS,
+                "rotations with revoke_older",
+            );
             counted.map_err(|error| Error {
                 detail: format!("{} An operator can do it at once.", error.detail),
                 ..error
             })?;
         }
-        self.succeed(access.by(), keys::newest_row(&before, KeyKind::Signing)?, algorithm, true).await
+        self.add_under_lease(access.by(), keys::newest_row(&before, KeyKind::Signing)?, algorithm, true).await
     }
 
-    async fn succeed(
+    async fn add_under_lease(
         &self,
         by: &Author,
         newest: &HsmKey,

@@ -1,12 +1,11 @@
 //! Taking the answer to a human check.
 
-use super::login::Arrival;
+use super::login::LoginOptions;
 use super::{Passwords, login_failed, require_enabled};
-use crate::broker::admission::OpenedSession;
+use crate::broker::admission::{GenuineTicket, OpenedSession};
 use crate::broker::base::{Code, Error, LiveSite, LoginEvent, Result};
 use crate::human_check::image;
 use crate::protocol::password::Password;
-use crate::protocol::ticket::Ticket;
 
 impl Passwords {
     /// A ticket takes one answer. It is spent before the answer is looked at, and a right pair's is
@@ -19,9 +18,10 @@ impl Passwords {
         new_password: Option<&Password>,
     ) -> Result<OpenedSession> {
         require_enabled(site)?;
-        let ticket = Ticket::open(ticket, &site.keys.ticket, site.id, self.clock.now()).ok_or_else(|| {
+        let genuine = GenuineTicket::open(site, ticket, self.clock.now()).ok_or_else(|| {
             Code::ChallengeInvalid.because("The ticket has expired, or is not from this site. Log in again.")
         })?;
+        let ticket = genuine.contents();
         match (new_password, ticket.changes_password) {
             (Some(new), true) => new.check_new(None).map_err(|rule| Error::invalid("new_password", rule))?,
             (None, false) => {}
@@ -41,8 +41,7 @@ impl Passwords {
             Some(expected) => image::matches(expected, answer),
             None => self.ask_provider(site, answer, ticket.client_address).await?,
         };
-        let proved = if is_solved { turn.check_ticket(&self.store, site, &ticket).await? } else { None };
-        let Some(proved) = proved else {
+        let Some(proved) = turn.check_ticket(&self.store, site, &genuine, is_solved).await? else {
             turn.end_uncounted().await?;
             self.counts.count(site.id, LoginEvent::Failure);
             return Err(login_failed());
@@ -55,7 +54,7 @@ impl Passwords {
             new.check_new(name.as_ref()).map_err(|rule| Error::invalid("new_password", rule))?;
         }
         let (address, wants_assertion) = (ticket.client_address, ticket.wants_assertion);
-        let arrival = Arrival { address, wants_assertion, upgrade: ticket.upgrade, new_password };
-        Ok(self.settle(site, turn, verdict, arrival).await?)
+        let options = LoginOptions { address, wants_assertion, upgrade: ticket.upgrade.clone(), new_password };
+        Ok(self.settle(site, turn, verdict, options).await?)
     }
 }

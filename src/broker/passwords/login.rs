@@ -27,7 +27,7 @@ pub(crate) struct PasswordLogin {
 }
 
 /// What a user who has shown the right password gets and changes on the way in.
-pub(super) struct Arrival<'a> {
+pub(super) struct LoginOptions<'a> {
     pub(super) address: Option<IpAddr>,
     pub(super) wants_assertion: bool,
     pub(super) upgrade: Option<StoredPassword>,
@@ -66,8 +66,8 @@ impl Passwords {
         let upgrade = if recipe.is_imported() { Some(self.hasher.hash_new(&root, id, password).await?) } else { None };
         if let Some(proved) = proved.filter(|_| turn.device().is_some()) {
             let (address, wants_assertion) = (context.address, context.wants_assertion);
-            let arrival = Arrival { address, wants_assertion, upgrade, new_password: login.new_password.as_ref() };
-            return self.settle(site, turn, proved.verdict(self.clock.now()), arrival).await;
+            let options = LoginOptions { address, wants_assertion, upgrade, new_password: login.new_password.as_ref() };
+            return self.settle(site, turn, proved.verdict(self.clock.now()), options).await;
         }
         let (check, answer) = pose_check(site).await?;
         let ticket = Ticket {
@@ -86,19 +86,19 @@ impl Passwords {
         turn.fail_at(site, known_id).await?;
         Err(Code::HumanCheckRequired
             .because("Solve the check, and send its answer with the ticket within five minutes.")
-            .with(Extra::HumanCheck { ticket: ticket.seal(&site.keys.ticket, site.id), check })
+            .with(Extra::HumanCheck { ticket: ticket.seal(&site.keys.ticket, site.id).into(), check })
             .into())
     }
 
     /// The account's status shows only here, after any human check.
-    pub(super) async fn settle(
+    pub(super) async fn settle<K>(
         &self,
         site: &LiveSite,
-        turn: Turn,
+        turn: Turn<K>,
         verdict: Verdict<()>,
-        arrival: Arrival<'_>,
+        options: LoginOptions<'_>,
     ) -> Result<OpenedSession, Stop> {
-        let Arrival { address, wants_assertion, upgrade, new_password } = arrival;
+        let LoginOptions { address, wants_assertion, upgrade, new_password } = options;
         if verdict.allowed().is_none() {
             return self.admission.settle(site, turn, verdict, address, |_| {}).await;
         }

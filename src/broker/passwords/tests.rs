@@ -1,6 +1,6 @@
 //! The built-in image's answer never leaves the broker, so only a test in here can give it.
 
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
 use super::{NewPassword, PasswordLogin};
@@ -36,8 +36,9 @@ async fn draw(scratch: &Scratch, site: &LiveSite, password: &str) -> (String, St
     let Some(Extra::HumanCheck { ticket, check: Check::Image { .. } }) = refusal.extra.as_deref() else {
         panic!("no image was drawn: {refusal}");
     };
+    let ticket = ticket.expose_secret();
     (
-        ticket.clone(),
+        ticket.to_owned(),
         Ticket::open(ticket, &site.keys.ticket, site.id, scratch.base().clock.now()).unwrap().answer.unwrap(),
     )
 }

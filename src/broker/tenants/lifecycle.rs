@@ -6,7 +6,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use crate::broker::base::{
-    Access, Actor, AsOperator, Base, Cleanup, Clock, Destroy, Error, Growth, HsmSpace, Keys, NewKey, Own, Read, Result,
+    Access, Actor, AsOperator, Base, Cleanup, Clock, Destroy, Error, Growth, HsmSpace, Keys, NewKey, Own, Result,
     Write, lock_tenant,
 };
 use crate::hsm::SigningAlgorithm;
@@ -74,7 +74,7 @@ impl Tenants {
     }
 
     /// Deletes the tenant with its sites and accounts, and destroys all their HSM keys.
-    pub(crate) async fn delete(&self, _: &Access<Destroy, AsOperator>, access: &Access<Read, Tenant>) -> Result<()> {
+    pub(crate) async fn delete(&self, access: &Access<Destroy, AsOperator<Tenant>>) -> Result<()> {
         let (id, by) = (access.tenant().id, access.by());
         let tx = self.store.begin().await?;
         let tenant = lock_tenant(&tx, id).await?;

@@ -25,7 +25,7 @@ async fn a_quota_holds_at_once_and_a_rotation_counts_against_it_for_a_day() {
         (scratch.site(site).await.tenant_id, Limits { rotations_per_day: Some(1), ..Limits::default() });
     scratch
         .usage
-        .set_quotas(&scratch.operator.as_operator().unwrap(), &scratch.tenant(tenant).await, limits)
+        .set_quotas(&scratch.callers.tenant_as_operator(&scratch.operator, tenant).await.unwrap(), limits)
         .await
         .unwrap();
     assert_eq!(scratch.site(site).await.limits(), limits);
@@ -61,7 +61,11 @@ async fn deleting_a_tenant_destroys_its_keys_and_no_other_tenants() {
     let tenant = scratch.add_tenant().await;
     let site = scratch.add_site(tenant, |_| {}).await;
     scratch.user_in_session(site).await;
-    scratch.tenants.delete(&scratch.operator.as_operator().unwrap(), &scratch.tenant(tenant).await).await.unwrap();
+    scratch
+        .tenants
+        .delete(&scratch.callers.tenant_as_operator(&scratch.operator, tenant).await.unwrap())
+        .await
+        .unwrap();
 
     assert_eq!(refusal(scratch.live_sites.public(site).await), Some(Code::NotFound));
     assert!(base.store.tenants(Reach::EveryTenant).get(tenant).await.unwrap().is_none());

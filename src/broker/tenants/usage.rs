@@ -54,8 +54,11 @@ impl Usage {
     }
 
     pub(crate) async fn quotas(&self, access: &Access<Read, Tenant>) -> Result<QuotaView> {
-        let (tenant, now) = (access.tenant().id, self.clock.now());
-        let quota = self.store.quota(tenant);
+        self.view(access.tenant().id).await
+    }
+
+    async fn view(&self, tenant: Uuid) -> Result<QuotaView> {
+        let (quota, now) = (self.store.quota(tenant), self.clock.now());
         Ok(QuotaView {
             limits: quota.limits().await?,
             sites: quota.used(Resource::Sites, now).await?,
@@ -67,8 +70,7 @@ impl Usage {
 
     pub(crate) async fn set_quotas(
         &self,
-        _: &Access<Write, AsOperator>,
-        access: &Access<Read, Tenant>,
+        access: &Access<Write, AsOperator<Tenant>>,
         limits: Limits,
     ) -> Result<QuotaView> {
         let (tenant, by) = (access.tenant().id, access.by());
@@ -83,7 +85,7 @@ impl Usage {
         let before = before.map(|quota| quota.limits.0).unwrap_or_default();
         by.did("tenant.change_quotas").with(json!({ "before": before, "after": limits })).record(&tx).await?;
         tx.commit().await?;
-        self.quotas(access).await
+        self.view(tenant).await
     }
 
     pub(in crate::broker) async fn purge_statistics(&self) -> Result<()> {

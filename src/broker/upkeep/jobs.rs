@@ -56,7 +56,7 @@ impl Upkeep<'_> {
             Job::new("free memory", &in_memory, |(rates, admission, hasher)| async move {
                 rates.forget_closed();
                 admission.forget_closed_windows();
-                hasher.rest();
+                hasher.free_spare_memory();
                 Ok::<_, Infallible>(())
             }),
         ]

@@ -4,7 +4,7 @@ use uuid::Uuid;
 
 use super::sealing::same;
 use super::{ProofOfWork, RecoveryProof, VaultVisit};
-use crate::broker::base::{Code, Error, Event, Result, TEN_MINUTES, Visit};
+use crate::broker::base::{Code, Error, LimitedEvent, Result, TEN_MINUTES, Visit};
 use crate::fair::Rate;
 use crate::protocol::time::Timestamp;
 use crate::protocol::vault::{KEPT_VERSIONS, LongPhrase, MAX_KEYRING_BYTES, Positions};
@@ -92,7 +92,7 @@ impl VaultVisit<'_> {
 
     pub(crate) async fn read(&self, tag: &Secret, token: &Secret, version: Option<i64>) -> Result<StoredVersion> {
         let unlocked = self.unlock(tag, token).await?;
-        self.rates.count(Event::VaultRead(unlocked.id), READS, "reads of a vault")?;
+        self.rates.count(LimitedEvent::VaultRead(unlocked.id), READS, "reads of a vault")?;
         let (tx, vault) = self.lock(&unlocked).await?;
         let version = version.unwrap_or(vault.version);
         let (keyring, history) =
@@ -104,7 +104,7 @@ impl VaultVisit<'_> {
     pub(crate) async fn write(&self, tag: &Secret, token: &Secret, replaces: i64, write: NewVersion) -> Result<i64> {
         check(&write)?;
         let unlocked = self.unlock(tag, token).await?;
-        self.rates.count(Event::VaultWrite(unlocked.id), WRITES, "writes to a vault")?;
+        self.rates.count(LimitedEvent::VaultWrite(unlocked.id), WRITES, "writes to a vault")?;
         let staged = self.stage(unlocked.id, write).await?;
         let (tx, vault) = self.lock(&unlocked).await?;
         if vault.version != replaces {

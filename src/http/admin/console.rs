@@ -10,7 +10,7 @@ use super::members::{Member, Role};
 use super::{Admin, Topic};
 use crate::broker::{LoginContext, Result, SignIn};
 use crate::http::payload::{Body, Created, Done};
-use crate::http::text::{Text, Work};
+use crate::http::text::{Text, Work, revealed};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor::TypedCode;
 use crate::protocol::time::Timestamp;
@@ -136,8 +136,8 @@ impl ConsoleApi {
             username: preview.invitation.username,
             role: preview.invitation.role.into(),
             tenant_name: preview.tenant.map(|tenant| tenant.name),
-            totp_secret: preview.totp_secret,
-            totp_uri: preview.totp_uri,
+            totp_secret: revealed(preview.totp_secret),
+            totp_uri: revealed(preview.totp_uri),
             expires_at: Text(preview.invitation.expires_at),
         }))
     }

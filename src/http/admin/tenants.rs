@@ -105,7 +105,7 @@ impl TenantsApi {
     /// For operators. Its sites and accounts go with it, and their HSM keys are destroyed.
     #[oai(path = "/v1/tenants/:tenant", method = "delete", operation_id = "delete_tenant")]
     async fn delete(&self, admin: Admin, tenant: Path<Uuid>) -> Result<Done> {
-        let access = admin.tenant::<Read>(tenant.0).await?;
-        admin.broker.tenants.delete(&admin.actor.as_operator::<Destroy>()?, &access).await.map(done)
+        let access = admin.broker.callers.tenant_as_operator::<Destroy>(&admin.actor, tenant.0).await?;
+        admin.broker.tenants.delete(&access).await.map(done)
     }
 }

@@ -108,10 +108,10 @@ impl UsageApi {
     /// For operators. A quota below the present use takes nothing away.
     #[oai(path = "/v1/tenants/:tenant/quotas", method = "put", operation_id = "set_quotas", tag = "Topic::Tenants")]
     async fn set_quotas(&self, admin: Admin, tenant: Path<Uuid>, body: Body<QuotaLimits>) -> Result<Json<Quotas>> {
-        let (access, operator) = (admin.tenant::<Read>(tenant.0).await?, admin.actor.as_operator::<Write>()?);
+        let access = admin.broker.callers.tenant_as_operator::<Write>(&admin.actor, tenant.0).await?;
         let QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day } = body.read()?;
         let limits = Limits { sites, accounts, requests_per_minute, rotations_per_day };
-        Ok(Json(admin.broker.usage.set_quotas(&operator, &access, limits).await?.into()))
+        Ok(Json(admin.broker.usage.set_quotas(&access, limits).await?.into()))
     }
 
     /// Count a site's accounts

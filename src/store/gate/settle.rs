@@ -30,12 +30,12 @@ pub(super) async fn run(
     let addresses =
         Counters::read(tx, settlements.iter().filter_map(|each| each.address.map(|(key, _)| key)).collect()).await?;
 
-    let (mut outcomes, mut counters, mut entered) = (Vec::new(), HashMap::new(), Entered::default());
+    let (mut outcomes, mut counters, mut batched) = (Vec::new(), HashMap::new(), BatchedWrites::default());
     let (mut audit, mut unspent) = (Vec::new(), Vec::new());
     for settlement in settlements {
         let outcome = match &settlement.account {
             _ if !still_held.contains(&settlement.claim.holder) => Settled::TurnLost,
-            Some(write) => write_account(tx, write, &mut accounts, &mut entered).await?,
+            Some(write) => write_account(tx, write, &mut accounts, &mut batched).await?,
             None => Settled::Done(None),
         };
         let is_done = matches!(outcome, Settled::Done(_));
@@ -58,7 +58,7 @@ pub(super) async fn run(
     }
 
     counters::write(tx, counters).await?;
-    entered.write(tx).await?;
+    batched.write(tx).await?;
     tx.insert_all(&Vec::from_iter(audit.into_iter().filter_map(|entry| ration(escalations, entry)))).await?;
     if !unspent.is_empty() {
         spent::Entity::delete_many().filter(spent::Column::Id.is_in(unspent)).exec(tx.connection()).await?;
@@ -77,14 +77,14 @@ fn ration(escalations: &RateLimiter<Option<Uuid>>, mut entry: AuditEntry) -> Opt
 
 /// What most logins leave behind, written in one statement each for the whole batch.
 #[derive(Default)]
-struct Entered {
+struct BatchedWrites {
     sessions: Vec<Session>,
     /// The accounts of which only `last_login_at` has changed. All are given the latest time.
     stamped: Vec<Uuid>,
     latest: Option<Timestamp>,
 }
 
-impl Entered {
+impl BatchedWrites {
     async fn write(self, tx: &Tx) -> Result<()> {
         if let Some(latest) = self.latest {
             let rows = accounts::Entity::update_many().filter(accounts::Column::Id.is_in(self.stamped));
@@ -121,7 +121,7 @@ async fn write_account(
     tx: &Tx,
     write: &AccountWrite,
     accounts: &mut HashMap<Uuid, Account>,
-    entered: &mut Entered,
+    batched: &mut BatchedWrites,
 ) -> Result<Settled> {
     let Some(account) = accounts.get_mut(&write.id).filter(|account| account.revision == write.revision) else {
         return Ok(Settled::Stale);
@@ -135,17 +135,17 @@ async fn write_account(
         tx.invitations(account.site_id).spend(account.id).await?;
     }
     if account.credential != before.credential {
-        entered.sessions.retain(|session| session.account_id != account.id);
+        batched.sessions.retain(|session| session.account_id != account.id);
         tx.sessions(account.site_id).end_all(account).await?;
     } else if *account != before {
         if *account == (Account { last_login_at: account.last_login_at, ..before }) {
-            entered.stamped.push(account.id);
-            entered.latest = entered.latest.max(account.last_login_at);
+            batched.stamped.push(account.id);
+            batched.latest = batched.latest.max(account.last_login_at);
         } else {
             // The feed is not told. No verdict rests on what a login changes here, and logins would commit one by one.
             tx.save_row(account).await?;
         }
     }
-    entered.sessions.extend(write.session.clone());
+    batched.sessions.extend(write.session.clone());
     Ok(Settled::Done(Some(Arc::new(account.clone()))))
 }

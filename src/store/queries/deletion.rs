@@ -47,6 +47,7 @@ impl Scope<'_, Account, Tx> {
 impl Scope<'_, Site, Tx> {
     /// Marks locked sites as deleted, and retires their HSM keys.
     pub(crate) async fn delete(&self, sites: &[Site], now: Timestamp) -> Result<()> {
+        let sites = Vec::from_iter(sites.iter().filter(|site| self.owner.includes(site.tenant_id)));
         for chunk in sites.chunks(500) {
             let (ids, database) = (|| chunk.iter().map(|site| site.id), self.db.connection());
             retire_where(self.db, hsm_keys::Column::OwnerId.is_in(ids()), now).await?;
@@ -71,6 +72,9 @@ impl Scope<'_, Tenant, Tx> {
     /// Marks a locked tenant as deleted, retires its own HSM keys, and deletes its tokens and members.
     pub(crate) async fn delete(&self, tenant: Tenant, now: Timestamp) -> Result<()> {
         let (id, database) = (tenant.id, self.db.connection());
+        if !self.owner.includes(id) {
+            return Ok(());
+        }
         retire_where(self.db, hsm_keys::Column::OwnerId.eq(id), now).await?;
         tokens::Entity::delete_many().filter(tokens::Column::TenantId.eq(id)).exec(database).await?;
         members::Entity::delete_many().filter(members::Column::TenantId.eq(id)).exec(database).await?;

@@ -72,13 +72,14 @@ impl Scope<'_, Invitation, Tx> {
 
     /// Ends the invitations with their unused keys, and returns them.
     pub(crate) async fn withdraw(&self, which: Withdrawal) -> Result<Vec<Invitation>> {
+        let by_certificate = |id| self.is_own().add(Column::CertificateId.eq(id));
         let which = match which {
-            Withdrawal::One(id) => Column::Id.eq(id),
-            Withdrawal::ForAccount(id) => Column::AccountId.eq(id),
-            Withdrawal::ByCertificate(id) => Column::CertificateId.eq(id),
-            Withdrawal::ReenrolmentsBy(id) => Column::CertificateId.eq(id).and(Column::NamesAccount.eq(true)),
+            Withdrawal::One(id) => self.own_where(Column::Id.eq(id)),
+            Withdrawal::ForAccount(id) => self.own_where(Column::AccountId.eq(id)),
+            Withdrawal::ByCertificate(id) => by_certificate(id),
+            Withdrawal::ReenrolmentsBy(id) => by_certificate(id).add(Column::NamesAccount.eq(true)),
         };
-        withdraw_where(self.db, self.own_where(which)).await
+        withdraw_where(self.db, which).await
     }
 
     /// Ends every invitation that names or made the account, `except` one. The caller sees to the account's key.

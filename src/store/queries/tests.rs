@@ -49,7 +49,11 @@ async fn a_row_is_found_through_its_owner_and_through_no_other() {
     let tx = store.begin().await.unwrap();
     tx.sessions(other_site).end(session).await.unwrap();
     tx.accounts(other_site).delete(user.id).await.unwrap();
+    let (other, now) = (Reach::Tenant(other_tenant), scratch.base().clock.now());
+    tx.sites(other).delete(std::slice::from_ref(access.site()), now).await.unwrap();
+    tx.tenants(other).delete(store.tenants(Reach::EveryTenant).get(tenant).await.unwrap().unwrap(), now).await.unwrap();
     tx.commit().await.unwrap();
+    assert!(store.tokens(Some(tenant)).get(admin_token).await.unwrap().is_some());
     assert!(scratch.is_live(site, &token).await);
 }
 
