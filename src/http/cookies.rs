@@ -11,8 +11,10 @@ use poem::http::header;
 pub(crate) fn all(request: &Request) -> impl Iterator<Item = (&str, &str)> {
     let lines = request.headers().get_all(header::COOKIE).into_iter();
     lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';')).filter_map(|pair| {
-        let cookie = Cookie::parse(str::from_utf8(pair).ok()?).ok()?;
-        cookie.name_raw().zip(cookie.value_raw())
+        let pair = str::from_utf8(pair.trim_ascii()).ok()?;
+        let cookie = Cookie::parse(pair).ok()?;
+        // The parser trims Unicode spaces from a name. A browser does not, so to it such a name is another cookie's.
+        cookie.name_raw().filter(|name| pair.split('=').next() == Some(name)).zip(cookie.value_raw())
     })
 }
 
@@ -48,10 +50,12 @@ mod tests {
         assert_eq!(values, [Some("k=1&e=%32"), Some("\"q\""), Some(""), None, None]);
     }
 
-    /// To a browser such a name has no prefix, so a sibling domain could set it.
+    /// To a browser these are other cookies, and a sibling domain could set the first in spite of its prefix.
     #[test]
-    fn a_name_behind_a_unicode_space_is_not_taken_for_one_with_the_host_prefix() {
-        assert_eq!(get(&request(&["\u{2000}__Host-a=planted; __Host-a=own".as_bytes()]), "__Host-a"), Some("own"));
+    fn a_name_beside_a_unicode_space_is_another_name() {
+        let request =
+            request(&["\u{2000}__Host-a=planted; __Host-a=own; \u{a0}b=planted; b\u{a0}=planted; b=own".as_bytes()]);
+        assert_eq!([get(&request, "__Host-a"), get(&request, "b")], [Some("own"); 2]);
     }
 
     #[test]

@@ -10,7 +10,7 @@ use sea_orm::sea_query::Expr;
 use sea_orm::{ColumnTrait, Condition, EntityTrait, PaginatorTrait, PrimaryKeyTrait, QueryFilter, QuerySelect, Select};
 use uuid::Uuid;
 
-use super::error::Result;
+use super::error::{Result, StoreError};
 use super::records::Record;
 use super::{Page, Paging, Store, Tx, page};
 
@@ -40,6 +40,11 @@ impl Reach {
 /// For rows that belong to a tenant, or with `None` to the operators.
 pub(super) fn of_team(tenant_column: impl ColumnTrait, tenant: Option<Uuid>) -> Expr {
     tenant.map_or_else(|| tenant_column.is_null(), |tenant| tenant_column.eq(tenant))
+}
+
+/// Refuses to write a whole record through a scope that is not its owner's. Only a fault in the caller leads here.
+pub(super) fn require_own(is_own: bool) -> Result<()> {
+    if is_own { Ok(()) } else { Err(StoreError::Unavailable("the row belongs to another owner".to_owned())) }
 }
 
 pub(crate) trait Owned: Record {

@@ -15,7 +15,7 @@ use crate::protocol::{Handle, UserName};
 use crate::store::error::Result;
 use crate::store::records::account::accounts::{Column, Entity};
 use crate::store::records::installation::Change;
-use crate::store::scope::{Scope, owned};
+use crate::store::scope::{Scope, owned, require_own};
 use crate::store::{Account, Page, Paging, Store, Tx, page};
 
 /// The accounts in one step of a pass over a whole site. Their logins wait while they are locked.
@@ -121,11 +121,13 @@ impl Scope<'_, Account, Tx> {
     }
 
     pub(crate) async fn insert(&self, accounts: &[Account]) -> Result<()> {
+        require_own(accounts.iter().all(|account| account.site_id == self.owner))?;
         self.db.insert_rows(accounts).await
     }
 
     /// Inserts those whose user name is free, and returns their ids.
     pub(crate) async fn insert_free_names(&self, accounts: Vec<Account>) -> Result<Vec<Uuid>> {
+        require_own(accounts.iter().all(|account| account.site_id == self.owner))?;
         if accounts.is_empty() {
             return Ok(Vec::new());
         }
@@ -136,6 +138,7 @@ impl Scope<'_, Account, Tx> {
 
     /// Saves a locked account so that no login or cache goes on with what it was.
     pub(crate) async fn revise(&self, account: &mut Account) -> Result<()> {
+        require_own(account.site_id == self.owner)?;
         account.revision += 1;
         self.db.publish(Change::Account(account.id));
         self.db.save_row(account).await

@@ -18,7 +18,7 @@ use crate::store::records::installation::Change;
 use crate::store::records::member::{member_invitations, members};
 use crate::store::records::site::{data_keys, sites};
 use crate::store::records::tenant::{tenants, tokens};
-use crate::store::scope::{Scope, Unscoped};
+use crate::store::scope::{Scope, Unscoped, require_own};
 use crate::store::{Account, Site, Store, Tenant, Tx};
 
 const ACCOUNTS_PER_BATCH: u64 = 200;
@@ -47,7 +47,7 @@ impl Scope<'_, Account, Tx> {
 impl Scope<'_, Site, Tx> {
     /// Marks locked sites as deleted, and retires their HSM keys.
     pub(crate) async fn delete(&self, sites: &[Site], now: Timestamp) -> Result<()> {
-        let sites = Vec::from_iter(sites.iter().filter(|site| self.owner.includes(site.tenant_id)));
+        require_own(sites.iter().all(|site| self.owner.includes(site.tenant_id)))?;
         for chunk in sites.chunks(500) {
             let (ids, database) = (|| chunk.iter().map(|site| site.id), self.db.connection());
             retire_where(self.db, hsm_keys::Column::OwnerId.is_in(ids()), now).await?;
@@ -72,9 +72,7 @@ impl Scope<'_, Tenant, Tx> {
     /// Marks a locked tenant as deleted, retires its own HSM keys, and deletes its tokens and members.
     pub(crate) async fn delete(&self, tenant: Tenant, now: Timestamp) -> Result<()> {
         let (id, database) = (tenant.id, self.db.connection());
-        if !self.owner.includes(id) {
-            return Ok(());
-        }
+        require_own(self.owner.includes(id))?;
         retire_where(self.db, hsm_keys::Column::OwnerId.eq(id), now).await?;
         tokens::Entity::delete_many().filter(tokens::Column::TenantId.eq(id)).exec(database).await?;
         members::Entity::delete_many().filter(members::Column::TenantId.eq(id)).exec(database).await?;

@@ -20,7 +20,6 @@ owned!(
 impl Writable for HsmKey {
     fn outdates(&self) -> Option<Outdated> {
         match self.kind {
-            _ if self.retired_at.is_some() => None,
             KeyKind::Secret => Some(Outdated::One(Change::Site(self.owner_id))),
             _ => Some(Outdated::SitesOf(self.owner_id)),
         }

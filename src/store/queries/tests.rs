@@ -4,7 +4,7 @@ use uuid::Uuid;
 use crate::broker::scratch::{ALL, Scratch};
 use crate::broker::{SiteCaller, oidc};
 use crate::store::records::account::{accounts, invitations, sessions};
-use crate::store::{Json, Reach};
+use crate::store::{Account, HsmKey, Json, Reach};
 
 #[tokio::test]
 async fn a_row_is_found_through_its_owner_and_through_no_other() {
@@ -50,8 +50,16 @@ async fn a_row_is_found_through_its_owner_and_through_no_other() {
     tx.sessions(other_site).end(session).await.unwrap();
     tx.accounts(other_site).delete(user.id).await.unwrap();
     let (other, now) = (Reach::Tenant(other_tenant), scratch.base().clock.now());
-    tx.sites(other).delete(std::slice::from_ref(access.site()), now).await.unwrap();
-    tx.tenants(other).delete(store.tenants(Reach::EveryTenant).get(tenant).await.unwrap().unwrap(), now).await.unwrap();
+    let row = store.tenants(Reach::EveryTenant).get(tenant).await.unwrap().unwrap();
+    let (mut account, new) = (store.accounts(site).get(user.id).await.unwrap().unwrap(), Account::new(site, now));
+    let refused = [
+        tx.sites(other).delete(std::slice::from_ref(access.site()), now).await.is_err(),
+        tx.tenants(other).delete(row, now).await.is_err(),
+        tx.accounts(other_site).revise(&mut account).await.is_err(),
+        tx.accounts(other_site).insert(std::slice::from_ref(&new)).await.is_err(),
+        tx.accounts(other_site).insert_free_names(vec![new]).await.is_err(),
+    ];
+    assert_eq!(refused, [true; 5]);
     tx.commit().await.unwrap();
     assert!(store.tokens(Some(tenant)).get(admin_token).await.unwrap().is_some());
     assert!(scratch.is_live(site, &token).await);
@@ -71,6 +79,14 @@ async fn a_write_to_a_cached_thing_tells_the_feed_and_a_login_does_not() {
     tx.save(&site).await.unwrap();
     tx.commit().await.unwrap();
     assert_eq!((revision().await, scratch.site(id).await.origins.len()), (before + 1, 0));
+
+    let key = store.keys(id).live().await.unwrap().remove(0);
+    let tx = store.begin().await.unwrap();
+    tx.save(&HsmKey { retired_at: Some(key.created_at), ..key }).await.unwrap();
+    tx.commit().await.unwrap();
+    assert!(
+        store.sites(Reach::EveryTenant).records(id).await.unwrap().unwrap().hsm_keys.iter().all(|it| it.owner_id != id)
+    );
 }
 
 /// These run in transactions that logins wait for, so reading a whole site would let one tenant hold up the others.
