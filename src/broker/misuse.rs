@@ -5,12 +5,14 @@
 
 use std::sync::Arc;
 
-use super::admission::{ConsoleGrounds, GenuineTicket, NoGuess, Proved, ShownInvitation, Turn};
+use super::admission::{ConsoleGrounds, GenuineTicket, NoGuess, Proved, ShownInvitation, SignedIn, SpentCode, Turn};
 use super::{Access, Broker, Destroy, LiveSite, Read, SiteCaller, SiteServer};
 use crate::hsm::AesKey;
+use crate::protocol::data_keys::DataKeys;
 use crate::protocol::password::Password;
+use crate::protocol::second_factor::TypedCode;
 use crate::protocol::time::Timestamp;
-use crate::store::{Account, ConsoleSession, Session, Site, Store, Tx};
+use crate::store::{Account, ConsoleSession, Member, Session, Site, Store, Tx};
 
 type Owner = Proved<Arc<Account>>;
 
@@ -69,6 +71,26 @@ async fn an_invitation_opens_a_session_only_by_being_spent(tx: &Tx, shown: &Show
     // Refused: E0308 expected `SpentInvitation`, found `Model`
     let _ = ConsoleGrounds::Invitation(shown.row().clone());
     let _ = shown.spend(tx).await.map(|spent| spent.map(ConsoleGrounds::Invitation));
+}
+
+async fn a_password_alone_signs_no_member_in(
+    broker: &Broker,
+    (turn, password): (Turn, Proved<Member>),
+    (keys, member, code): (&DataKeys, &Member, &TypedCode),
+) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `ProvedMember`, found `Proved<Model>`
+    drop(broker.admission.settle_member(turn, password).await);
+    if let Some(both) = turn.check_code(keys, Some(member), Some(password), code) {
+        drop(broker.admission.settle_member(turn, both).await);
+    }
+}
+
+fn a_sign_in_opens_a_session_only_by_spending_its_code(_signed_in: SignedIn, spent: SpentCode) {
+    #[cfg(misuse)]
+    // Refused: E0308 expected `SpentCode`, found `SignedIn`
+    let _ = ConsoleGrounds::SignIn(_signed_in);
+    let _ = ConsoleGrounds::SignIn(spent);
 }
 
 async fn destroying_takes_more_than_read_access(broker: &Broker, read: &Access<Read>, destroy: &Access<Destroy>) {

@@ -17,7 +17,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 pub(crate) use party::{Party, Seat, Seats};
 pub(crate) use queue::Queue;
 pub(crate) use rate_limiter::{Rate, RateLimiter};
-pub(crate) use turnstile::{Pass, Turnstile};
+pub(crate) use turnstile::{Permit, Turnstile};
 
 /// Whether a party that holds `own` of the `total` places taken by `parties` may have one more.
 fn has_room(limit: usize, total: usize, parties: usize, own: usize) -> bool {

@@ -11,33 +11,33 @@ pub(crate) struct Turnstile(Arc<Mutex<State>>);
 
 struct State {
     free: usize,
-    waiting: Queue<oneshot::Sender<Pass>>,
+    waiting: Queue<oneshot::Sender<Permit>>,
 }
 
-/// Dropping a pass lets the next in line through.
-pub(crate) struct Pass(Option<Arc<Mutex<State>>>);
+/// Dropping a permit lets the next in line through.
+pub(crate) struct Permit(Option<Arc<Mutex<State>>>);
 
 impl Turnstile {
     pub(crate) fn new(passes: usize) -> Self {
         Self(Arc::new(Mutex::new(State { free: passes, waiting: Queue::default() })))
     }
 
-    pub(crate) async fn enter(&self) -> Option<Pass> {
-        let pass = {
+    pub(crate) async fn enter(&self) -> Option<Permit> {
+        let permit = {
             let mut state = lock(&self.0);
             if state.free > 0 {
                 state.free -= 1;
-                return Some(Pass(Some(Arc::clone(&self.0))));
+                return Some(Permit(Some(Arc::clone(&self.0))));
             }
-            let (sender, pass) = oneshot::channel();
+            let (sender, permit) = oneshot::channel();
             state.waiting.push(Party::current(), sender);
-            pass
+            permit
         };
-        pass.await.ok()
+        permit.await.ok()
     }
 }
 
-impl Drop for Pass {
+impl Drop for Permit {
     fn drop(&mut self) {
         let Some(shared) = self.0.take() else { return };
         loop {
@@ -46,7 +46,7 @@ impl Drop for Pass {
             drop(state);
             match next.send(Self(Some(Arc::clone(&shared)))) {
                 Ok(()) => return,
-                // This waiter has given up, so the pass goes to the one behind it.
+                // This waiter has given up, so the permit goes to the one behind it.
                 Err(mut unwanted) => unwanted.0 = None,
             }
         }

@@ -17,7 +17,7 @@ use sea_orm_migration::async_trait::async_trait;
 use tokio::time::timeout;
 
 use super::error::BUSY;
-use crate::fair::{Pass, Turnstile};
+use crate::fair::{Permit, Turnstile};
 
 /// PostgreSQL's `read_only_sql_transaction`: after a failover, the old connections may lead to a replica.
 const READ_ONLY: &str = "25006";
@@ -39,7 +39,7 @@ struct Inner {
 pub(super) struct Loan {
     pool: Pool,
     pub(super) connections: DatabaseConnection,
-    _pass: Pass,
+    _permit: Permit,
 }
 
 impl Pool {
@@ -55,7 +55,7 @@ impl Pool {
 
     pub(super) async fn borrow(&self) -> Result<Loan, DbErr> {
         match timeout(self.0.deadline / 2, self.0.turnstile.enter()).await {
-            Ok(Some(pass)) => Ok(Loan { connections: self.unwatched(), pool: self.clone(), _pass: pass }),
+            Ok(Some(permit)) => Ok(Loan { connections: self.unwatched(), pool: self.clone(), _permit: permit }),
             _ if self.0.is_cut_off.load(Ordering::Relaxed) => Err(DbErr::ConnectionAcquire(ConnAcquireErr::Timeout)),
             _ => Err(DbErr::Custom(BUSY.to_owned())),
         }

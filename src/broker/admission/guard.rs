@@ -96,7 +96,7 @@ impl Admission {
         let mut pause = Duration::from_millis(2);
         loop {
             // The time is read after each wait, or a turn could have run out before it began.
-            let claim = Claim { key, holder: Uuid::new_v4(), lane, address, spend, settings, now: self.clock.now() };
+            let claim = Claim { key, id: Uuid::new_v4(), lane, address, spend, settings, now: self.clock.now() };
             match self.gate.claim(claim).await? {
                 Ok(counter) => return Ok(Ok(Turn::new(self.gate.clone(), self.clock.clone(), claim, counter, place))),
                 Err(Hold::Busy) if tokio::time::Instant::now() < deadline => tokio::time::sleep(pause).await,

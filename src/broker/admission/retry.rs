@@ -38,7 +38,7 @@ pub(crate) fn still_changing() -> Error {
     Error::overloaded("The account kept changing during the login.")
 }
 
-/// `try_once` is told whether it is the first try, which alone may use the caches.
+/// `try_once` is told whether it is the first try, which alone may take an account from the cache.
 pub(crate) async fn retry_if_behind<T, F: Future<Output = Result<T, Stop>>>(try_once: impl Fn(bool) -> F) -> Result<T> {
     for number in 0..TRIES {
         match try_once(number == 0).await {

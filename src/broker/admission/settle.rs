@@ -9,7 +9,7 @@ use uuid::Uuid;
 
 use super::invitation_check::SpentInvitation;
 use super::verdict::Forgiven;
-use super::{Admission, Proved, Stop, Turn, Verdict};
+use super::{Admission, SpentCode, Stop, Turn, Verdict};
 use crate::broker::base::{BrowserKey, INSTALLATION, LiveSite, LoginEvent, Result, bearer};
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::guard::DEVICE_LIFETIME;
@@ -29,26 +29,9 @@ pub(crate) struct OpenedSession {
     pub(crate) assertion: Option<SecretString>,
 }
 
-/// A member whose sign-in the guard has counted as a success.
-pub(crate) struct SignedIn {
-    member: Member,
-    device: Option<DeviceToken>,
-}
-
-impl SignedIn {
-    pub(crate) fn member(&self) -> &Member {
-        &self.member
-    }
-
-    /// The valid device token that came with the sign-in.
-    pub(crate) fn device(&self) -> Option<DeviceToken> {
-        self.device
-    }
-}
-
 /// The two things that open a console session.
-pub(crate) enum ConsoleGrounds<'a> {
-    SignIn(&'a SignedIn),
+pub(crate) enum ConsoleGrounds {
+    SignIn(SpentCode),
     Invitation(SpentInvitation),
 }
 
@@ -124,22 +107,16 @@ impl Admission {
         })
     }
 
-    /// A member has no standing to judge, so a right password and code are the whole verdict.
-    pub(in crate::broker) async fn settle_member(&self, turn: Turn, proved: Proved<Member>) -> Result<SignedIn> {
-        let device = turn.device();
-        turn.count(true).await.map(|()| SignedIn { member: proved.owner, device })
-    }
-
     /// Returns the session's cookie.
     pub(in crate::broker) async fn open_console_session(
         &self,
         tx: &Tx,
-        grounds: ConsoleGrounds<'_>,
+        grounds: ConsoleGrounds,
         key: &BrowserKey,
         lifetime: Duration,
     ) -> Result<SecretString> {
         let member_id = match grounds {
-            ConsoleGrounds::SignIn(signed_in) => signed_in.member.id,
+            ConsoleGrounds::SignIn(spent) => spent.member,
             ConsoleGrounds::Invitation(spent) => spent.member,
         };
         let (cookie, now) = (bearer::mint("hks").0, self.clock.now());

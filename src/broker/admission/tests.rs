@@ -3,9 +3,9 @@ use std::time::Duration;
 use futures_util::FutureExt;
 
 use super::{Realm, Stop, retry_if_behind};
-use crate::broker::scratch::{Scratch, TICK, refusal};
+use crate::broker::scratch::{Scratch, TICK, User, refusal};
 use crate::broker::{AccountChange, Code, SiteCaller};
-use crate::protocol::guard::DEVICE_LIFETIME;
+use crate::protocol::guard::{DEVICE_LIFETIME, GRANT_LIFETIME};
 use crate::protocol::verdict::Status;
 use crate::protocol::{Transcript, challenge};
 
@@ -48,7 +48,7 @@ async fn a_turn_that_had_to_wait_is_not_born_expired() {
 
     // Another node has no place in this node's queue, and asks the database.
     let rival =
-        crate::store::Claim { holder: uuid::Uuid::new_v4(), spend: None, now: turn.now(), ..turn.uncounted().claim };
+        crate::store::Claim { id: uuid::Uuid::new_v4(), spend: None, now: turn.now(), ..turn.uncounted().claim };
     assert_eq!(scratch.admission.gate.claim(rival).await.unwrap(), Err(crate::protocol::guard::Hold::Busy));
 }
 
@@ -90,6 +90,31 @@ async fn a_known_device_passes_the_strangers_failures_for_180_days() {
     assert_eq!(refusal(claim(user.device.clone()).await), None);
     scratch.wait(Duration::from_secs(1));
     assert_eq!(refusal(claim(user.device.clone()).await), Some(Code::WorkRequired));
+}
+
+#[tokio::test]
+async fn a_throttled_user_gets_in_by_a_grant_of_fifteen_minutes_or_by_waiting() {
+    let (scratch, site) = Scratch::with_site(|policy| {
+        (policy.guard.wait_after_failures, policy.guard.work_after_failures) = (1, 10);
+    })
+    .await;
+    let (mut user, access) = (scratch.enrol(site).await, scratch.access(site).await);
+    let grant = async || scratch.invitations.grant_device(SiteCaller::Admin(&access), user.id).await.unwrap().secret;
+    let (prompt, late) = (grant().await, grant().await);
+    scratch.wait(GRANT_LIFETIME - Duration::from_secs(1));
+    let mut stranger = User { handle: user.handle, ..scratch.enrol(site).await };
+    assert_eq!(refusal(scratch.log_in(&mut stranger).await), Some(Code::LoginFailed));
+
+    for (wait, device, expected) in [
+        (Duration::ZERO, Some(prompt), None),
+        (Duration::from_secs(1), Some(late), Some(Code::Throttled)),
+        (Duration::from_secs(59) - TICK, None, Some(Code::Throttled)),
+        (TICK, None, None),
+    ] {
+        scratch.wait(wait);
+        user.device = device;
+        assert_eq!(refusal(scratch.log_in(&mut user).await), expected);
+    }
 }
 
 #[tokio::test]

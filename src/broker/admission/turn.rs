@@ -66,12 +66,6 @@ impl<K> Turn<K> {
         self.settle(settlement).await.map(drop)
     }
 
-    /// Counts a guess, with no audit entry and no session.
-    pub(crate) async fn count(self, is_right: bool) -> Result<()> {
-        let settlement = self.counted(is_right);
-        self.settle(settlement).await.map(drop)
-    }
-
     /// Counts a failure at a site.
     pub(crate) async fn fail_at(self, site: &Site, account: Option<Uuid>) -> Result<()> {
         self.fail(|guard| guard.in_site(site), account).await
@@ -116,6 +110,14 @@ impl<K> Turn<K> {
             Settled::TurnLost => Err(Error::overloaded("The broker took too long over this attempt.")),
             settled => Ok(settled),
         }
+    }
+}
+
+impl Turn {
+    /// Counts a guess, with no audit entry and no session.
+    pub(crate) async fn count(self, is_right: bool) -> Result<()> {
+        let settlement = self.counted(is_right);
+        self.settle(settlement).await.map(drop)
     }
 }
 

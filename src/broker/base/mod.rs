@@ -35,7 +35,7 @@ pub(crate) use locks::{existing, forget_failures, lock_account, lock_site, lock_
 pub(crate) use login_counts::{LoginCounts, LoginEvent, hour_of};
 pub(crate) use parts::{Base, InstallationKeys};
 pub(crate) use quotas::{Cap, OlderAccounts, require_quota};
-pub(crate) use rates::{LimitedEvent, Rates, RequestQuota, TEN_MINUTES, Visit, work_for};
+pub(crate) use rates::{AddressEvent, LimitedEvent, Rates, RequestQuota, TEN_MINUTES, work_for};
 pub(crate) use signer::{Jwk, SIGNING_NOTICE, Signer, signing_key};
 
 /// Owns what belongs to the installation and to no tenant.

@@ -48,7 +48,7 @@ pub(crate) enum LimitedEvent {
 
 /// What is counted for an address.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Visit {
+pub(crate) enum AddressEvent {
     /// The id is the tenant's.
     Request(Uuid),
     /// The id is the site's.
@@ -61,7 +61,7 @@ pub(crate) struct Rates {
     clock: Clock,
     events: RateLimiter<LimitedEvent>,
     /// Strangers can overflow a limiter, so theirs is a separate one.
-    visits: RateLimiter<(Visit, IpAddr)>,
+    addresses: RateLimiter<(AddressEvent, IpAddr)>,
     /// Each account's requests, for tenants with a quota.
     users: RateLimiter<Uuid>,
     stranger_requests_per_minute: u32,
@@ -93,8 +93,8 @@ impl RequestQuota {
 
 impl Rates {
     pub(crate) fn new(store: Store, clock: Clock, stranger_requests_per_minute: u32) -> Self {
-        let (events, visits, users) = Default::default();
-        Self { store, clock, events, visits, users, stranger_requests_per_minute }
+        let (events, addresses, users) = Default::default();
+        Self { store, clock, events, addresses, users, stranger_requests_per_minute }
     }
 
     /// Admits a request that is the tenant's own, and counts it against the tenant's quota.
@@ -147,17 +147,17 @@ impl Rates {
 
     pub(crate) fn count_stranger(&self, quota: RequestQuota, address: IpAddr) -> Result<()> {
         let rate = Rate { most: quota.rate().most.min(self.stranger_requests_per_minute), within: MINUTE };
-        self.count_visit(Visit::Request(quota.tenant), address, rate, "requests")
+        self.count_for_address(AddressEvent::Request(quota.tenant), address, rate, "requests")
     }
 
-    /// `what` names the visits, in the plural, for the refusal.
-    pub(crate) fn count_visit(&self, visit: Visit, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
-        let counted = self.visits.count((visit, guard::network(address)), rate, self.clock.now());
+    /// `what` names the events, in the plural, for the refusal.
+    pub(crate) fn count_for_address(&self, event: AddressEvent, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
+        let counted = self.addresses.count((event, guard::network(address)), rate, self.clock.now());
         counted.map(drop).map_err(|wait| too_many_visits(what, wait))
     }
 
-    pub(crate) fn check_visit(&self, visit: Visit, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
-        let checked = self.visits.check(&(visit, guard::network(address)), rate, self.clock.now());
+    pub(crate) fn check_for_address(&self, event: AddressEvent, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
+        let checked = self.addresses.check(&(event, guard::network(address)), rate, self.clock.now());
         checked.map_err(|wait| too_many_visits(what, wait))
     }
 
@@ -183,7 +183,7 @@ impl Rates {
 
     pub(crate) fn forget_closed(&self) {
         self.events.forget_closed(self.clock.now());
-        self.visits.forget_closed(self.clock.now());
+        self.addresses.forget_closed(self.clock.now());
         self.users.forget_closed(self.clock.now());
     }
 }

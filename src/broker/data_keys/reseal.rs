@@ -22,7 +22,7 @@ const ROUND: Duration = Duration::from_secs(10);
 const PAUSE: Duration = Duration::from_hours(1);
 
 #[derive(Default)]
-struct Pass {
+struct Progress {
     /// The last account that it has reached.
     reached: Uuid,
     unopened: usize,
@@ -34,7 +34,7 @@ pub(crate) struct Resealing {
     clock: Clock,
     sites: LiveSites,
     /// The passes under way, by the id of the replaced key's row.
-    passes: tokio::sync::Mutex<HashMap<Uuid, Pass>>,
+    passes: tokio::sync::Mutex<HashMap<Uuid, Progress>>,
 }
 
 impl Resealing {
@@ -59,7 +59,7 @@ impl Resealing {
         Ok(())
     }
 
-    async fn reseal(&self, old: &SealedKey, pass: &mut Pass, deadline: Instant) -> Result<()> {
+    async fn reseal(&self, old: &SealedKey, pass: &mut Progress, deadline: Instant) -> Result<()> {
         if pass.not_before.is_some_and(|at| self.clock.now() < at) {
             return Ok(());
         }
@@ -73,7 +73,7 @@ impl Resealing {
             }
             if pass.unopened > 0 || !self.drop_sealing_key(&site, old).await? {
                 tracing::error!(site = %site.id, "a replaced sealing key is kept, since rows do not open; run `halfkey doctor`");
-                *pass = Pass { not_before: Some(self.clock.now() + PAUSE), ..Pass::default() };
+                *pass = Progress { not_before: Some(self.clock.now() + PAUSE), ..Progress::default() };
             }
             break;
         }
@@ -81,7 +81,7 @@ impl Resealing {
     }
 
     /// Reseals one batch, and returns whether there may be more.
-    async fn reseal_accounts(&self, site: &LiveSite, pass: &mut Pass) -> Result<bool> {
+    async fn reseal_accounts(&self, site: &LiveSite, pass: &mut Progress) -> Result<bool> {
         let tx = self.store.begin().await?;
         let accounts = tx.accounts(site.id).lock_next_batch(pass.reached).await?;
         let newest = site.keys.sealing.newest.id.to_be_bytes();

@@ -8,8 +8,8 @@ use uuid::Uuid;
 use super::Keyring;
 use crate::broker::admission::address_counter;
 use crate::broker::base::{
-    Author, Code, Error, LiveSite, OlderAccounts, Result, SiteServer, TEN_MINUTES, Visit, bearer, forget_failures,
-    keys, lock_account,
+    AddressEvent, Author, Code, Error, LiveSite, OlderAccounts, Result, SiteServer, TEN_MINUTES, bearer,
+    forget_failures, keys, lock_account,
 };
 use crate::fair::Rate;
 use crate::protocol::time::days;
@@ -84,7 +84,7 @@ impl Keyring {
                 None => (Grounds::SignUp, Author::new("sign-up", &self.clock)),
             };
             if let Some(rate) = sign_ups {
-                self.rates.count_visit(Visit::SignUp(site.id), address, rate, "sign-ups")?;
+                self.rates.count_for_address(AddressEvent::SignUp(site.id), address, rate, "sign-ups")?;
             }
             self.enrol_by(site, &by.in_site(site), grounds, handle, delivery).await
         };

@@ -4,8 +4,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Keyring;
-use crate::broker::admission::{LoginContext, OpenedSession, ProvedKey, Realm, Stop, Turn, Verdict, retry_if_behind};
-use crate::broker::base::{Code, Error, LiveSite, LoginEvent, Result};
+use crate::broker::admission::{
+    Attempt, LoginContext, OpenedSession, ProvedKey, Realm, Stop, Turn, Verdict, retry_if_behind,
+};
+use crate::broker::base::{Code, LiveSite, LoginEvent, Result};
 use crate::hsm::HsmError;
 use crate::protocol::verdict::Renewal;
 use crate::protocol::{Delivery, Handle, Nonce, Origin, Proof, SiteProof, Transcript, WrappedKey};
@@ -47,6 +49,7 @@ pub(crate) struct LoggedIn {
 
 /// The account that a try took its handle to name.
 struct NamedAccount {
+    handle: Handle,
     account: Option<Arc<Account>>,
     was_cached: bool,
     is_first_try: bool,
@@ -79,39 +82,23 @@ impl Keyring {
         let identifier = site.handle_counter(login.handle.as_bytes());
         let attempt = Realm::site(site).check_request(identifier, &login.context, self.clock.now())?;
         let named = self.find_account(site, &login.handle, is_first_try).await?;
-        let turn = match self.admission.claim(&attempt, named.account.as_deref().map(Account::holder)).await {
-            Ok(turn) => turn,
-            Err(held_back) => {
-                return self.require_current(site, &login.handle, &named).await.and(Err(held_back.into()));
-            }
-        };
+        let turn = self.claim(&attempt, site, &named).await?;
         let Some(proved) = self.check_proof(&turn, site, &named, transcript, &login.proof).await? else {
-            self.require_current(site, &login.handle, &named).await?;
-            return Err(Box::pin(self.fail(site, turn, &named)).await.into());
+            return Box::pin(self.fail(site, turn, &named)).await;
         };
         let verdict = proved.verdict(&site.policy, self.clock.now());
-        let (key, site_proof) = self.renew_if_due(site, &proved, &verdict, &login.delivery, transcript).await;
-        let assertion = match verdict.allowed().is_some() && login.context.wants_assertion {
-            true => Some(Box::pin(self.signer.assertion(site, verdict.account().id, "swk", Some(site_proof))).await?),
-            false => None,
-        };
-
-        let issued = site.array().next().filter(|_| matches!(key, KeyOutcome::Renewed(_))).map(|key| key.generation);
-        let update = record_login(proved.generation, issued, verdict.allowed().is_some());
-        let session = self.admission.settle(site, turn, verdict, login.context.address, update).await?;
-        if issued.is_some() {
-            self.counts.count(site.id, LoginEvent::Renewal);
-        }
-        Ok(LoggedIn { session: OpenedSession { assertion, ..session }, site_proof, key })
+        self.settle(site, turn, verdict, &proved, login, transcript).await
     }
 
     fn check_origin(&self, site: &LiveSite, channel: Channel, origin: &Origin) -> Result<()> {
-        let is_own = *origin == self.login_origin;
+        let own = self.signer.login_origin();
+        let is_own = origin == own;
         match channel {
             Channel::Site if is_own || !site.origins.contains(origin) => Err(Code::OriginNotAllowed
                 .because(format!("{origin} is not one of this site's origins. If it should be, an admin can add it."))),
-            Channel::Hosted if !is_own => Err(Code::OriginNotAllowed
-                .because(format!("A hosted login must name the broker's own origin, {}.", self.login_origin))),
+            Channel::Hosted if !is_own => {
+                Err(Code::OriginNotAllowed.because(format!("A hosted login must name the broker's own origin, {own}.")))
+            }
             _ => Ok(()),
         }
     }
@@ -122,10 +109,19 @@ impl Keyring {
         let was_cached = cached.is_some();
         let account = if was_cached { cached } else { accounts.by_handle(handle).await? };
         Ok(NamedAccount {
+            handle: *handle,
             account: account.filter(|account| !account.has_lapsed(self.clock.now())),
             was_cached,
             is_first_try,
         })
+    }
+
+    async fn claim(&self, attempt: &Attempt<'_>, site: &LiveSite, named: &NamedAccount) -> Result<Turn, Stop> {
+        let claimed = self.admission.claim(attempt, named.account.as_deref().map(Account::holder)).await;
+        if claimed.is_err() {
+            self.require_current(site, named).await?;
+        }
+        Ok(claimed?)
     }
 
     async fn check_proof(
@@ -152,9 +148,9 @@ impl Keyring {
 
     /// No refusal rests on a cached account, not even the guard's: a stale account makes its owner's device a stranger.
     /// Every refused login therefore reads the database once, whether or not its handle is known.
-    async fn require_current(&self, site: &LiveSite, handle: &Handle, named: &NamedAccount) -> Result<(), Stop> {
+    async fn require_current(&self, site: &LiveSite, named: &NamedAccount) -> Result<(), Stop> {
         let fresh = match named.was_cached {
-            true => self.find_account(site, handle, false).await?.account,
+            true => self.find_account(site, &named.handle, false).await?.account,
             false => named.account.clone(),
         };
         let credential = |account: &Option<Arc<Account>>| {
@@ -169,31 +165,47 @@ impl Keyring {
         Ok(())
     }
 
-    async fn fail(&self, site: &LiveSite, turn: Turn, named: &NamedAccount) -> Error {
-        if let Err(error) = turn.fail_at(site, named.account.as_ref().map(|account| account.id)).await {
-            return error;
-        }
+    /// Counts a wrong proof. The outcome is always a refusal, or another try.
+    async fn fail(&self, site: &LiveSite, turn: Turn, named: &NamedAccount) -> Result<LoggedIn, Stop> {
+        self.require_current(site, named).await?;
+        turn.fail_at(site, named.account.as_ref().map(|account| account.id)).await?;
         self.counts.count(site.id, LoginEvent::Failure);
-        Code::LoginFailed.because("The key is wrong, or there is no such account. Check the user name and slot.")
+        let detail = "The key is wrong, or there is no such account. Check the user name and slot.";
+        Err(Code::LoginFailed.because(detail).into())
     }
 
-    /// A renewal that fails does not fail the login. The site's proof covers a renewed key.
-    async fn renew_if_due(
+    /// The HSM's work for the reply comes first, so that an outage leaves no session behind.
+    async fn settle(
         &self,
         site: &LiveSite,
+        turn: Turn,
+        verdict: Verdict<Renewal>,
         proved: &ProvedKey,
-        verdict: &Verdict<Renewal>,
-        delivery: &Delivery,
+        login: &KeyringLogin,
         transcript: &Transcript,
-    ) -> (KeyOutcome, SiteProof) {
-        match verdict.allowed() {
+    ) -> Result<LoggedIn, Stop> {
+        let is_in = verdict.allowed().is_some();
+        let (key, site_proof) = match verdict.allowed() {
             None | Some(Renewal::NotNeeded) => (KeyOutcome::Current, proved.site_proof),
             Some(Renewal::Withheld) => (KeyOutcome::RenewalWithheld, proved.site_proof),
-            Some(Renewal::Due) => match Box::pin(self.renew(site, proved, delivery, transcript)).await {
+            // A renewal that fails does not fail the login. The site's proof covers a renewed key.
+            Some(Renewal::Due) => match Box::pin(self.renew(site, proved, &login.delivery, transcript)).await {
                 Ok((wrapped, site_proof)) => (KeyOutcome::Renewed(wrapped), site_proof),
                 Err(_) => (KeyOutcome::RenewalFailed, proved.site_proof),
             },
+        };
+        let assertion = match is_in && login.context.wants_assertion {
+            true => Some(Box::pin(self.signer.assertion(site, verdict.account().id, "swk", Some(site_proof))).await?),
+            false => None,
+        };
+
+        let issued = site.array().next().filter(|_| matches!(key, KeyOutcome::Renewed(_))).map(|key| key.generation);
+        let update = record_login(proved.generation, issued, is_in);
+        let session = self.admission.settle(site, turn, verdict, login.context.address, update).await?;
+        if issued.is_some() {
+            self.counts.count(site.id, LoginEvent::Renewal);
         }
+        Ok(LoggedIn { session: OpenedSession { assertion, ..session }, site_proof, key })
     }
 
     async fn renew(

@@ -14,14 +14,12 @@ use std::sync::Arc;
 use crate::broker::admission::Admission;
 use crate::broker::base::{Base, Clock, LiveSites, LoginCounts, Rates, Signer};
 use crate::hsm::Hsm;
-use crate::protocol::Origin;
 use crate::store::Store;
 
 pub(crate) struct Keyring {
     store: Store,
     hsm: Hsm,
     clock: Clock,
-    login_origin: Origin,
     rates: Arc<Rates>,
     sites: LiveSites,
     signer: Signer,
@@ -35,7 +33,6 @@ impl Keyring {
             store: base.store.clone(),
             hsm: base.hsm.clone(),
             clock: base.clock.clone(),
-            login_origin: base.login_origin.clone(),
             rates: Arc::clone(&base.rates),
             sites: base.sites.clone(),
             signer: base.signer.clone(),

@@ -4,7 +4,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use secrecy::SecretString;
-use uuid::Uuid;
 
 use crate::broker::admission::{Admission, Hasher, device_token, member_holder};
 use crate::broker::base::{Base, Clock, InstallationKeys};
@@ -47,9 +46,4 @@ impl Console {
     pub(super) fn device_token(&self, member: &Member, known: Option<DeviceToken>) -> SecretString {
         device_token(&self.own_keys.data, member_holder(member), known, self.clock.now())
     }
-}
-
-/// The seal of a TOTP secret names its member, so a copy in another row does not open.
-pub(super) fn totp_context(member: &Uuid) -> [&[u8]; 2] {
-    [b"totp", member.as_bytes()]
 }

@@ -4,9 +4,8 @@ use secrecy::SecretString;
 use serde_json::json;
 use zeroize::Zeroizing;
 
-use super::console::totp_context;
 use super::{Console, Cookies};
-use crate::broker::admission::{ConsoleGrounds, ShownInvitation};
+use crate::broker::admission::{ConsoleGrounds, ShownInvitation, totp_context};
 use crate::broker::base::{Author, BrowserKey, Code, Error, Result};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor;

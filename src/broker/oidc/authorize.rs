@@ -69,7 +69,7 @@ impl OidcProvider {
         let binding = browser.binding.clone().unwrap_or_else(|| bearer::mint("hkb").0);
         let url = format!(
             "{}/authorize#site={}&request={}",
-            self.login_origin,
+            self.signer.login_origin(),
             site.id,
             request.sign(&site, binding.expose_secret())
         );

@@ -34,11 +34,11 @@ impl OidcProvider {
             && logout.hinted_session.is_none_or(|id| logout.sessions.iter().all(|(_, other)| *other != id))
         {
             let request = base64url::encode(given.encode());
-            let url = format!("{}/logout#tenant={tenant}&request={request}", self.login_origin);
+            let url = format!("{}/logout#tenant={tenant}&request={request}", self.signer.login_origin());
             return Ok(LogoutStep::Confirm { url });
         }
         self.carry_out_logout(&logout).await?;
-        let url = logout.redirect_to.unwrap_or_else(|| format!("{}/logout#done", self.login_origin));
+        let url = logout.redirect_to.unwrap_or_else(|| format!("{}/logout#done", self.signer.login_origin()));
         Ok(LogoutStep::Done { sites: logout.sites, url })
     }
 

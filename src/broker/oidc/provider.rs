@@ -6,13 +6,11 @@ use uuid::Uuid;
 
 use crate::broker::base::{Base, Clock, LiveSite, LiveSites, Rates, Result, Signer};
 use crate::broker::sessions::Sessions;
-use crate::protocol::Origin;
 use crate::store::{OidcClient, Store};
 
 pub(crate) struct OidcProvider {
     pub(super) store: Store,
     pub(super) clock: Clock,
-    pub(super) login_origin: Origin,
     pub(super) rates: Arc<Rates>,
     pub(super) sites: LiveSites,
     pub(super) signer: Signer,
@@ -24,7 +22,6 @@ impl OidcProvider {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
-            login_origin: base.login_origin.clone(),
             rates: Arc::clone(&base.rates),
             sites: base.sites.clone(),
             signer: base.signer.clone(),

@@ -1,5 +1,5 @@
-//! Password login. A right pair from a known device is in; any other right pair, and a fixed share
-//! of wrong ones, draws a human check.
+//! Password login. A pair is a user name with a password. A right pair from a known device is in; any other right pair,
+//! and a fixed share of wrong ones, draws a human check.
 
 use std::net::IpAddr;
 use std::sync::Arc;

@@ -16,13 +16,11 @@ use std::sync::Arc;
 use crate::broker::admission::{Admission, Hasher};
 use crate::broker::base::{Base, Clock, Code, Error, LiveSite, LoginCounts, Rates, Result, Signer};
 use crate::human_check::Verifier;
-use crate::protocol::Origin;
 use crate::store::Store;
 
 pub(crate) struct Passwords {
     store: Store,
     clock: Clock,
-    login_origin: Origin,
     rates: Arc<Rates>,
     signer: Signer,
     counts: Arc<LoginCounts>,
@@ -41,7 +39,6 @@ impl Passwords {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
-            login_origin: base.login_origin.clone(),
             rates: Arc::clone(&base.rates),
             signer: base.signer.clone(),
             counts: Arc::clone(&base.counts),

@@ -39,7 +39,7 @@ impl Passwords {
         let kind: Provider = serde_json::from_value(provider.kind.clone().into()).map_err(|_| unreadable())?;
         let secret = site.open_provider_secret(&provider.secret, self.clock.now()).ok_or_else(unreadable)?;
         let secret = std::str::from_utf8(&secret).map_err(|_| unreadable())?;
-        let origins = site.origins.iter().chain([&self.login_origin]);
+        let origins = site.origins.iter().chain([self.signer.login_origin()]);
         let hosts: Vec<_> =
             origins.filter_map(|origin| Some(url::Url::parse(origin.as_str()).ok()?.host_str()?.to_owned())).collect();
         self.verifier.verify(kind, &provider.site_key, secret, answer, address, &hosts).await.map_err(|outage| {

@@ -73,7 +73,7 @@ impl RunningJobs {
         Self { stop, tasks }
     }
 
-    /// No round begins after this call. The future ends when those that have begun have; dropping it drops them.
+    /// Each job still finishes its present round, or its first. The future ends when all have; dropping it aborts them.
     pub(crate) fn stop(self) -> impl Future<Output = ()> {
         drop(self.stop);
         self.tasks.join_all().map(drop)

@@ -4,7 +4,7 @@ use uuid::Uuid;
 
 use super::sealing::same;
 use super::{ProofOfWork, RecoveryProof, VaultVisit};
-use crate::broker::base::{Code, Error, LimitedEvent, Result, TEN_MINUTES, Visit};
+use crate::broker::base::{AddressEvent, Code, Error, LimitedEvent, Result, TEN_MINUTES};
 use crate::fair::Rate;
 use crate::protocol::time::Timestamp;
 use crate::protocol::vault::{KEPT_VERSIONS, LongPhrase, MAX_KEYRING_BYTES, Positions};
@@ -124,11 +124,11 @@ impl VaultVisit<'_> {
     async fn unlock(&self, tag: &Secret, token: &Secret) -> Result<Unlocked> {
         let (rates, what) = (&self.rates, "wrong vault tokens");
         let rate = Rate { most: self.config.lookups_per_address, within: TEN_MINUTES };
-        rates.check_visit(Visit::WrongVaultToken, self.address, rate, what)?;
+        rates.check_for_address(AddressEvent::WrongVaultToken, self.address, rate, what)?;
         let id = self.id(tag).await?;
         let unlocked = Unlocked { id, digest: self.token_digest(id, token).await? };
         if let Err(refusal) = unlocked.fitting(self.store.vault(id).row().await?) {
-            rates.count_visit(Visit::WrongVaultToken, self.address, rate, what)?;
+            rates.count_for_address(AddressEvent::WrongVaultToken, self.address, rate, what)?;
             return Err(refusal);
         }
         Ok(unlocked)

@@ -1,7 +1,10 @@
 //! Reaching a vault from a device that is not linked to it: by PIN and long phrase, or by recovery.
 
+use uuid::Uuid;
+
 use super::sealing::same;
 use super::{ProofOfWork, RecoveryProof, VaultVisit};
+use crate::broker::admission::Turn;
 use crate::broker::base::{Code, Error, Result};
 use crate::protocol::vault::{Characters, LongPhrase, Positions};
 use crate::protocol::{Secret, seal};
@@ -43,9 +46,7 @@ impl VaultVisit<'_> {
             let phrase: LongPhrase = str::from_utf8(&phrase).ok()?.parse().ok()?;
             positions(vault).ok()?.are_answered(&phrase, given).then_some(phrase)
         };
-        let is_right = self.store.vault(id).row().await?.as_ref().and_then(answered).is_some();
-        turn.count(is_right).await?;
-        if !is_right {
+        if !self.check_guess(turn, id, |vault| answered(vault).is_some()).await? {
             return Err(wrong());
         }
         // The characters are checked again under the lock, so that one set of characters opens the vault once.
@@ -79,10 +80,10 @@ impl VaultVisit<'_> {
         let id = self.id(tag).await?;
         let digest = self.recovery_digest(id, recovery).await?;
         let fits = |vault: &Vault| same(&vault.recovery_digest, &digest);
-        let is_right = self.store.vault(id).row().await?.as_ref().is_some_and(fits);
-        if let Some(turn) = turn {
-            turn.count(is_right).await?;
-        }
+        let is_right = match turn {
+            Some(turn) => self.check_guess(turn, id, fits).await?,
+            None => self.store.vault(id).row().await?.as_ref().is_some_and(fits),
+        };
         if !is_right {
             return Err(wrong());
         }
@@ -96,5 +97,11 @@ impl VaultVisit<'_> {
             access_box: self.open(id, "access", &vault.access_box)?,
             passphrase_box: self.open(id, "passphrase", &vault.passphrase_box)?,
         })
+    }
+
+    /// Tells whether a guess `fits` the vault, once the guard has counted it.
+    async fn check_guess(&self, turn: Turn, id: Uuid, fits: impl Fn(&Vault) -> bool) -> Result<bool> {
+        let is_right = self.store.vault(id).row().await?.as_ref().is_some_and(fits);
+        turn.count(is_right).await.map(|()| is_right)
     }
 }

@@ -47,7 +47,7 @@ pub(super) async fn run(tx: &Tx, claims: &[Claim]) -> Result<Vec<Claimed>> {
 
 fn turn(claim: &Claim) -> TurnRow {
     let address = claim.address.map(Vec::from);
-    TurnRow { key: claim.key.into(), holder: claim.holder, address, expires_at: claim.now + TURN_LENGTH }
+    TurnRow { key: claim.key.into(), holder: claim.id, address, expires_at: claim.now + TURN_LENGTH }
 }
 
 fn admit(claim: &Claim, taken: &[TurnRow], counters: &Counters) -> Claimed {

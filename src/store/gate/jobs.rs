@@ -17,7 +17,8 @@ pub(super) const TURN_LENGTH: Duration = Duration::from_secs(5);
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Claim {
     pub(crate) key: CounterKey,
-    pub(crate) holder: Uuid,
+    /// This claim's own random id, which the turn's row keeps as its holder.
+    pub(crate) id: Uuid,
     pub(crate) lane: Lane,
     pub(crate) address: Option<CounterKey>,
     pub(crate) spend: Option<OneTime>,

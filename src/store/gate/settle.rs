@@ -34,7 +34,7 @@ pub(super) async fn run(
     let (mut audit, mut unspent) = (Vec::new(), Vec::new());
     for settlement in settlements {
         let outcome = match &settlement.account {
-            _ if !still_held.contains(&settlement.claim.holder) => Settled::TurnLost,
+            _ if !still_held.contains(&settlement.claim.id) => Settled::TurnLost,
             Some(write) => write_account(tx, write, &mut accounts, &mut batched).await?,
             None => Settled::Done(None),
         };
@@ -97,13 +97,13 @@ impl BatchedWrites {
 /// Removes the turns, and returns the holders who still had theirs.
 async fn end_turns(tx: &Tx, settlements: &[Settlement]) -> Result<HashSet<Uuid>> {
     let keys = turns::Column::Key.is_in(settlements.iter().map(|each| each.claim.key.to_vec()));
-    let holders = turns::Column::Holder.is_in(settlements.iter().map(|each| each.claim.holder));
+    let holders = turns::Column::Holder.is_in(settlements.iter().map(|each| each.claim.id));
     let held = turns::Entity::find().filter(keys.clone()).filter(holders.clone()).count(tx.connection()).await?;
     let end = turns::Entity::delete_many().filter(keys).filter(holders);
     // Nearly always every one is held, and then counting is cheaper than reading the rows.
     if held == settlements.len() as u64 {
         end.exec(tx.connection()).await?;
-        return Ok(settlements.iter().map(|each| each.claim.holder).collect());
+        return Ok(settlements.iter().map(|each| each.claim.id).collect());
     }
     Ok(end.exec_with_returning(tx.connection()).await?.into_iter().map(|turn| turn.holder).collect())
 }
