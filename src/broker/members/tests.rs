@@ -95,3 +95,37 @@ async fn destroying_needs_a_password_and_an_unused_code_from_the_last_five_minut
     assert_eq!([afresh(PASSWORD, &codes[0]).await, afresh(PASSWORD, &codes[0]).await], [None, Some(Code::LoginFailed)]);
     assert_eq!(destroy().await, None);
 }
+
+#[tokio::test]
+async fn a_sign_in_takes_the_password_and_a_code_and_a_new_password_ends_the_other_sessions() {
+    let scratch = Scratch::new().await;
+    let (first, codes) = join(&scratch, &invite(&scratch, "ada").await).await.unwrap();
+    let sign_in = async |password, code| {
+        let signed_in =
+            scratch.console.sign_in(&"ada".parse().unwrap(), &browser(), &given(&scratch, password, code)).await;
+        signed_in.map(|(_, cookies)| cookies)
+    };
+    assert_eq!(refusal(sign_in(PASSWORD, "no code").await), Some(Code::LoginFailed));
+    let second = sign_in(PASSWORD, &codes[0]).await.unwrap();
+    assert_eq!(refusal(sign_in(PASSWORD, &codes[0]).await), Some(Code::LoginFailed));
+
+    let (ada, new) = (actor(&scratch, &second).await.unwrap(), "nine grey wagtails");
+    scratch.console.change_own_password(&ada, &new.parse().unwrap()).await.unwrap();
+    assert_eq!(refusal(actor(&scratch, &first).await), Some(Code::Unauthenticated));
+    assert_eq!(refusal(actor(&scratch, &second).await), None);
+    assert_eq!(refusal(sign_in(PASSWORD, &codes[1]).await), Some(Code::LoginFailed));
+    assert_eq!(refusal(sign_in(new, &codes[1]).await), None);
+}
+
+#[tokio::test]
+async fn the_last_operator_cannot_be_removed() {
+    let scratch = Scratch::new().await;
+    let team = scratch.callers.team(&scratch.operator, None).await.unwrap();
+    let mut ids = Vec::new();
+    for name in ["ada", "bea"] {
+        let (cookies, _) = join(&scratch, &invite(&scratch, name).await).await.unwrap();
+        ids.push(actor(&scratch, &cookies).await.unwrap().id());
+    }
+    assert_eq!(refusal(scratch.members.remove(&team, ids[0]).await), None);
+    assert_eq!(refusal(scratch.members.remove(&team, ids[1]).await), Some(Code::Conflict));
+}

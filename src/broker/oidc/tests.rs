@@ -4,7 +4,7 @@ use secrecy::ExposeSecret;
 use uuid::Uuid;
 
 use super::tokens::{IssuedTokens, Kind};
-use super::{Browser, ClientSettings, Credentials, Method, NextStep, OAuthCode, OAuthResult, Parameters};
+use super::{Browser, ClientSettings, Credentials, LogoutStep, Method, NextStep, OAuthCode, OAuthResult, Parameters};
 use crate::broker::Code;
 use crate::broker::base::signing_key;
 use crate::broker::scratch::{ADDRESS, Scratch, TICK, refusal};
@@ -44,6 +44,13 @@ impl Flow {
         let asked = oidc.authorization(self.site, &self.request, &self.browser).await.unwrap();
         let cookie = oidc.start_provider_session(&asked, &self.browser, &token, Method::Keyring).await.unwrap();
         self.browser.sessions.insert(self.site, cookie);
+        self.another_code().await
+    }
+
+    /// A code for the user who is logged in.
+    async fn another_code(&self) -> String {
+        let oidc = &self.scratch.oidc;
+        let asked = oidc.authorization(self.site, &self.request, &self.browser).await.unwrap();
         let url = url::Url::parse(&oidc.complete_authorization(&asked, &self.browser).await.unwrap()).unwrap();
         url.query_pairs().find(|(name, _)| name == "code").unwrap().1.into_owned()
     }
@@ -98,6 +105,40 @@ async fn a_token_is_unknown_to_another_issuer_and_its_reuse_ends_the_grant() {
     assert_eq!([flow.is_good_at(flow.tenant, &second).await, flow.is_good_at(other, &second).await], [true, false]);
     assert_eq!(error(flow.refresh(&first).await), Some("invalid_grant"));
     assert_eq!(error(flow.refresh(&second).await), Some("invalid_grant"));
+}
+
+#[tokio::test]
+async fn revoking_ends_one_grant_and_a_logout_without_a_hint_ends_the_rest_once_it_is_confirmed() {
+    let mut flow = Flow::begin().await;
+    let codes = [flow.code().await, flow.another_code().await];
+    let (revoked, kept) = (flow.redeem(&codes[0]).await.unwrap(), flow.redeem(&codes[1]).await.unwrap());
+    let (oidc, tenant, browser) = (&flow.scratch.oidc, flow.tenant, &flow.browser);
+    let form = Parameters::parse(format!("token={}", revoked.refresh.expose_secret()).as_bytes());
+    oidc.revoke_grant(tenant, &flow.client, &form).await.unwrap();
+    assert!(!flow.is_good_at(tenant, &revoked).await);
+
+    let step = oidc.log_out(tenant, &Parameters::parse(b""), browser).await.unwrap();
+    assert!(matches!(step, LogoutStep::Confirm { .. }) && flow.is_good_at(tenant, &kept).await);
+    oidc.carry_out_logout(&oidc.pending_logout(tenant, "", browser).await.unwrap()).await.unwrap();
+    assert!(!flow.is_good_at(tenant, &kept).await);
+}
+
+#[tokio::test]
+async fn a_tenant_can_revoke_its_signing_keys_five_times_in_an_hour() {
+    let (scratch, site) = Scratch::with_site(|_| {}).await;
+    let tenant = scratch.site(site).await.tenant_id;
+    let team = scratch.callers.team(&scratch.operator, Some(tenant)).await.unwrap();
+    let secret = scratch.tokens.create(&team, "CI".parse().unwrap()).await.unwrap().1;
+    let admin = scratch.callers.by_token(secret.expose_secret()).await.unwrap();
+    let access = scratch.callers.tenant(&admin, tenant).await.unwrap();
+    for _ in 0..5 {
+        scratch.signing_keys.revoke_older(&access, None).await.unwrap();
+    }
+    assert_eq!(scratch.signer.published_keys(tenant).await.unwrap().len(), 1);
+    for (wait, expected) in [(Duration::from_hours(1) - TICK, Some(Code::Throttled)), (TICK, None)] {
+        scratch.wait(wait);
+        assert_eq!(refusal(scratch.signing_keys.revoke_older(&access, None).await), expected);
+    }
 }
 
 #[tokio::test]

@@ -3,9 +3,9 @@
 use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
-use super::{NewPassword, PasswordLogin};
+use super::{ImportOutcome, NewPassword, PasswordLogin};
 use crate::broker::scratch::{Scratch, refusal};
-use crate::broker::{Check, Code, Extra, LiveSite, OpenedSession, Result};
+use crate::broker::{Check, Code, Extra, LiveSite, OpenedSession, Result, SiteCaller};
 use crate::protocol::challenge;
 use crate::protocol::ticket::Ticket;
 
@@ -78,4 +78,23 @@ async fn a_ticket_ends_after_five_minutes_and_with_the_password_as_does_a_device
     scratch.passwords.reset(&scratch.server(site.id).await, account, &PASSWORD.parse().unwrap()).await.unwrap();
     assert_eq!(refusal(answer(before_reset).await), Some(Code::LoginFailed));
     assert_eq!(refusal(log_in(&scratch, &site, PASSWORD, Some(device)).await), Some(Code::HumanCheckRequired));
+}
+
+#[tokio::test]
+async fn an_import_takes_over_no_account_and_its_hash_is_replaced_once_the_user_is_in() {
+    let (scratch, id) = Scratch::with_site(|it| (it.password_login, it.human_check_probability) = (true, 1.0)).await;
+    let server = scratch.server(id).await;
+    let import = async |password| {
+        let rows = [("ada".to_owned(), bcrypt::hash(password, 4).unwrap())];
+        scratch.passwords.import(SiteCaller::Server(&server), &rows, false).await.unwrap().remove(0)
+    };
+    let ImportOutcome::Created(Some(account)) = import(PASSWORD).await else { panic!("the name was free") };
+    assert!(matches!(import("an intruder's password").await, ImportOutcome::Exists(Some(id)) if id == account));
+
+    let recipe =
+        async || scratch.base().store.accounts(id).get(account).await.unwrap().unwrap().password_recipe.unwrap();
+    let (ticket, shown) = draw(&scratch, server.site(), PASSWORD).await;
+    assert!(recipe().await.contains("bcrypt"), "{}", recipe().await);
+    scratch.passwords.answer_check(server.site(), &ticket, &shown, None).await.unwrap();
+    assert!(recipe().await.contains("argon2id"), "{}", recipe().await);
 }

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use crate::broker::scratch::{ALL, Scratch, TICK, refusal};
+use crate::broker::scratch::{ADDRESS, ALL, Scratch, TICK, refusal};
 use crate::broker::{Code, SiteCaller};
 
 #[tokio::test]
@@ -27,4 +27,18 @@ async fn a_session_is_ended_only_through_its_own_site_and_account_and_then_at_on
     assert!(scratch.is_live(site, &token).await && !scratch.is_live(sibling, &token).await);
     assert_eq!(end(site, ada.id).await, None);
     assert!(!scratch.is_live(site, &token).await);
+}
+
+#[tokio::test]
+async fn a_bound_session_is_good_only_at_its_address_and_until_it_is_revoked() {
+    let (scratch, id) = Scratch::with_site(|policy| policy.bind_sessions = true).await;
+    let ((_, token), site) = (scratch.user_in_session(id).await, scratch.site(id).await);
+    let is_good_at = async |address| scratch.sessions.verify(&site, &token, address).await.is_ok();
+    let elsewhere = Some([192, 0, 2, 2].into());
+    assert_eq!(
+        [is_good_at(Some(ADDRESS)).await, is_good_at(elsewhere).await, is_good_at(None).await],
+        [true, false, false]
+    );
+    scratch.sessions.revoke(&site, &token).await.unwrap();
+    assert!(!is_good_at(Some(ADDRESS)).await);
 }
