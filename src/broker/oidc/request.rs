@@ -5,7 +5,8 @@
 
 use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
+use secrecy::{ExposeSecret, SecretString};
+use serde::{Deserialize, Serialize, Serializer};
 use uuid::Uuid;
 
 use super::OAuthCode::{
@@ -48,8 +49,13 @@ pub(crate) struct Request {
     pub(super) is_silent: bool,
     pub(crate) sign_up: bool,
     pub(crate) login_hint: Option<String>,
-    pub(crate) invitation: Option<String>,
+    #[serde(serialize_with = "expose")]
+    pub(crate) invitation: Option<SecretString>,
     pub(crate) expires_at: Timestamp,
+}
+
+fn expose<S: Serializer>(secret: &Option<SecretString>, serializer: S) -> Result<S::Ok, S::Error> {
+    secret.as_ref().map(ExposeSecret::expose_secret).serialize(serializer)
 }
 
 impl Request {
@@ -94,7 +100,7 @@ impl Request {
             is_silent,
             sign_up: prompts.contains(&"create"),
             login_hint: given.text("login_hint", 256)?,
-            invitation: given.text("invitation", 128)?,
+            invitation: given.text("invitation", 128)?.map(SecretString::from),
             expires_at: now + LIFETIME,
         })
     }

@@ -127,7 +127,7 @@ impl AuthorizationApi {
             redirect_origin: asked.destination(),
             sign_up: request.sign_up,
             login_hint: request.login_hint.clone(),
-            invitation: request.invitation.clone(),
+            invitation: request.invitation.as_ref().map(|secret| secret.expose_secret().to_owned()),
             expires_at: Text(request.expires_at),
         }))
     }
