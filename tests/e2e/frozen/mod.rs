@@ -170,13 +170,27 @@ fn use_everything(home: &Path, database: Option<(&str, String)>) {
     assert!(admin.items("/v1/audit-entries").iter().any(|entry| entry["id"] == known["audit_entry"]));
 }
 
+fn frozen_folders() -> Vec<PathBuf> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")).unwrap();
+    entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect()
+}
+
 #[test]
 fn every_frozen_installation_opens_whole() {
-    let folders = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")).unwrap();
-    let folders: Vec<_> = folders.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect();
+    let folders = frozen_folders();
     assert!(folders.len() >= 6);
     assert!(folders.iter().filter(|folder| known_in(folder).get("live").is_some()).count() >= 2);
     folders.iter().for_each(|folder| thaw(folder));
+}
+
+/// A folder that a later build made by mistake would open without showing that any migration works.
+#[test]
+fn a_frozen_database_is_of_the_format_that_its_folder_names() {
+    for folder in frozen_folders() {
+        let database = fs::read(folder.join("halfkey.db")).or_else(|_| fs::read(folder.join("database.sql"))).unwrap();
+        let has_format_2 = String::from_utf8_lossy(&database).contains("m0005_safekeeping");
+        assert_eq!(has_format_2, !folder.file_name().unwrap().to_string_lossy().starts_with("1-"), "{folder:?}");
+    }
 }
 
 on_stacks!(todays_installation_freezes_and_opens: software, postgres);

@@ -2,7 +2,7 @@
 -- PostgreSQL database dump
 --
 
-\restrict 9BI9h1XDyvXcAV402GLE6nhrerbFhz7tTSQIudhKpydZoJkMk6I63BdASOkcxf2
+\restrict igjQdj945FFQXG3u17LNWnERgRiIdNEDiCswO8YlJc64JhDSDJGOsaGASJoma5m
 
 -- Dumped from database version 15.18 (Debian 15.18-0+deb12u1)
 -- Dumped by pg_dump version 15.18 (Debian 15.18-0+deb12u1)
@@ -154,9 +154,7 @@ CREATE TABLE public.hsm_keys (
     generation bigint NOT NULL,
     public_key text,
     created_at bigint NOT NULL,
-    retired_at bigint,
-    check_value bytea,
-    backed_up_at bigint
+    retired_at bigint
 );
 
 
@@ -185,8 +183,7 @@ CREATE TABLE public.invitations (
     account_id uuid,
     names_account boolean NOT NULL,
     expires_at bigint NOT NULL,
-    invited_by uuid,
-    is_taken_up boolean DEFAULT false NOT NULL
+    invited_by uuid
 );
 
 
@@ -316,8 +313,7 @@ CREATE TABLE public.sessions (
     id uuid NOT NULL,
     account_id uuid NOT NULL,
     created_at bigint NOT NULL,
-    expires_at bigint NOT NULL,
-    key_id bigint
+    expires_at bigint NOT NULL
 );
 
 
@@ -334,9 +330,7 @@ CREATE TABLE public.sites (
     check_provider text,
     generation bigint NOT NULL,
     next_rotation_at bigint,
-    created_at bigint NOT NULL,
-    pending_key text,
-    deleted_at bigint
+    created_at bigint NOT NULL
 );
 
 
@@ -369,8 +363,7 @@ CREATE TABLE public.statistics (
 CREATE TABLE public.tenants (
     id uuid NOT NULL,
     name text NOT NULL,
-    created_at bigint NOT NULL,
-    deleted_at bigint
+    created_at bigint NOT NULL
 );
 
 
@@ -433,13 +426,13 @@ CREATE TABLE public.vaults (
 --
 
 COPY public.accounts (id, site_id, handle, site_key, issued_generation, proved_generation, username, password_recipe, password_digest, status, awaits_first_login, credential, revision, created_at, expires_at, lapses_at, reinstated_until, last_login_at) FROM stdin;
-01a2aa41-c8f6-74bc-aceb-7643e2876a95	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\x3a7d88ea1bfef5607c890be3e1c955895137fe7ed29664f97e950170f7f84865	\\x00000001d6c5b9bfe6f8968d91f69fde06010cce7d260124a9c4c0ba7ebeaf26605d01f1a552e30af309966703f4a73d	1	1	\N	\N	\N	active	f	1	1	1798152767725	\N	\N	\N	1798152767792
-01a2aa41-cb32-7661-839f-79bcd24aa4c8	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\xbc481b456cee60fbc8f5f29df3248429bb5cb37fdb14c787bc1f51f7d066221a	\\x00000001baac8f55ff12d20860de06bac59001518a10a4c8d544bf88fb03f1485c2a89bd15e6dddfda724e3c081afdcb	1	1	\N	\N	\N	active	f	1	1	1798152768301	\N	\N	\N	1798152768359
-01a2aa41-cfe2-7170-8d99-5614de15488c	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\N	\N	\N	\N	cleo	raw$bcrypt$c=4,l=23$2F9s7EhIKO-QDWF1En25hg	\\x92ae835c8eabf8c0f9e042cfba888a08	active	f	1	1	1798152769506	\N	\N	\N	\N
-01a2aa41-d079-75f0-a302-158763bc9564	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\N	\N	\N	\N	ben	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$75I1MgajXVt3cIZiYfExbw	\\x4979901ff2d5db94431c6aac2e4ffc27	active	f	1	1	1798152769657	\N	\N	\N	\N
-01a2aa41-d108-7143-a296-db4970103e56	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\xabc6772c263e45bdc2022ab9ac1549ab28ce96d51bb3ab2d9d9f21364ca81237	\\x00000001ac77508fef690d742245869ce8540b94e3d2236b28d57195616bcd4f7ae78d071fb588dd65ab84c5ea1f9964	1	1	\N	\N	\N	active	f	1	1	1798152769792	\N	\N	\N	1798152769837
-01a2aa41-d1b2-76fd-a46c-a7d6ecbdc3b2	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\N	\N	\N	\N	emil	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$H2AJ7HW2-GGkeo_pvez2IQ	\\x1c8347389295f4e102e1af674f0a5fe7	active	f	1	1	1798152769970	\N	\N	\N	1798152770160
-01a2aa41-d369-715b-99a4-19981f43ef57	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\x33e4a0569bfdb582f1cc2bb49b835c1b50854989b28c668b07a92916476822c8	\\x0000000117923dcfd292c6eae73a04c4822aa4e94a25945dae0724aa0cfede04e886754b94a336afa8f27a3fa9a8930d	1	1	\N	\N	\N	active	f	1	1	1798152770404	\N	\N	\N	1798152770450
+01a2ab94-ec5a-706c-b216-9bbe2ad872ed	01a2ab94-ea00-70d2-834c-85fca141f547	\\x9efd206555faeca8db62688977c203855191b6cbfca87a741a2cb89e8722fd50	\\x00000001427cf5b626ca0b0e37aa7b4b0455fbb85018219ceefb58b4ce094c0a3db05a970a5840c2e0fd794520df5e7f	1	1	\N	\N	\N	active	f	1	1	1798174993497	\N	\N	\N	1798174993504
+01a2ab94-ed6d-715f-9836-6f021f262895	01a2ab94-ea00-70d2-834c-85fca141f547	\\x26890f59d5dc008aefd25d6a9cf4cc5f973f19166f06cc4384818261f29bd5da	\\x00000001176737a62d4c739191f31d69341415b0fd977a2437d9071d41681adb853f97b8b781c2db6d0be29b64ba5108	1	1	\N	\N	\N	active	f	1	1	1798174993772	\N	\N	\N	1798174993779
+01a2ab94-efb9-7724-88da-98ad7c8d7321	01a2ab94-ea00-70d2-834c-85fca141f547	\N	\N	\N	\N	cleo	raw$bcrypt$c=4,l=23$2F9s7EhIKO-QDWF1En25hg	\\x5c321366a81cef6fe75aecd6a12336ba	active	f	1	1	1798174994361	\N	\N	\N	\N
+01a2ab94-efec-7492-93f3-43dcb0d74618	01a2ab94-ea00-70d2-834c-85fca141f547	\N	\N	\N	\N	ben	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$CXZuzNo8qGSDyMCcncCLzA	\\x6d71a2dbb37db612d86c282d4cdf5e0c	active	f	1	1	1798174994412	\N	\N	\N	\N
+01a2ab94-f00d-759c-81cc-3715317e0fe1	01a2ab94-ea00-70d2-834c-85fca141f547	\\x7498b4ce70b3491c3846c25db110538b67e724a626655fbadefad8c9ca136f37	\\x00000001f2bc1a182a240511ed21c81d4dc7565424fc2bc8b922955c0379c18116f1325b9ea1169494edbe3b3d765e90	1	1	\N	\N	\N	active	f	1	1	1798174994444	\N	\N	\N	1798174994449
+01a2ab94-f020-7747-bdfe-151415867a68	01a2ab94-ea00-70d2-834c-85fca141f547	\N	\N	\N	\N	emil	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$b2TIYHSIrzC0d0HKPGv3Zw	\\x793538a25b10337a0decceeecc2779d2	active	f	1	1	1798174994464	\N	\N	\N	1798174994523
+01a2ab94-f08c-7503-ae36-f1764dc3fced	01a2ab94-ea00-70d2-834c-85fca141f547	\\x394cca02f9768cb274f5a32d7ac8c65d3f65b8bd9f328b10d28a72cdbd4f590d	\\x00000001ceab1f5b77258f23b59076cef845be056948b78bb8c9e707bb5cb3ed3c95fabc2aa927b33319f51e4b5d5296	1	1	\N	\N	\N	active	f	1	1	1798174994571	\N	\N	\N	1798174994575
 \.
 
 
@@ -448,25 +441,25 @@ COPY public.accounts (id, site_id, handle, site_key, issued_generation, proved_g
 --
 
 COPY public.audit (id, at, tenant_id, site_id, actor, action, subject_id, detail) FROM stdin;
-01a2aa41-bae3-70ec-a311-05aadaa1b339	1798152764131	\N	\N	init	installation.create	\N	{}
-01a2aa41-baf8-72ba-8325-362bfe4197e9	1798152764152	\N	\N	init	member.invite	01a2aa41-bae7-77ef-a872-bcda84de7c02	{"name":"operator","role":"operator"}
-01a2aa41-c1ea-76c7-b4c8-74d747ceb7da	1798152765930	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	token 01a2aa41-b9de-76fc-b905-e80303e38285 (first operator token)	tenant.create	\N	{"name":"Tenant f65556c7-70ab-495c-94e2-4ae6232489f0"}
-01a2aa41-c219-72a9-a2e4-19a1d1cd4646	1798152765977	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	token 01a2aa41-b9de-76fc-b905-e80303e38285 (first operator token)	token.create	01a2aa41-c20f-7427-aebd-c5232cd2f621	{"name":"tests"}
-01a2aa41-c2ac-7155-82a4-51dfe4a92dd4	1798152766124	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	site.create	\N	{"name":"Shop 5dc25645-41a5-4acf-b240-7f78faf70116","origins":["https://shop.example"]}
-01a2aa41-c2df-7480-a8c7-5fcc277c6e04	1798152766175	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	certificate.issue	01a2aa41-c2d7-7136-889c-d7ecb64bbc07	{"fingerprint":"792c1ae995011b3c888e16621bb8797294122f81323924d40ac501ba29038fae","may_reenrol":true}
-01a2aa41-c30b-72c8-b586-6a25758c4ed0	1798152766219	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	site.change_policy	\N	{"after":{"auto_reinstate":true,"bind_sessions":false,"guard":{"address_failure_limit":60,"max_trust":5,"max_wait_minutes":60,"max_work_bits":22,"wait_after_failures":10,"work_after_failures":3,"work_bits":16},"hosted_login":true,"human_check_probability":1e-12,"max_active_keys":3,"max_keys":12,"open_signup":true,"password_login":true,"rotation_interval_days":30,"session_lifetime_seconds":28800},"before":{"auto_reinstate":true,"bind_sessions":false,"guard":{"address_failure_limit":60,"max_trust":5,"max_wait_minutes":60,"max_work_bits":22,"wait_after_failures":10,"work_after_failures":3,"work_bits":16},"hosted_login":false,"human_check_probability":0.05,"max_active_keys":3,"max_keys":12,"open_signup":false,"password_login":false,"rotation_interval_days":30,"session_lifetime_seconds":28800}}
-01a2aa41-d009-74ab-ab60-0c7f92883886	1798152769545	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	token 01a2aa41-b9de-76fc-b905-e80303e38285 (first operator token)	member.invite	01a2aa41-d005-720d-8438-102fc1456255	{"name":"dana","role":"owner"}
-01a2aa41-d075-71f2-a16c-9e80b99aa712	1798152769653	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	member 01a2aa41-d038-77c3-aa9f-ba9584a6c807 (dana)	member.join	01a2aa41-d038-77c3-aa9f-ba9584a6c807	{"invitation":"01a2aa41-d005-720d-8438-102fc1456255","role":"owner"}
-01a2aa41-d0ec-7443-9580-0b03b5cd2418	1798152769772	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	client.create	01a2aa41-d0e4-722b-a89f-00c5c3093354	{"name":"Forum","post_logout_redirect_uris":[],"redirect_uris":["https://shop.example/callback"],"require_pkce":true}
-01a2aa41-d230-742d-855b-c5f3e9b67b65	1798152770096	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	account.grant_device	01a2aa41-d1b2-76fd-a46c-a7d6ecbdc3b2	{}
-01a2aa41-d29b-72cc-9fe2-2481326975ca	1798152770203	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	client.create	01a2aa41-d293-75a6-a4d7-80f8e557216b	{"name":"Forum","post_logout_redirect_uris":["https://shop.example/goodbye?from=login"],"redirect_uris":["https://shop.example/callback"],"require_pkce":true}
-01a2aa41-d3ad-72f1-8552-a02591a30a82	1798152770477	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	token 01a2aa41-b9de-76fc-b905-e80303e38285 (first operator token)	member.invite	01a2aa41-d3a7-744b-ba9a-8b60fa0fddb0	{"name":"fay","role":"owner"}
-01a2aa41-d3b7-7084-a534-1da164f1e5cf	1798152770487	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	token 01a2aa41-b9de-76fc-b905-e80303e38285 (first operator token)	member.invite	01a2aa41-d3b4-7598-b35e-30672ea3caa9	{"name":"gus","role":"owner"}
-01a2aa41-d41a-7789-ac88-eaddb6ade4a2	1798152770586	01a2aa41-bc6d-762f-afa0-41779daee9c6	\N	member 01a2aa41-d3dc-74ca-b5b2-00abc6389336 (gus)	member.join	01a2aa41-d3dc-74ca-b5b2-00abc6389336	{"invitation":"01a2aa41-d3b4-7598-b35e-30672ea3caa9","role":"owner"}
-01a2aa41-d440-7102-96ca-17d6650b9d5a	1798152770624	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	account.grant_device	01a2aa41-d1b2-76fd-a46c-a7d6ecbdc3b2	{}
-01a2aa41-d44f-7685-878a-3e9ea90a3325	1798152770639	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	certificate 01a2aa41-c2d7-7136-889c-d7ecb64bbc07	invitation.create	01a2aa41-d369-715b-99a4-19981f43ef57	{"invitation":"01a2aa41-d44e-7433-a476-eeecb5c87407"}
-01a2aa41-d45f-732c-8304-0bd82795d5ab	1798152770655	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	certificate 01a2aa41-c2d7-7136-889c-d7ecb64bbc07	invitation.create	\N	{"invitation":"01a2aa41-d45c-75f6-a635-87267586c000"}
-01a2aa41-d4b9-7432-aeab-2dd197482a74	1798152770745	01a2aa41-bc6d-762f-afa0-41779daee9c6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	token 01a2aa41-c20f-7427-aebd-c5232cd2f621 (tests)	site.rotate	\N	{"destroyed":[],"generation":2}
+01a2ab94-e60f-744d-91e8-1138bccf0cb5	1798174991887	\N	\N	init	installation.create	\N	{}
+01a2ab94-e611-7393-ab2f-7bb1b9365905	1798174991889	\N	\N	init	member.invite	01a2ab94-e610-74b4-8bba-90225188baa8	{"name":"operator","role":"operator"}
+01a2ab94-e9ee-723d-8920-e665403ee8c8	1798174992878	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	token 01a2ab94-e5e3-768d-abf3-f838c056ef59 (first operator token)	tenant.create	\N	{"name":"Tenant 81f212af-9a9d-43aa-839e-24e317a19831"}
+01a2ab94-e9f6-73f8-8aee-7830e365104b	1798174992886	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	token 01a2ab94-e5e3-768d-abf3-f838c056ef59 (first operator token)	token.create	01a2ab94-e9f6-73f8-8aee-782ffc7af4c8	{"name":"tests"}
+01a2ab94-ea17-7462-814b-b503c3ac4563	1798174992919	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	site.create	\N	{"name":"Shop 7627fc9d-d9c7-4dc7-be26-79a7d33d989d","origins":["https://shop.example"]}
+01a2ab94-ea23-7442-ac8a-0233eda866ff	1798174992931	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	certificate.issue	01a2ab94-ea21-7705-89c9-56392aa368f2	{"fingerprint":"70ac0ada4ddf7a0ef37579403fdf70b3e7aca0440b0810e532801724bdbc8de2","may_reenrol":true}
+01a2ab94-ea2b-725e-ab6c-17f3ec329865	1798174992939	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	site.change_policy	\N	{"after":{"auto_reinstate":true,"bind_sessions":false,"guard":{"address_failure_limit":60,"max_trust":5,"max_wait_minutes":60,"max_work_bits":22,"wait_after_failures":10,"work_after_failures":3,"work_bits":16},"hosted_login":true,"human_check_probability":1e-12,"max_active_keys":3,"max_keys":12,"open_signup":true,"password_login":true,"rotation_interval_days":30,"session_lifetime_seconds":28800},"before":{"auto_reinstate":true,"bind_sessions":false,"guard":{"address_failure_limit":60,"max_trust":5,"max_wait_minutes":60,"max_work_bits":22,"wait_after_failures":10,"work_after_failures":3,"work_bits":16},"hosted_login":false,"human_check_probability":0.05,"max_active_keys":3,"max_keys":12,"open_signup":false,"password_login":false,"rotation_interval_days":30,"session_lifetime_seconds":28800}}
+01a2ab94-efbe-750e-b45d-9d015e299547	1798174994366	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	token 01a2ab94-e5e3-768d-abf3-f838c056ef59 (first operator token)	member.invite	01a2ab94-efbc-702f-9c73-85af82b5b945	{"name":"dana","role":"owner"}
+01a2ab94-efeb-751e-b083-00a1d63fe2ce	1798174994411	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	member 01a2ab94-efc8-74dc-ab93-da9d970a57e9 (dana)	member.join	01a2ab94-efc8-74dc-ab93-da9d970a57e9	{"invitation":"01a2ab94-efbc-702f-9c73-85af82b5b945","role":"owner"}
+01a2ab94-f008-7460-a757-323e6f5fd838	1798174994440	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	client.create	01a2ab94-f007-729c-9cbf-02905b04eed4	{"name":"Forum","post_logout_redirect_uris":[],"redirect_uris":["https://shop.example/callback"],"require_pkce":true}
+01a2ab94-f03d-75a1-b3d1-f30329aa9dc5	1798174994493	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	account.grant_device	01a2ab94-f020-7747-bdfe-151415867a68	{}
+01a2ab94-f067-71ba-86fe-71b01eb1e829	1798174994535	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	client.create	01a2ab94-f066-76e0-b84e-fae04bc80853	{"name":"Forum","post_logout_redirect_uris":["https://shop.example/goodbye?from=login"],"redirect_uris":["https://shop.example/callback"],"require_pkce":true}
+01a2ab94-f094-7671-9cec-68d3dcd0a905	1798174994580	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	token 01a2ab94-e5e3-768d-abf3-f838c056ef59 (first operator token)	member.invite	01a2ab94-f092-77d8-beab-81b6ac63c805	{"name":"fay","role":"owner"}
+01a2ab94-f097-71c4-bbd3-67cbac4c8166	1798174994583	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	token 01a2ab94-e5e3-768d-abf3-f838c056ef59 (first operator token)	member.invite	01a2ab94-f096-758e-af1c-7f8d1e14cb49	{"name":"gus","role":"owner"}
+01a2ab94-f0b3-7142-9fac-ef4e9d76e098	1798174994611	01a2ab94-e653-709a-b29d-0e06ad91c702	\N	member 01a2ab94-f09f-7488-a5df-46e0a25f9e5a (gus)	member.join	01a2ab94-f09f-7488-a5df-46e0a25f9e5a	{"invitation":"01a2ab94-f096-758e-af1c-7f8d1e14cb49","role":"owner"}
+01a2ab94-f0b7-73bf-87be-da6d86547ea2	1798174994615	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	account.grant_device	01a2ab94-f020-7747-bdfe-151415867a68	{}
+01a2ab94-f0b9-7617-ae38-bd497d2bf345	1798174994617	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	certificate 01a2ab94-ea21-7705-89c9-56392aa368f2	invitation.create	01a2ab94-f08c-7503-ae36-f1764dc3fced	{"invitation":"01a2ab94-f0b8-7659-a5c7-0004eca59acd"}
+01a2ab94-f0ba-77bc-a4eb-050ef34ad5c9	1798174994618	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	certificate 01a2ab94-ea21-7705-89c9-56392aa368f2	invitation.create	\N	{"invitation":"01a2ab94-f0ba-77bc-a4eb-050d6329dc75"}
+01a2ab94-f0ca-721c-b72b-63c322661633	1798174994634	01a2ab94-e653-709a-b29d-0e06ad91c702	01a2ab94-ea00-70d2-834c-85fca141f547	token 01a2ab94-e9f6-73f8-8aee-782ffc7af4c8 (tests)	site.rotate	\N	{"destroyed":[],"generation":2}
 \.
 
 
@@ -475,7 +468,7 @@ COPY public.audit (id, at, tenant_id, site_id, actor, action, subject_id, detail
 --
 
 COPY public.certificates (id, site_id, fingerprint, active_fingerprint, pinned, may_reenrol, not_before, expires_at, created_at, revoked_at) FROM stdin;
-01a2aa41-c2d7-7136-889c-d7ecb64bbc07	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\x792c1ae995011b3c888e16621bb8797294122f81323924d40ac501ba29038fae	\\x792c1ae995011b3c888e16621bb8797294122f81323924d40ac501ba29038fae	f	t	1798149166000	1869432766000	1798152766167	\N
+01a2ab94-ea21-7705-89c9-56392aa368f2	01a2ab94-ea00-70d2-834c-85fca141f547	\\x70ac0ada4ddf7a0ef37579403fdf70b3e7aca0440b0810e532801724bdbc8de2	\\x70ac0ada4ddf7a0ef37579403fdf70b3e7aca0440b0810e532801724bdbc8de2	f	t	1798171392000	1869454992000	1798174992929	\N
 \.
 
 
@@ -484,10 +477,9 @@ COPY public.certificates (id, site_id, fingerprint, active_fingerprint, pinned, 
 --
 
 COPY public.changes (revision, changes) FROM stdin;
-1	[{"site":"01a2aa41-c247-70c3-89a9-eaa7d21a8bad"}]
-2	[{"session":"01a2aa41-d1a4-7303-933c-4b65a2009c24"}]
-3	[{"site":"01a2aa41-c247-70c3-89a9-eaa7d21a8bad"}]
-4	[{"site":"01a2aa41-c247-70c3-89a9-eaa7d21a8bad"}]
+1	[{"site":"01a2ab94-ea00-70d2-834c-85fca141f547"}]
+2	[{"session":"01a2ab94-f01b-7006-a4e9-bd1834a80542"}]
+3	[{"site":"01a2ab94-ea00-70d2-834c-85fca141f547"}]
 \.
 
 
@@ -496,8 +488,8 @@ COPY public.changes (revision, changes) FROM stdin;
 --
 
 COPY public.console_sessions (id, member_id, digest, signed_in_at, used_at, expires_at) FROM stdin;
-01a2aa41-d074-7297-b703-dea84c9c0b4d	01a2aa41-d038-77c3-aa9f-ba9584a6c807	\\x37df2d97f17ea5f83b7af2602a21d24738bc3b0756aba1dd6a4138048864708b	1798152769652	1798152769652	1798195969652
-01a2aa41-d416-7167-9854-6ca8f26cda13	01a2aa41-d3dc-74ca-b5b2-00abc6389336	\\xd86e937ad702e371a5b5a5c27f0d2435706fb47db3f8913ef19bbd8009b7a73d	1798152770582	1798152770582	1798195970582
+01a2ab94-efea-76ab-941e-af4c6adc9f1d	01a2ab94-efc8-74dc-ab93-da9d970a57e9	\\xcbd45e0a1588c4ec51d8b5552fe3724aea67630db3033df956c5b7c3c6f18e1b	1798174994410	1798174994410	1798218194410
+01a2ab94-f0b3-7142-9fac-ef4dc9b9d71d	01a2ab94-f09f-7488-a5df-46e0a25f9e5a	\\x10e309a5c088801c765743fc3e5de47cc9283975dc254d3d898df2133c97bf31	1798174994611	1798174994611	1798218194611
 \.
 
 
@@ -506,8 +498,8 @@ COPY public.console_sessions (id, member_id, digest, signed_in_at, used_at, expi
 --
 
 COPY public.counters (key, count, changed_at, expires_at) FROM stdin;
-\\xdec1f41cca197306a757fe605ae6d236	1	1798152769379	1798153369379
-\\x9c3cbbca681a607c70d74ea7a0125533	0	1798152770160	1798239170160
+\\x9166700860a9e507e8ffc2766d2e169b	1	1798174994302	1798175594302
+\\x857ee43eb445bd6f5af29cd5956863fc	0	1798174994523	1798261394523
 \.
 
 
@@ -516,18 +508,18 @@ COPY public.counters (key, count, changed_at, expires_at) FROM stdin;
 --
 
 COPY public.data_keys (id, owner_id, purpose, key_id, sealed, is_pending, created_at, expires_at) FROM stdin;
-01a2aa41-bac0-7489-8154-099ce48c8b10	00000000-0000-0000-0000-000000000000	sealing	1	\\x984de04d0892c7eb596ae01f768b99ab9978baa7feac1045c106362780a8936ecd8b213aec1d57042f3383b859009829425d6730090d8657646c8ade	f	1798152763709	\N
-01a2aa41-bac0-7489-8154-099d442050cc	00000000-0000-0000-0000-000000000000	challenge	1	\\xa0756c3e01ecafec1587d13038cded3e02fefeb6ea8de32ae08b3169ffb64811e4d40ed207e1b31b07bbe23f7562c5555bbbe4e2f503e1c6c0c6a027	f	1798152763709	\N
-01a2aa41-bac0-7489-8154-099e0ac2b8d2	00000000-0000-0000-0000-000000000000	session	1	\\x6f41d40d989c23849d2ff02aa9209355e4e8245dba64c6ac87e0ed0e421ee4f6124e2ac2878dca3fa6cfa664d7f8394e6722409e21eaf489aad72db6	f	1798152763709	\N
-01a2aa41-bac0-7489-8154-099ffa1ad949	00000000-0000-0000-0000-000000000000	device	1	\\x764a839d5adef547fe88ef6d877275361cc4ffcc6286b06e3fbbb4e17607f0ee5314f5a58461f3fb0a1f11da6df043e5b5f352e34e159ca184081cc4	f	1798152763709	\N
-01a2aa41-bac0-7489-8154-09a0bc943933	00000000-0000-0000-0000-000000000000	ticket	1	\\x15f3863ef0a5f0e3bf08f3457748a1c087258ff6596973179ed24c0111d468d09bf8ca3ca9e9c8f64d5b556afab8d3d6f4b4e809b4018c83b8e6fe57	f	1798152763709	\N
-01a2aa41-bac0-7489-8154-09a13a1b52a9	00000000-0000-0000-0000-000000000000	guard	1	\\xffe593e174707629808beee5c6e741cf744a8472cbd10851594c7fd09bc2f195253d259df3c8e546e2e6ee961a664c91bce1c28509cf15af11896d05	f	1798152763709	\N
-01a2aa41-c266-731e-875e-2fde17f6b0d6	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	sealing	1	\\x550fe5d96c36a3693dd2c05fa3c1762355519c38325efdb400434e36b4c7d92ab8c64684ab417e4026d287bc41b8135b32f4eaba71691f312a449f7a	f	1798152766023	\N
-01a2aa41-c266-731e-875e-2fdf4f709ce4	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	challenge	1	\\xa47711c41b8d852a72bc4bd75627b1c2b80c7468e8093651f89ed096055096e131a83ef84ed37bedb3481ed02ccc785ec9d01770ddd5122bde7f4652	f	1798152766023	\N
-01a2aa41-c266-731e-875e-2fe0390fb922	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	session	1	\\x481d46a0d92275e1335b7381b623dc3dbcbf1fe733e83fa1932388f1b0dab1874d4bcceb6d8aae5ce7062ba745bb895b015b19b472d1038c19814071	f	1798152766023	\N
-01a2aa41-c266-731e-875e-2fe16f3719d3	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	device	1	\\x5986177c932876738f6f53256ed4d8eab84b49fb84da330172aa639c520ae80890bf3c460125e79d97cc53ad2ba380de634213e789678d73689f8a95	f	1798152766023	\N
-01a2aa41-c266-731e-875e-2fe2be456c38	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	ticket	1	\\xf642c6923d06b9cd821d74e44142893d58f95f4299e3a442d765ef0b24179ade19390573f045db91eb8384ec392bbc08de2dbd83e812b7e002df4f89	f	1798152766023	\N
-01a2aa41-c266-731e-875e-2fe35aae34f4	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	guard	1	\\xbcff2b36d698d97bebec95edd9956cf2c68926dbd5110a9ced71c4c7172a462589f8bfa3ce33426d6364e40bed0b1c615d638fc46116f91ca3dac013	f	1798152766023	\N
+01a2ab94-e60d-72b9-adaf-1bdf1d00599f	00000000-0000-0000-0000-000000000000	sealing	1	\\x6e789a245ca2c5d33f2df5a829b054eea895eab3edbe6b02f572266c5e77340f63c912e8e8ee93c64827b46d050183395a8c6ba07ae02d2a72551c3e	f	1798174991820	\N
+01a2ab94-e60d-72b9-adaf-1be05aedde73	00000000-0000-0000-0000-000000000000	challenge	1	\\xca3266f7ff4be42df76c48a5386cf39eb88a031fff10e6eeba19d5388fa33d314e95c1ebf96bcca017856e17d25ed02cf18266e8031261ac9feb3db5	f	1798174991820	\N
+01a2ab94-e60d-72b9-adaf-1be1627b6c66	00000000-0000-0000-0000-000000000000	session	1	\\x91f17772393ea6cbdffe3e50a9277f62a7650b98fd7a971b333c21c4e0737f03c9471da4cdba9ac74d09527a81bdaf54a2ff6b2fed9767b0d4385df4	f	1798174991820	\N
+01a2ab94-e60d-72b9-adaf-1be28102a419	00000000-0000-0000-0000-000000000000	device	1	\\x88ae61bd286f814dfa0f3f564e859163f344dc65bec027077a335b7ddeb0671cd3644b30ed5aa9413cbb1fd3bbbdd534ac1023bbf7e81ac0c18cf88d	f	1798174991820	\N
+01a2ab94-e60d-72b9-adaf-1be3925af38e	00000000-0000-0000-0000-000000000000	ticket	1	\\x661133eb9a66e04395f2e8b6cd3bb32436373fbfba45fc91188d8c079e2f926c3a2a27d741d1c5b4003c7b00e600377f9cf6630e6ac31b7279cde566	f	1798174991820	\N
+01a2ab94-e60d-72b9-adaf-1be46b7cf609	00000000-0000-0000-0000-000000000000	guard	1	\\x17c88ef672ae437b04460b975c74cc644d915d4069f9fb0cbfe2ee4d2154ad4142f02f8971412212f13ae1c4d98273371c40906926c09efa54903293	f	1798174991820	\N
+01a2ab94-ea06-73de-95f6-36fabdbf0512	01a2ab94-ea00-70d2-834c-85fca141f547	sealing	1	\\x4365f3466a07f3af25fe73956aa599a6589a209af92057b2614a4c0b879724d860cece24ebba86962177992edf2247b9097de9ccbeb4a8b3f7ae69e6	f	1798174992896	\N
+01a2ab94-ea06-73de-95f6-36fbbeef8f45	01a2ab94-ea00-70d2-834c-85fca141f547	challenge	1	\\x4444e9dc11b642a3170b7363a2abd5ee35b56e01f8efd88a310843b4e4d5935fd899e00170ea68f11f3eb5d9c431e88c8da6a225d130b2b4195d231a	f	1798174992896	\N
+01a2ab94-ea06-73de-95f6-36fcf331656c	01a2ab94-ea00-70d2-834c-85fca141f547	session	1	\\x9263276f8aa8cbb14acf8353a1250b9a75f9332ac6d921d28d8ef7d8e7df4903f35ddf651b385065c0a36eff2db62460aefb0470366b66ffa20afd8d	f	1798174992896	\N
+01a2ab94-ea06-73de-95f6-36fdb86f2985	01a2ab94-ea00-70d2-834c-85fca141f547	device	1	\\x10d28d0d08ea843a95faef9db7142f524bbdc54c660fe2018d89d37e39de207ef8570cd46cf56f4ea6c20fa2642e7ef8d28e2ca14622316776e3f69f	f	1798174992896	\N
+01a2ab94-ea06-73de-95f6-36fec4c2aa8a	01a2ab94-ea00-70d2-834c-85fca141f547	ticket	1	\\xeaa6c8542050091dacc60b7b4d3e421eb32779a44314a713ace0fa6aa7ebad02ff6d73980d10f76de9cb545498eb678b6ad97ca6e976358d7716ae9b	f	1798174992896	\N
+01a2ab94-ea06-73de-95f6-36ff35e75f93	01a2ab94-ea00-70d2-834c-85fca141f547	guard	1	\\x6858821be21518d238cb5d3f788f0ed27c975bc693e00981dc6c7ab4763abff8f741cc683edef14b487a6e76bdf672cd29fed54028daa613650e399d	f	1798174992896	\N
 \.
 
 
@@ -535,14 +527,14 @@ COPY public.data_keys (id, owner_id, purpose, key_id, sealed, is_pending, create
 -- Data for Name: hsm_keys; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.hsm_keys (label, owner_id, kind, generation, public_key, created_at, retired_at, check_value, backed_up_at) FROM stdin;
-hk-b3105a-r0000000000000000-1-ebd1	00000000-0000-0000-0000-000000000000	root	1	\N	1798152763709	\N	\\x54c02651c0985ae5b583defc5d0d1513	\N
-hk-b3105a-c0000000000000000-1-1d7e	00000000-0000-0000-0000-000000000000	authority	1	{"kty":"EC","x":"o4hZRPQ__ytaMmtilIuB1X9iccPePMN7st2NVE6idUA","y":"AKz6eBgXaU6MAZ6YeK7njkvMfjOtqQ--T85N6i9MHG8"}	1798152763709	\N	\N	\N
-hk-b3105a-rafa041779daee9c6-1-f365	01a2aa41-bc6d-762f-afa0-41779daee9c6	root	1	\N	1798152764525	\N	\\x5a293eaa81291925709c6c97018c6b4a	\N
-hk-b3105a-dafa041779daee9c6-1-b27e	01a2aa41-bc6d-762f-afa0-41779daee9c6	delivery	1	{"kty":"RSA","n":"5KO8D8S_4JnjaigvZrLgeMQ_wlIGGjmzq0OvReQpWPgefNLPBqW8nvIZnM36PRb7vzdVWZlC9lSZiB1T_Lf0uu_YDsTqlP3XJMTEbNO-iub-6qkFV38XA8_favzKZd_V5SEg_6r8hKBGWvqXwmTtwZ6k_Z_-w8jMofHr-F1A2Xt6CgOIeLLudKwy3eFvFKNq2TPvtZ_S7SlxcpXV5w7xjh602ba5xuaAatf8K6NOgShB9xMsKxUo7mnRiQviQKM55bTQfbm1CQa0Vdm0bNZk4GuIu6FmISj4scKwjI53s54yNj8BVxZfrioDn6iAQhLcHQPfTPLSyO3DS9wi-Z6N3w","e":"AQAB"}	1798152764525	\N	\N	\N
-hk-b3105a-jafa041779daee9c6-1-47c0	01a2aa41-bc6d-762f-afa0-41779daee9c6	signing	1	{"kty":"RSA","n":"k3acSev2MlXMirVs9UhRMfqZwqiFp7WZ66BkGnTj4Rqq80hly41HfJUSe3xW-xG1l0IQk-bHjm0IYr-Eh34vK_bFRLRbwRnjf_9M-MKVQIC6WzQDDiw0h9MCn26JPL2xcZEWx5o6lm8pStrlwNDCE7ZVLY66-FzSOEskEEjj1d6-FcGibvKYBP5qUKOaj-MToQE-sYr8w23ot4tslJkED0YRIa1nLOSf3c-zbR7vbaWWdOvL1_fBY_Z_FdOd-3NU36Lm7Oy4N9_UpwinWKWiPsRKFMNILWA4iWmWvy1KdwinCP-JYpEpQoP6Ixqww-2MWtj77wYQkk1rlury3K1jaQ","e":"AQAB"}	1798152764525	\N	\N	\N
-hk-b3105a-s89a9eaa7d21a8bad-1-36b1	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	secret	1	\N	1798152766023	\N	\\xa1591638da0895eb659d176a524fa532	\N
-hk-b3105a-s89a9eaa7d21a8bad-2-bc26	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	secret	2	\N	1798152770736	\N	\\x8fb97a66f3109b11a93209a18406da1d	\N
+COPY public.hsm_keys (label, owner_id, kind, generation, public_key, created_at, retired_at) FROM stdin;
+hk-388e4c-r0000000000000000-1-5ac4	00000000-0000-0000-0000-000000000000	root	1	\N	1798174991820	\N
+hk-388e4c-c0000000000000000-1-73a1	00000000-0000-0000-0000-000000000000	authority	1	{"kty":"EC","x":"wyCWEIA3XNzGudmYJ2t0NeqexfLiXtjTW-edLUAHv78","y":"80acUCYjb7zCWiZYQvV0hH6au1DMjrSEI2nsfbTAZ9I"}	1798174991820	\N
+hk-388e4c-rb29d0e06ad91c702-1-bb92	01a2ab94-e653-709a-b29d-0e06ad91c702	root	1	\N	1798174991955	\N
+hk-388e4c-db29d0e06ad91c702-1-4dd3	01a2ab94-e653-709a-b29d-0e06ad91c702	delivery	1	{"kty":"RSA","n":"m9aaiKkBVylvfRWfH4BJEQahZMXZw7rc6IDUvEKVuhWZR-IM0knwzpmwiJmYVsl-qQ_IHu7B5C3LeE9nEK0qCfNTnhRHAvcQFwBeZXnzQdX6HuRKmlLDYXRYxg4iu9733BG-r6CXJqA4CFD4gaquAKO7112Y-VP_FTssfmIxpxigVxiQlHId-AH7zvS_PI0mjwwqfpQWgD7uG6sr1TowfqtEA-QEFKGJ-AH7DEBRp3OXpb1CQkvHGxqe-9sU1hr6VBxkFUPos-VU7JB0Ef5M6Vu3aigKYGNIzFoeVCVujKDNMuPt-rLPeTbkJYaa4xduetqRvZCv-adY7AMhOvxFcQ","e":"AQAB"}	1798174991955	\N
+hk-388e4c-jb29d0e06ad91c702-1-4b84	01a2ab94-e653-709a-b29d-0e06ad91c702	signing	1	{"kty":"RSA","n":"yk5PZey0AHWz-_JHUNWL0JhgR_IR5l39NQbHXAo8W38YD_GWo4HiVV3SgVoixFxKrzael3t9uJBmMEhKrZBrj3GfF2HRY9nw30FwbCdmYQ4nMqpKHyZAXRXiGg_F4_QGtaDHWzAqnC1c1vx30wwrnyJigTOGMzKG-Gm8wyS_Q8q5G-m9261LF6pmT-P0Q8McGtdAiUr4SWl9RA0JjTjUo45SL-Snx749HNb-hu3a7g4BEJ1y92I2Sw9f6nbCSglZFhSjeA7VAPdVyica4f584KjdopnxOxoNgsGuRD6kdcUD_8ca5-jifqUd2FUsGBE7X98cjzs7h4yMW9BIhYEH3w","e":"AQAB"}	1798174991955	\N
+hk-388e4c-s834c85fca141f547-1-0fb2	01a2ab94-ea00-70d2-834c-85fca141f547	secret	1	\N	1798174992896	\N
+hk-388e4c-s834c85fca141f547-2-76d7	01a2ab94-ea00-70d2-834c-85fca141f547	secret	2	\N	1798174994623	\N
 \.
 
 
@@ -551,7 +543,7 @@ hk-b3105a-s89a9eaa7d21a8bad-2-bc26	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	secret	2
 --
 
 COPY public.installation (id, label_prefix, ca_certificate, revision, created_at) FROM stdin;
-1	hk-b3105a	\\x308201a53082014ba003020102021100a62ba7e4bb65b661259906bb653d9e4b300a06082a8648ce3d040302301f311d301b06035504030c1448616c666b657920434120686b2d6233313035613020170d3236313232343231353234335a180f32303536313232343232353234335a301f311d301b06035504030c1448616c666b657920434120686b2d6233313035613059301306072a8648ce3d020106082a8648ce3d03010703420004a3885944f43fff2b5a326b62948b81d57f6271c3de3cc37bb2dd8d544ea2754000acfa781817694e8c019e9878aee78e4bcc7e33ada90fbe4fce4dea2f4c1c6fa3663064301f0603551d23041830168014d8be35a35e43a43549a4e323b8920001e5446e51300e0603551d0f0101ff040403020106301d0603551d0e04160414d8be35a35e43a43549a4e323b8920001e5446e5130120603551d130101ff040830060101ff020100300a06082a8648ce3d04030203480030450220030ae8c08024ff3d316b2cd651781e72537f47063715f227f9582cf95bbdbc2a0221008c6d3761d0a72acee6f5a6d4cb1db60c77c800a84659a0e172566356f9cf3157	4	1798152763709
+1	hk-388e4c	\\x308201a53082014ba003020102021100f58775d2288302f3bb6245b40dc1c5b5300a06082a8648ce3d040302301f311d301b06035504030c1448616c666b657920434120686b2d3338386534633020170d3236313232353034303331315a180f32303536313232353035303331315a301f311d301b06035504030c1448616c666b657920434120686b2d3338386534633059301306072a8648ce3d020106082a8648ce3d03010703420004c320961080375cdcc6b9d998276b7435ea9ec5f2e25ed8d35be79d2d4007bfbff3469c5026236fbcc25a265842f574847e9abb50cc8eb4842369ec7db4c067d2a3663064301f0603551d2304183016801456a54eb4ce2e8cdc69669c5c447586c3a1599464300e0603551d0f0101ff040403020106301d0603551d0e0416041456a54eb4ce2e8cdc69669c5c447586c3a159946430120603551d130101ff040830060101ff020100300a06082a8648ce3d0403020348003045022100c684b74fd9a4ae63731c3c4797de75d7cec3989c2532a63505ac2cc443e764f102207821b2cac3ef23019ae9557a34db21b7c1cfec83d99d1bc6f4c44448a4c8a505	3	1798174991820
 \.
 
 
@@ -559,9 +551,9 @@ COPY public.installation (id, label_prefix, ca_certificate, revision, created_at
 -- Data for Name: invitations; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.invitations (id, site_id, digest, certificate_id, account_id, names_account, expires_at, invited_by, is_taken_up) FROM stdin;
-01a2aa41-d44e-7433-a476-eeecb5c87407	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\x30929767a1bf9d6b1a3185a0db54f5889570dba3205318e13211b11f97fa84a7	01a2aa41-c2d7-7136-889c-d7ecb64bbc07	01a2aa41-d369-715b-99a4-19981f43ef57	t	1798757570638	\N	f
-01a2aa41-d45c-75f6-a635-87267586c000	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\x0093bbb6e7a4b8bce2dd10a352c75d00d404232bc25ffe6bb49c4e437aee4dda	01a2aa41-c2d7-7136-889c-d7ecb64bbc07	\N	f	1798757570652	\N	f
+COPY public.invitations (id, site_id, digest, certificate_id, account_id, names_account, expires_at, invited_by) FROM stdin;
+01a2ab94-f0b8-7659-a5c7-0004eca59acd	01a2ab94-ea00-70d2-834c-85fca141f547	\\xe5ea0829db5ce96d05ec3a73de6dcfdfda9b9d0f59742095e6554fee42f8a04e	01a2ab94-ea21-7705-89c9-56392aa368f2	01a2ab94-f08c-7503-ae36-f1764dc3fced	t	1798779794616	\N
+01a2ab94-f0ba-77bc-a4eb-050d6329dc75	01a2ab94-ea00-70d2-834c-85fca141f547	\\x525c6f5796e293d6e2a2875ba21f5c04be7b80708b95e096920e7bbfb238bfb4	01a2ab94-ea21-7705-89c9-56392aa368f2	\N	f	1798779794618	\N
 \.
 
 
@@ -570,8 +562,8 @@ COPY public.invitations (id, site_id, digest, certificate_id, account_id, names_
 --
 
 COPY public.member_invitations (id, tenant_id, name, username, role, digest, member_id, invited_by, created_at, expires_at) FROM stdin;
-01a2aa41-bae7-77ef-a872-bcda84de7c02	\N	operator	operator	operator	\\x7f6fded2d513cf4cd2b5caac5d22640fa04fa7b29adb080b017dd9d420855cf5	\N	\N	1798152764135	1798757564135
-01a2aa41-d3a7-744b-ba9a-8b60fa0fddb0	01a2aa41-bc6d-762f-afa0-41779daee9c6	fay	fay/779daee9c6	owner	\\x97f4dc9a2cff6ff0cb99c002066b20f58b9a7611cddad185ee238b34cd214ade	\N	01a2aa41-b9de-76fc-b905-e80303e38285	1798152770471	1798757570471
+01a2ab94-e610-74b4-8bba-90225188baa8	\N	operator	operator	operator	\\xcd8e06a9f6d3d40024fb974c77e36ac9b5669f3ed250e295d49fb3c056188b68	\N	\N	1798174991888	1798779791888
+01a2ab94-f092-77d8-beab-81b6ac63c805	01a2ab94-e653-709a-b29d-0e06ad91c702	fay	fay/06ad91c702	owner	\\x9a654ce25caf0e5fb85c31b3970793710a933799ee50912c555f011b9810cd09	\N	01a2ab94-e5e3-768d-abf3-f838c056ef59	1798174994578	1798779794578
 \.
 
 
@@ -580,8 +572,8 @@ COPY public.member_invitations (id, tenant_id, name, username, role, digest, mem
 --
 
 COPY public.members (id, tenant_id, name, username, role, password_recipe, password_digest, totp_secret, totp_step, recovery_codes, credential, created_at, last_sign_in_at) FROM stdin;
-01a2aa41-d038-77c3-aa9f-ba9584a6c807	01a2aa41-bc6d-762f-afa0-41779daee9c6	dana	dana/779daee9c6	owner	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$wWIXVi2oSPrBylOReRM8sg	\\x78801fb60bc8aed60a8e4e6818641450	\\x000000015d20e3262c03024d9a02a820432a2c58f62c70b680425300195b8b3c3b0d2806af4b58a7fbc73a2f05d00b6b46faae13	59938425	["7wWuWo3frDt6yIAf8m44kpBr7hFSufwWal0_3_4dn-E","M8Lz0wSP-7V5qaggcJN7PmvFxBKr0P3iGB8fVEWrZ4c","BAS1j-C70J-WFENyqHA4gYAZoYin-oevFntCc5mDrnI","T0i6GtPWOsbLrHnFBAtoqKsXCYzCTnzwEeeGEf55jto","l38KZ9Nms-kG048ryZlVfOsSubl82W0iXJHepa5nxkw","h0TCELeb2MTepKpVr8ce9VcaMmD13IeIzxL8dg4DziM","qBU3lQVfH_uWsE1zLwd4K_4o4Se4sNiUtFsJeWlPr4M","7aLN_66j6a_lBujdYKPpRF90IKJLmhfEfK6fqfOXFog","9yF93q2M2O1PYyAMKhYdCo7Y3ANi3CzPGYWnIwGcHPc","6qHdubktnY7x7dPu0PXAcn4CuPtQGr7vezP2VC2Y2SE"]	1	1798152769592	1798152769592
-01a2aa41-d3dc-74ca-b5b2-00abc6389336	01a2aa41-bc6d-762f-afa0-41779daee9c6	gus	gus/779daee9c6	owner	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$DDvqgQuWGBq_n_wwo2QCFw	\\xaf1d2e22af8a2f00dc061d4a969e7c6b	\\x0000000184f23b097933534c13a095795c93d7a6023db8e720eeac441fde1e2939a1961b2d8530bd40edd9708e5464c28cc224ac	59938425	["5-EIxTOflvfN_h47yXPfGqjHxGeU7Zn5mMTz1gc-Vj8","78zfgVzBXB8U44Rm73QWCJ-k8s3KiJIXYA1DNuvgLGw","bcgJXYnGGvZzKuNBCA32xQc11R0o84H1uIsfuSeXjEQ","g5tnB780DvgGsbzilxHppcpgIvIPdNHlPeZncAJazts","WwszhpdDHkra2_aWBUAoKhg7s9Qw-8LumeX9OSasyTM","Ptj5OD3MuRhBgXZ3W2dwLGUS63sm9WTiUNw-geqSays","bJUiItbedjZgaIqD5bQ7nZIjnP8gwzcn36QIo5Z3dVE","jwFpTeQZeHL8KoReq5dG3M0YV0ZfOULssnvNwH8J3Lk","65F-DAdGjX3UHaErdRLFTwY4dpT2ETfSSFvXry9GLOQ","Wh37uo4Bi4geQ3XgWLB37m6Yd9E2CGYdN0HFowu7FKI"]	1	1798152770524	1798152770524
+01a2ab94-efc8-74dc-ab93-da9d970a57e9	01a2ab94-e653-709a-b29d-0e06ad91c702	dana	dana/06ad91c702	owner	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$3F7lWZgOnNQEJHJvDPeYMA	\\xc1da3bb4e53a3f46278fa788fb372597	\\x00000001e02cc2703dd93f1908fbbac5f879e553111bb632237cf33c6c96135deeba325c7ac1931cf79eb45673d82a537f28ab80	59939166	["-kdjpCtZkMKoVFioDH-qxPaBav2gu3UeexkZDXSfsOE","cCy8T3mrPV5314OIo2FKBHivGca_2Pn5m3_brFqzcZM","QBo0UnGQTBkbYhYB7uAYKw9qAkpVgArpzlcXlH251A0","kZuug681L2o1na-2pjdZaPgxVYymgWKzu3p6sUyEPz0","cVLjNluilKSJR446Bv7sZ6sd1lK8M0NT7YfWPIy0Q2g","1qexLvrrokIne26K5fG-fxhha0Rmhq0Mczw1E43g1IU","3iXe2jxHfcDf7VqXEE4JbX4VEyoNitYGi95IYYMmJYI","0mu2Xzi_gXTx_M4uSf73QAr4dTUwYvaSdsYf8huADd0","UXcYbDr2k5PdQiJ6bQxtYoOtkzhfzsllUmG_QlzPA2Q","V_LL4E0FKhithgj-binqQyhHb-4hrib-uI7cdqiS928"]	1	1798174994376	1798174994376
+01a2ab94-f09f-7488-a5df-46e0a25f9e5a	01a2ab94-e653-709a-b29d-0e06ad91c702	gus	gus/06ad91c702	owner	nfc$argon2id$v=19,m=19456,t=2,p=1,l=32$iiZc6rEzLymH06T3-xHzug	\\x68eb199c0c41f7a53e5b125103e8ccc3	\\x00000001329560af1f216f8062336a5aed9e034ad9e0a4999c0f2748c6481e92e6ba5e5e1701722b48f9449c1ea9ad2aecab5009	59939166	["18fkhQ9_ENUPKLIYFYSewJFmKaKCx17iN4c1SRc7_dQ","EmW0U0mrtpM__mar64D6zOKTD6Sn2xHn-AUAvV4ZN1U","EgNWkmL9mdDVAvijogNw44hnqYppQ-K5Kr2HEBF7S4o","8LhBmarB1OHaARgVJhPDwLmp2j8rcelhlQmQql9s3U8","CCOkSlmirr1YgQlEIu3sTE1CphKBxfbfC4e9cChk0X4","OWceY59xN1tBLj4HCcyqX5_AvsrzalaDeVqHUEfK558","av7YWOYPJC_P2cKDQLf4bfDc3g-0dg86gyYAd0h5N7Q","Q2I8-5qFYW8e13WgxafRRfG8vCw5TWlUeFsq0OAuyEU","FTct0EcaVNkYefwTZ3dpEqdGDS3qVmYDhEN6qiunVRo","WMLhcLWFQtuUO0eOb7udvzAzzEGu6T6Byv-Xu13SLxs"]	1	1798174994591	1798174994591
 \.
 
 
@@ -590,8 +582,8 @@ COPY public.members (id, tenant_id, name, username, role, password_recipe, passw
 --
 
 COPY public.oidc_clients (id, site_id, name, secret_digest, redirect_uris, post_logout_redirect_uris, require_pkce, created_at) FROM stdin;
-01a2aa41-d0e4-722b-a89f-00c5c3093354	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	Forum	\\x4832a63defb8e0afc4834ed68b29c987f4074e5496ade65f6f352d6ba1696e69	["https://shop.example/callback"]	[]	t	1798152769764
-01a2aa41-d293-75a6-a4d7-80f8e557216b	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	Forum	\\x9124605dd52c3242a72b0eaa4a142b9e2c63fec7bbf8c0c45d672f05d1c96cb2	["https://shop.example/callback"]	["https://shop.example/goodbye?from=login"]	t	1798152770195
+01a2ab94-f007-729c-9cbf-02905b04eed4	01a2ab94-ea00-70d2-834c-85fca141f547	Forum	\\x46d1c4bb1c844740f6d9b07686c95a236b8468a6e3b39a3d642950d2b1b3c4a8	["https://shop.example/callback"]	[]	t	1798174994439
+01a2ab94-f066-76e0-b84e-fae04bc80853	01a2ab94-ea00-70d2-834c-85fca141f547	Forum	\\x44036dc8edeacdb92c2ea17c06cf64cd9ed48c5025319f10e74194c625f7d28d	["https://shop.example/callback"]	["https://shop.example/goodbye?from=login"]	t	1798174994534
 \.
 
 
@@ -600,7 +592,7 @@ COPY public.oidc_clients (id, site_id, name, secret_digest, redirect_uris, post_
 --
 
 COPY public.oidc_grants (id, client_id, session_id, redirect_uri, code_challenge, nonce, has_profile, expires_at) FROM stdin;
-01a2aa41-d2fa-76bb-a6fa-743cd36f5366	01a2aa41-d293-75a6-a4d7-80f8e557216b	01a2aa41-d2e0-7662-99f2-a62e2dec9791	https://shop.example/callback	E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM	n-1	f	1798181571000
+01a2ab94-f075-7418-a6cb-8263213ea46f	01a2ab94-f066-76e0-b84e-fae04bc80853	01a2ab94-f06e-7724-9d92-76a560d68d56	https://shop.example/callback	E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM	n-1	f	1798203795000
 \.
 
 
@@ -609,7 +601,7 @@ COPY public.oidc_grants (id, client_id, session_id, redirect_uri, code_challenge
 --
 
 COPY public.oidc_sessions (id, site_id, digest, method, address, request_id) FROM stdin;
-01a2aa41-d2e0-7662-99f2-a62e2dec9791	01a2aa41-c247-70c3-89a9-eaa7d21a8bad	\\x47f2df738ad89542b6147bdabc9981bc2faf50076d93033d98893d58b1792624	swk	\N	c2eb6558-9d93-4684-801f-43edf26c11b1
+01a2ab94-f06e-7724-9d92-76a560d68d56	01a2ab94-ea00-70d2-834c-85fca141f547	\\xa6cc66d079f0a86f9f0b2557e712ab760eb0518c01465ca5b10f03d0c3fe97fd	swk	\N	4b70104a-6443-44cb-8c33-3d3789942f1e
 \.
 
 
@@ -618,11 +610,11 @@ COPY public.oidc_sessions (id, site_id, digest, method, address, request_id) FRO
 --
 
 COPY public.oidc_tokens (digest, grant_id, kind, spent, expires_at) FROM stdin;
-\\x97431e87a1beae691659f5e2d3d557a9e325d061f8fa3697d559a42facd920d8	01a2aa41-d2fa-76bb-a6fa-743cd36f5366	code	t	1798181571000
-\\x9268282ae4ca776c7f97043af3ad8882c51fce2ffb3b03be40a0b9b869a5ff81	01a2aa41-d2fa-76bb-a6fa-743cd36f5366	access_token	f	1798153370334
-\\x1584ffaf0b78ec6647ccce9d232b44e9f9ac10ba4d83b6bdf98a06c0970bc9dc	01a2aa41-d2fa-76bb-a6fa-743cd36f5366	refresh_token	t	1798181571000
-\\x19cdba63c7b89660e0dde4e5c1cb2df44eb07338691bafce2f11f04d20d19930	01a2aa41-d2fa-76bb-a6fa-743cd36f5366	access_token	f	1798153370371
-\\x9e770bfd453b9d9297a4c02e4aa6721c257876da589fc0bd8c1b00d51322f583	01a2aa41-d2fa-76bb-a6fa-743cd36f5366	refresh_token	f	1798181571000
+\\x4e71b7cb59ce184a3cf3b1584d9748694063fd64dfe8daa806cd89cc3934c0eb	01a2ab94-f075-7418-a6cb-8263213ea46f	code	t	1798203795000
+\\x2e28ae43c5c9c02d1164e2d6543904ce567904b4628f907cfc83ccf4094da654	01a2ab94-f075-7418-a6cb-8263213ea46f	access_token	f	1798175594555
+\\xd50c7405b4258da8d96bddf6a86851d10b88c67243c5323b14ceafb8eb67b083	01a2ab94-f075-7418-a6cb-8263213ea46f	refresh_token	t	1798203795000
+\\xdd1ab5644a95d39333dbc260b4f8a70605b2ddff111041eed89face4da41aa6a	01a2ab94-f075-7418-a6cb-8263213ea46f	access_token	f	1798175594563
+\\x491c816c55efabc2ed7762fe7b1a1bbc4a8090e82190240e528540607554c60b	01a2ab94-f075-7418-a6cb-8263213ea46f	refresh_token	f	1798203795000
 \.
 
 
@@ -639,11 +631,10 @@ COPY public.quotas (tenant_id, limits) FROM stdin;
 --
 
 COPY public.seaql_migrations (version, applied_at) FROM stdin;
-m0001_core	1798152763
-m0002_console	1798152763
-m0003_oidc	1798152763
-m0004_vault	1798152763
-m0005_safekeeping	1798152763
+m0001_core	1798174991
+m0002_console	1798174991
+m0003_oidc	1798174991
+m0004_vault	1798174991
 \.
 
 
@@ -651,14 +642,14 @@ m0005_safekeeping	1798152763
 -- Data for Name: sessions; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.sessions (id, account_id, created_at, expires_at, key_id) FROM stdin;
-01a2aa41-c930-745d-a0dd-6c48aa7f6f1f	01a2aa41-c8f6-74bc-aceb-7643e2876a95	1798152767792	1798181568000	1
-01a2aa41-cb67-7622-b0a4-9dbc653979c6	01a2aa41-cb32-7661-839f-79bcd24aa4c8	1798152768359	1798181569000	1
-01a2aa41-d12d-7158-9b8b-75001ff78d9b	01a2aa41-d108-7143-a296-db4970103e56	1798152769837	1798181570000	1
-01a2aa41-d18c-77b7-9078-76aa615581ad	01a2aa41-d108-7143-a296-db4970103e56	1798152769932	1798181570000	1
-01a2aa41-d270-7677-92b9-e2efe4984c9d	01a2aa41-d1b2-76fd-a46c-a7d6ecbdc3b2	1798152770160	1798181571000	1
-01a2aa41-d2e0-7662-99f2-a62e2dec9791	01a2aa41-d108-7143-a296-db4970103e56	1798152770272	1798181571000	1
-01a2aa41-d392-7479-8524-143deebcf1e6	01a2aa41-d369-715b-99a4-19981f43ef57	1798152770450	1798181571000	1
+COPY public.sessions (id, account_id, created_at, expires_at) FROM stdin;
+01a2ab94-ec60-7049-9735-490c956e4bf2	01a2ab94-ec5a-706c-b216-9bbe2ad872ed	1798174993504	1798203794000
+01a2ab94-ed73-7490-b107-c0b41de0ddd2	01a2ab94-ed6d-715f-9836-6f021f262895	1798174993779	1798203794000
+01a2ab94-f011-70fa-aac3-88e97e5e3eac	01a2ab94-f00d-759c-81cc-3715317e0fe1	1798174994449	1798203795000
+01a2ab94-f018-7377-838a-077a972c29a6	01a2ab94-f00d-759c-81cc-3715317e0fe1	1798174994456	1798203795000
+01a2ab94-f05b-7052-9174-688b2bf64536	01a2ab94-f020-7747-bdfe-151415867a68	1798174994523	1798203795000
+01a2ab94-f06e-7724-9d92-76a560d68d56	01a2ab94-f00d-759c-81cc-3715317e0fe1	1798174994542	1798203795000
+01a2ab94-f08f-757a-aed0-8113fbb6651b	01a2ab94-f08c-7503-ae36-f1764dc3fced	1798174994575	1798203795000
 \.
 
 
@@ -666,8 +657,8 @@ COPY public.sessions (id, account_id, created_at, expires_at, key_id) FROM stdin
 -- Data for Name: sites; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.sites (id, tenant_id, name, origins, policy, check_provider, generation, next_rotation_at, created_at, pending_key, deleted_at) FROM stdin;
-01a2aa41-c247-70c3-89a9-eaa7d21a8bad	01a2aa41-bc6d-762f-afa0-41779daee9c6	Shop 5dc25645-41a5-4acf-b240-7f78faf70116	["https://shop.example"]	{"rotation_interval_days":30,"max_keys":12,"max_active_keys":3,"auto_reinstate":true,"session_lifetime_seconds":28800,"hosted_login":true,"open_signup":true,"password_login":true,"bind_sessions":false,"human_check_probability":1e-12,"guard":{"max_trust":5,"work_after_failures":3,"work_bits":16,"max_work_bits":22,"wait_after_failures":10,"max_wait_minutes":60,"address_failure_limit":60}}	\N	2	1800744770736	1798152766023	\N	\N
+COPY public.sites (id, tenant_id, name, origins, policy, check_provider, generation, next_rotation_at, created_at) FROM stdin;
+01a2ab94-ea00-70d2-834c-85fca141f547	01a2ab94-e653-709a-b29d-0e06ad91c702	Shop 7627fc9d-d9c7-4dc7-be26-79a7d33d989d	["https://shop.example"]	{"rotation_interval_days":30,"max_keys":12,"max_active_keys":3,"auto_reinstate":true,"session_lifetime_seconds":28800,"hosted_login":true,"open_signup":true,"password_login":true,"bind_sessions":false,"human_check_probability":1e-12,"guard":{"max_trust":5,"work_after_failures":3,"work_bits":16,"max_work_bits":22,"wait_after_failures":10,"max_wait_minutes":60,"address_failure_limit":60}}	\N	2	1800766994623	1798174992896
 \.
 
 
@@ -676,15 +667,15 @@ COPY public.sites (id, tenant_id, name, origins, policy, check_provider, generat
 --
 
 COPY public.spent (id) FROM stdin;
-\\x000001a2aa465ced16c40a9de6c3f7b434d9c1ba192a7fd4
-\\x000001a2aa465f314f39eb4067a7f3be4db9270ba2027de0
-\\x000001a2aa46633d55c6813697cc4297f18a1293c191226d
-\\x000001a2aa4664ee1723bdc8122e8936a33400b1afdb6f9d
-\\x000001a2aa46652b787d37f95cde4faa78a49b86b9dc5cc4
-\\x000001a2aa46657b8401b2d39b03b0a2a3a6b7a7f12973e8
-\\x000001a2aa466616d4c95079a1cd4fef8311f7f82f368f53
-\\x000001a2aa4666a678cd5bb61db4b926dde2c59ff1978e5e
-\\x000001a2aa466759b917d508e7327551f46845a6caad3d96
+\\x000001a2ab99803e9cfc67bb342c82cfd3add638c6c5a469
+\\x000001a2ab998151c57200dd5195844738d3d557f7f037cb
+\\x000001a2ab99835d44f687b35c6226b9b5b7cdebe7c0a480
+\\x000001a2ab9983ee3a8756818b89a4939b808288771d1764
+\\x000001a2ab9983f47184fc6550534239fafacd12b0ffaab2
+\\x000001a2ab9983f912c965b8c7e340f5ceff8c4a83a7fe6b
+\\x000001a2ab99841e02a3e94cbdd2fed244d2a3fa417c33ef
+\\x000001a2ab99844b5696ce9c59f210a074a8107f0eaf4c72
+\\x000001a2ab99846de101ca104682a918299bdece0e1cc6b0
 \.
 
 
@@ -693,7 +684,7 @@ COPY public.spent (id) FROM stdin;
 --
 
 COPY public.statistics (site_id, hour, logins, failures, renewals) FROM stdin;
-01a2aa41-c247-70c3-89a9-eaa7d21a8bad	499486	8	0	0
+01a2ab94-ea00-70d2-834c-85fca141f547	499493	8	0	0
 \.
 
 
@@ -701,8 +692,8 @@ COPY public.statistics (site_id, hour, logins, failures, renewals) FROM stdin;
 -- Data for Name: tenants; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.tenants (id, name, created_at, deleted_at) FROM stdin;
-01a2aa41-bc6d-762f-afa0-41779daee9c6	Tenant f65556c7-70ab-495c-94e2-4ae6232489f0	1798152764525	\N
+COPY public.tenants (id, name, created_at) FROM stdin;
+01a2ab94-e653-709a-b29d-0e06ad91c702	Tenant 81f212af-9a9d-43aa-839e-24e317a19831	1798174991955
 \.
 
 
@@ -711,8 +702,8 @@ COPY public.tenants (id, name, created_at, deleted_at) FROM stdin;
 --
 
 COPY public.tokens (id, tenant_id, name, digest, created_at) FROM stdin;
-01a2aa41-b9de-76fc-b905-e80303e38285	\N	first operator token	\\xe2a06d01b7c5edfbb8677175d187c9f0ed5f62eda782518ea503cbb239d39295	1798152763709
-01a2aa41-c20f-7427-aebd-c5232cd2f621	01a2aa41-bc6d-762f-afa0-41779daee9c6	tests	\\xadebe834e4ec6c7ac979e8828b597caec06fd4d61f2b1ec540d48aa9743c02dc	1798152765966
+01a2ab94-e5e3-768d-abf3-f838c056ef59	\N	first operator token	\\xd15c645599769e4a0c32927e719b34b97fcd7ae6c43cc765e029034929915254	1798174991820
+01a2ab94-e9f6-73f8-8aee-782ffc7af4c8	01a2ab94-e653-709a-b29d-0e06ad91c702	tests	\\xba73b7d7c4d7ae08dabdded9efb765d82b7190bca79984ab32e6b7d40e328792	1798174992886
 \.
 
 
@@ -729,7 +720,7 @@ COPY public.turns (key, holder, address, expires_at) FROM stdin;
 --
 
 COPY public.vault_versions (id, vault_id, version, saved_on, keyring) FROM stdin;
-ad0b3d51-b406-4c77-add2-97ac018d33be	064584bb-7ec3-728d-97ad-3961fdf9983f	1	1798070400000	\\x00000001678fabf5a8dc6cba715be957e2fcc96a74d68212edebda7dfe86a37de9469e2243e6b2f7c8640045a8357af257e737efe64a7a2d56622ec36c941a9708a04483e29214e730edff1439ad82652018bd9eadfecc9ed2d38ed64994f72a61479ccaebfe7833e7df4dc593c8e83580db07afa814dc95b6a76b58918b16e3cb0b2f622ba89709b4ad4e0a1a3714f8e59c8694af35e19649034305c8fb29f1ea40b5cd5eaa229faab0ff72b3275169eed77adc3968b994c025a6e702680d6368447cd65d676dcd3b9be1757259bfb19ef40e1428fb50a9f68f0cb380b80bd5277a4644b267a464ae1450efcb505a7ad17bdfbb74938017873cafeb0d3ec4851f67c9c54133504542ec11becd1b7bab9cef813d8502d6418d866be54f951d4d1cb9ba8e5ae9c413be0c5defe321fc394bdc7cac3410ad923099b3613cb41b663895c976e6fffc73d15ea408d0d5b848b397404a63d95686ff52a8cc2de34e5860687d79119431c2d0f9b37669842b1f26cd1fda16ef62e33f39a1e9bc3fcdc76c3d4f5be99f6bfb39bc923f3cdff9dd5a207fe24bbc1c0dffa9ecb4847554664c9c455ba0b46fff1ed8695bcff7b0b3c49211816272c991f3e464b5e87ac81c5e06364149e9e2e6dd92847170c0526aa709473b9e20ff00e7ead71252ff8a8dcc3bb9c85877892259cc0f97d68de51a988a0e7719c3ff12585b8e7096958685bbc529fa4add298eb80afc978e2f528b4395366fc084f6bb9789c64c0ca3d63e87a90cccdb849aacabce1072f5f9caf5025bae1b22c94ee53a99682088cdbf16502173b1284b77fceebb43aae9dc0918ebfda9ad598e38aa5e7500b352430a7a0d227c322ab3b325318ea6a2dacc7a680d82c75df698d2b20c316b777f8461338f5ec6209414928d877fac46169e762e5d5e9345b849bbe24da09695f8f15e78e6e9a906fbb85ab333a6cb4dbf00885cc79fcfe3cd4db4c75dde7149f1015509f3468790cb0c3dfd882ccb4db3dab6c960fb337b031fc06afbed2db7f538b95d9b0a342475d5c36aac2853a89dbc365b46f59935a033c8139d37e38971cc1876469ce0eb3d8cbfbc996015c454066726e3b574450551cc6994afdc026c893dc6ce8a6b668339125d9d9fbe140c81f509467c5b74c5b9876196ba69440161a07665dccf886cc62d4cc25b07ea41e40efed1a16c93dd7a95b415dc4ed3b85aa13bea253e313881c46749aba2a3a7f09182db7b4725e51e7a093e4baa5aa4bedef066a62ff433323b81c2c0a88cc5228fa22265c492653b6faeead0dbb239027c9a41c151deff76d0d24505e9ab613207d90060ffb23e179054e0a6ea088387cfe5588491c43c947a89b472af6c6ea6d092f3fc55cca463fc9a24678d3f068728d3c65433507d846b855a75c612115f4eda197035b2a892b2014e081f6b468225a2c45bc43e64cc3a805c2913b44408d799ccc91ec26af3cc4205993c6f2ef5b363979a830d0ad0a9dde7494a2eceaae320a06b2880676a9998b821b12aa0e2a90a161d388608e4f36661022f8155eabadd8cd1ee19f877c4e596b280280254cac451ecad95df9bc6ea5bd39993deac2efe15aac309b0f664bef1552038905e8d304d1ae78703423077d7fa68479242df3b7d7241bcab39ba50f6be265f7cf067222ab0006bb998e3e12b6db94400d38d4fd4dda76b651766849ba275aa7db33dcd3ecef630ee1308961a9ad881eac8d191e1b5398322f99a034477b938454430ac08c582213b6643f9a24598d151fdb98d03313bfa54ed9d5e760126b5c4575c64ed011c1e24e559d66263b82099753b33a6a063910a87e62a3fe1607c130fb5ecd5f3f1b7455aea02c5ce236c91863e1ac5aaf8a9ed09db324d58caaf3ba849d7b7e2a64e97e029811aa441485637fb26386c21d27f973f6864097a90c21a01987a1eb8a4479ba483fb481389956fb0fcca00541de0292b02caae3359b526199bb1d4733087b9fced8500e0461241f11396ec735a1712257a60afbfb988aa6ef8158b9b3c5b92045d5e4a7c0815ee0a8dad16f5f3340d66d33a61fea5ee8b977c66674b4e1ffe1135b752b94901ad552cc19d1c0758a51bb24a73d11d7fbbbed5a18b6475a65b9ce8f41cc95eb4ee355745795a62b41bf791e86e8af636e37f5bcb40048ffd7d4640fb2be760cffb4e4431072bae238cd28ac554331dfe1c8c61b54d9e642dae51b38e31d84a8bb7e6c662adeb78f9b50ed6a3164addcef02ff6734055ecad5abf94ddecf35a5e5fcfb34d
+3a774d37-20b7-4cde-839d-7f5276b08b1d	751071fe-57e0-19ac-244a-5af08e943c7f	1	1798156800000	\\x00000001251e778e5636403708ad5ef17ba48a57a40800cf6216f7f0bd0a0981cdd8f99c4a9ff45c2b79f24a66aa5dd47f097ec5687c216b4134b68b816865f53dcb32bf9d8f64648405d1de0eed3165693d76a263e1b88d111554e2ded163e8a749ef0a646ffc2158cec03e2bf8ad628796bc24d28d95519a4ae0a8a0ce616f437a4166b65e368f6f84c635f878bfacd2c78ad9a4bd24bdf001d09d5cc6ba60c4e4e146c67c9eeb94cdcaec76628adee3627d83e10db9c89de07fc7f17b9366943398adb09a52ee22d37f4bbd97ecee387ac7b051dbb8b40c3c525ba87dc29758e269528481480f85ab253306d1fd650c210cb4638c1112c5b3ae8184bfa901754e707bcffd36b3c1a6e2a27abfc63f21f5b7bf67be447e77b3fd5dd87dff975d78d6630288f36768d8b7c38f6cfe50588900f71cc8b7f368ca2d5eddb059f6b491b669919f5d251b16c70a812285fe9d0087c3a8c5b849b570d91264671b40795c9000fa5cfd1ee3fd0bf7a1815506c0a77f4330bd7a12f09362ef0acd4c49a28ad403aa2bc81fbde5dab6ef63421bd2f296e7ad2ed1699859c2acd442acbe779ff4799851c521ae21f1f00242ea1e4698fee78d3fa430f258647e958b2a70a91d8616e8c95d98f13fac9daa597f68f20c531cfa8b91588e87de897eadf16acef20767bf77ffcdd8853f4fb64c5a1818e98dec923a03997c7d9daa618c7efddc55f07e3c1d507b92761ac11d5c3d3e477ebcae4a518f0e18281ad724c0bbd3261e33374ce55f8aa8e345d14f3c93611034583fbdfd094a044f3c1dafb7dc4361a4a0f5b01f0a70927b0e6a11014884af505ca825ecf4c67f41194974f9459068c9f58273061a214026a62c09d2e745fb291659c3057b6403cba42b9093dd35e628a9fc7ae2cf9b0ad62d60b020df3055b1c5f805558ab5b9ffd234a262780ccc0b4640593d3795519347a524f5df236e7accc4668c06364b3fa12fc7cb2ec0fcc3aeaeb0f7cdf62b8ca78841a251fa9878171fbbc8c0203488f06d9fe440cf42c95afae9045d15244537ed639917773e5df185446749f88b0b3ff208dc30ed5f5ba522bd706df5df174a17c92202547e5a908db1dd531ba8afe4ed195645c0a7400e56afa01cd042596ba95e91078debbd265f3eaf6d0a2957d673fa32e2c93c730b21201c140979fdedfc9622290f8354ecd39284e88ea0d585a4b384b4afc45f779dbf89116dcd480791983f548a220e8d2963e5b79d10462db44037a7f6bea9d8bf2adb84b37de9cdc96ef1719bee53c08c39c331c17bdb15230fb5ba869fdba983e3a19951d8cb6a152ed51307018d53007c717aebbe4ec975fbbb81a9be2a522fbf7713ed91e21bee5b6caeb4b491284a07c7ff34f6821e9b7e8c7368538e74412fd5647c3bc7436710df589fea361e69fff3b86ca4cb0321116c3735082de3520a59aacd127f14e57b48f9936b5e29f2aec9bc4ad3ee8d9735da9644c4f7a35a859afacaa683aed6d6c7f2ca93d9ab3a0a748ddab26647f0ddd08fad44f19c2c8b92c2b20b814d349a04d8f3a977a12ec127fe81a9377e2d489359f8a0476c63315b540d30dc99941b3829053b8f690b7a0091167e0f292dd98dbcca37a042361a2c5c85465fb98961e8c906b2f66bb95021bb6360c83a4ea900561ae3c62ef3f337800fdcb07572e0f7ae44ca90caa28881500bce8f3fd3da34dc010fcee57ca31692ac941ce49936c683d4ff124d2ad754677963fbd8c890031e1d738c9b2258dacda968522ab14f8b1217c925ee2d9bb557e5e78e63ce44cfd368f29d121b093f84614afd67fe8bafe58c71c7a1cba5e2f22f54f87d2f780ee41fa046328457697761fedda2b11307b0c0b4e4ea28fc147ad12f8dba7ead9a67b23cc2642b14dab77ffaf6db53e090dc1039546355869b777ac8f279c2c8f5efcd857533438456a7d7d1bfa6cf043f08cb6be9821aa8c86f23533f3783381128dc751253a29ead22fb0f260ae65fc06fb10e5df8bd02c42acc7449c7f9f9d2dd35451e55dab71225e7313b140808d8f205cf778360da89ac11cda0f9836c6e95429cce07dcc4b248abeba51e0ce904d2841ab5aef253bd6bd3f8b7376254f46da8e0009be5a8d17375d564cbd0a3578bf1fab25956cce5a771186c79aca4fbcca7187845b65613ece77ee50f7e87db77dd9d247531f280937573957c026b4a7ab7296b0da0518c91edf12ecb7ae316a4b2bafef60caa4fd5f6723108bb6e553eb207bd2d7dd0b1eebee53a71150a41d15a30
 \.
 
 
@@ -738,7 +729,7 @@ ad0b3d51-b406-4c77-add2-97ac018d33be	064584bb-7ec3-728d-97ad-3961fdf9983f	1	1798
 --
 
 COPY public.vaults (id, version, token_digest, phrase, positions, recovery_digest, access_box, passphrase_box) FROM stdin;
-064584bb-7ec3-728d-97ad-3961fdf9983f	1	\\x9ab13bc8ad10a64049e0944e41cb5f81	\\xbd909d2762f21c14456a017fb5e63db04f137ab28d54bf936f34a12dd75c3a6bf30a18bdcfe015b0e08a3fce1912eb70ba339a383107e994a70e9101d3a5d2db9cba2fb28441d1a9e870cdc7145630b1b9ba2cba56b091b1b2b8395e	\\x071011	\\xce5698d8b64f70c20b41af1a39ce76e0	\\x00000001d63fad3dcee751921bb2327ab3e6e644bebe23b202b1f34492eb3e91002c4fa73a0ecbd128f55b9777fbaf1a6ec5f66207cb634b0eed4a21d491f96e066c6b877a3ea44b062dbcb30114ac54b9dee2a08573589b0956989816c0c4b6c2f32459a0488f441a60e14d95a869894242b752dc716c97b9b56038976fc1c3c5556773a2ee8fbd0c9eece0d86583d57c1df0cf49fa6d24919ce19b181b20a9796a6499dca0df95892e621840c34f789e55027b7cdbe7608aefce546a54ea93febf0a376d8aad675fefb320e7ae8e0a243127d14f7c2a218eca4113514870407ca70d0d646d26c5867c2b34c1b5c2fd1625540a91671a7784d696dacbb4eefe421100b713040e90419a2032e6134cb8a1502937a6925ac3d9fff0aaa11c9ec3b4b8de17fd6ee73f2d5d5cb369eada6b1b0244d6e2bf109235b36e486bfb3c23366ce044d25bbe658dd038eed423d76ef536bcb9c12c3440f2f26f97	\\x0000000114502dc66bdfe4c11d22a6ca282896b4fefa8c4284166c583bb49832ee9d5e415b56ce75db35196b6208f319d380697cc4344377e860014424c8bd0924b297fca2ec3ea065376ad32d77134696ebbe24f64b0d6c2a2e74d5fe3d9c3fb69353f3b7ee29ac3cbc19499a9cf08a0568da22ba131ee6a5aadf79d52118eaeb2c72f1e0581e4943e9e85e082808912dc5b7c1de8a7b7db3e600868d79ba2d45052149e1d9e42c50a4bc60a9b5109e7913408691506b8cb61ca609b95bc0424bad4adeb37e3627394c496dc53e847d8b724a18869edb1f09da44eba20d4cd2c3ff45f50d650d1f4793859cb95d1a725a495ff306014a08b26f0f009c5f9095c31dad6a5f5a87e4ac3aa09917a33cd2e67d03261711b0a6fa40dbdb0a2393a0454be786cbb3ae760bb97f5f8df89a22097d64f617152d42da64af6bd8a86aff3bf97f3095ca980396729727953410491cc5c08e2d0f8303fbd0a690
+751071fe-57e0-19ac-244a-5af08e943c7f	1	\\x144ea845f8032be541398b5326f52d6f	\\x540e4116c0647f6c06525aab704609fa69528e31991a9216b24514b479758d85e67b85f7714c75184aeb9878061376d53869a94488b2287a44c4f90a7bce88017544daa481180e1e4f4c6403a3c0b67b525de7d6f533953af5db12a9	\\x04060c	\\x17bf3cd28e4abdc2b3cc2a4a19c8b9f9	\\x000000012c89b70f4c7a2a3189eddd68971e1f05e8294b5f225d498285751858bec53b94af22b095d11e29a3b7c838e1499969129af3ba7b5a6affd5d45e482faac87382bac7a2dbc495c8105950723dfee8b3d5e43cbaf1580211c9d10caf891472dd07cb1b144f3f55a771e390c8985d2512944cc6c4ff5e57c86a015ad5626ebac06d1d2284c1b24cf851898dbbf3c44cdb5019fdb2e4403b2d60784830d2cfa5265273e0615f5cbc2a9738d423b89f7af505b7712d9d6097ceb976ccee08863a6fea3aba7bce1d7ae73f5cffcc7d0d5b18a06957cf9e0c8583da0735aa3c2dc529b0cebebfe1149db9ab768d64d2c2497d6c546b9c0b98af6322397d053d4fb473afbfe5e0f634d708b124c83af69656a9c7dc4eada7d49abaf3860b9426b30950c0d770e2a048114ea2acd182907641df99039898286d405bd43292dacd6809dd85946032a17434a36e7de380ae1ed4a864ce0d5c5ff034ee36	\\x00000001810e2edd587d512efcb8474bbf7953a7f9dc7d7cf2e7e277197ee2b4fbac2fe07d82409ec45e58aeb970945d7e08834a8dd243fd0b12febacc801efdeb571da295d12d20cbf697e1f7b27f996f49b21e6398f7fcad3196e2becdcbd0c4a97b61030e3a56bf892eaf98ac19467599f00ab8084beef5d05b608d8382471ad70e37a3eeb18e6d173d052eb3ff2970c2a860eca7ec24901e5573f4e2d51abc35eca2477b3b9cf5560e28c46f897b959730caf8e3241af67b3299536a8ec78f30cb37171e0c52f782fc5950b1f38095f180c9e5a3ec79963fecdda773e1ffc3f9def895620a1f8d8fb8a1404f271f7e9ea4b3b800fbfd6ad48eb4aa24256ed3dcfc6a20539070256ac5e83557eef64c4d59120db91e0574b12b573d614ba91a76db3b08b2e6750c46147951d2d2f81aa2e3cefb8140837f9c0d5ff33844b9239231f6cb28193617368c22853d3c6d14c71ebc4c5fcd970aea2138
 \.
 
 
@@ -1046,7 +1037,7 @@ CREATE UNIQUE INDEX accounts_by_site_id_username ON public.accounts USING btree 
 -- Name: accounts_counted; Type: INDEX; Schema: public; Owner: -
 --
 
-CREATE INDEX accounts_counted ON public.accounts USING btree (site_id, proved_generation, issued_generation, status, lapses_at, expires_at, reinstated_until, password_recipe);
+CREATE INDEX accounts_counted ON public.accounts USING btree (site_id, proved_generation, lapses_at, issued_generation, status, password_recipe);
 
 
 --
@@ -1127,10 +1118,10 @@ CREATE INDEX invitations_by_account_id ON public.invitations USING btree (accoun
 
 
 --
--- Name: invitations_by_site_id_id; Type: INDEX; Schema: public; Owner: -
+-- Name: invitations_by_site_id; Type: INDEX; Schema: public; Owner: -
 --
 
-CREATE INDEX invitations_by_site_id_id ON public.invitations USING btree (site_id, id);
+CREATE INDEX invitations_by_site_id ON public.invitations USING btree (site_id);
 
 
 --
@@ -1407,5 +1398,5 @@ ALTER TABLE ONLY public.vault_versions
 -- PostgreSQL database dump complete
 --
 
-\unrestrict 9BI9h1XDyvXcAV402GLE6nhrerbFhz7tTSQIudhKpydZoJkMk6I63BdASOkcxf2
+\unrestrict igjQdj945FFQXG3u17LNWnERgRiIdNEDiCswO8YlJc64JhDSDJGOsaGASJoma5m
 
