@@ -6,6 +6,7 @@ mod m0002_console;
 mod m0003_oidc;
 mod m0004_vault;
 mod m0005_safekeeping;
+mod m0006_unlockers;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -19,6 +20,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0003_oidc::Migration),
             Box::new(m0004_vault::Migration),
             Box::new(m0005_safekeeping::Migration),
+            Box::new(m0006_unlockers::Migration),
         ]
     }
 }

@@ -10,7 +10,7 @@ use crate::hsm::Hsm;
 use crate::pki::Authority;
 use crate::protocol::Origin;
 use crate::protocol::data_keys::Purpose;
-use crate::store::{Gate, Installation, KeyKind, Store};
+use crate::store::{Gate, Installation, KeyKind, Store, VaultTotals};
 
 pub(crate) const NOT_SET_UP: &str =
     "the database holds no Halfkey installation; correct database.url, or run `halfkey init`";
@@ -58,6 +58,7 @@ pub(crate) async fn install(
         let tx = store.begin().await?;
         let ca_certificate = authority.certificate;
         tx.insert(&Installation { id: 1, label_prefix, ca_certificate, revision: 0, created_at: now }).await?;
+        tx.insert(&VaultTotals::NONE).await?;
         tx.insert_all(&made).await?;
         tx.insert_all(&data_keys).await?;
         tx.insert(&row).await?;

@@ -74,7 +74,8 @@ key = "server.key"
 
 [vault]
 # enabled = true
-# max_vaults = 10000  # each takes up to 2.5 MiB
+# max_vaults = 2000000
+# max_bytes = 16000000000  # of all vaults' keyrings together; keep it below what the database's disk can spare
 
 [log]
 # level = "info"

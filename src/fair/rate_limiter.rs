@@ -47,6 +47,11 @@ impl<K> Default for RateLimiter<K> {
 impl<K: Hash + Eq> RateLimiter<K> {
     /// Counts an event, and returns the window's count. If the rate is spent, the error is the time to wait.
     pub(crate) fn count(&self, key: K, rate: Rate, now: Timestamp) -> Result<u32, Duration> {
+        self.count_many(key, 1, rate, now)
+    }
+
+    /// Counts `events` at once. They are let in together unless the rate is spent already.
+    pub(crate) fn count_many(&self, key: K, events: u32, rate: Rate, now: Timestamp) -> Result<u32, Duration> {
         let (mut windows, fresh) = (lock(&self.0), Window { opened_at: now, length: rate.within, events: 0 });
         if windows.len() >= MAX_WINDOWS {
             windows.clear();
@@ -56,7 +61,7 @@ impl<K: Hash + Eq> RateLimiter<K> {
             *window = fresh;
         }
         window.allows(rate, now)?;
-        window.events += 1;
+        window.events = window.events.saturating_add(events);
         Ok(window.events)
     }
 

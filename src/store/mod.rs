@@ -45,6 +45,6 @@ pub(crate) use records::site::{CheckProvider, SealedKey, Site, SiteRecords};
 pub(crate) use records::tenant::{Tenant, Token};
 pub(crate) use records::usage::{HourCounts, Limits, Quota};
 pub(crate) use records::values::{Json, KeyKind};
-pub(crate) use records::vault::{Vault, VaultVersion};
+pub(crate) use records::vault::{Vault, VaultLocator, VaultTotals, VaultVersion};
 pub(crate) use scope::Reach;
 pub(crate) use tx::Tx;

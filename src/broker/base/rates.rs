@@ -54,6 +54,8 @@ pub(crate) enum AddressEvent {
     /// The id is the site's.
     SignUp(Uuid),
     WrongVaultToken,
+    /// A byte by which a vault's newest version grew.
+    VaultByte,
 }
 
 pub(crate) struct Rates {
@@ -152,7 +154,18 @@ impl Rates {
 
     /// `what` names the events, in the plural, for the refusal.
     pub(crate) fn count_for_address(&self, event: AddressEvent, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
-        let counted = self.addresses.count((event, guard::network(address)), rate, self.clock.now());
+        self.count_many_for_address(event, 1, address, rate, what)
+    }
+
+    pub(crate) fn count_many_for_address(
+        &self,
+        event: AddressEvent,
+        times: u32,
+        address: IpAddr,
+        rate: Rate,
+        what: &str,
+    ) -> Result<()> {
+        let counted = self.addresses.count_many((event, guard::network(address)), times, rate, self.clock.now());
         counted.map(drop).map_err(|wait| too_many_visits(what, wait))
     }
 

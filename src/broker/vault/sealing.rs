@@ -9,7 +9,7 @@ use crate::broker::base::{Code, Error, Result};
 use crate::protocol::seal::RootBlock;
 use crate::protocol::vault::expand;
 use crate::protocol::{Secret, frame};
-use crate::store::{Tx, Vault};
+use crate::store::{Tx, Vault, VaultVersion};
 
 pub(crate) struct RecoveryProof {
     /// Whether the proof is from a printed code, and not from answers.
@@ -23,9 +23,14 @@ impl Vaults {
         Ok(self.hsm.encrypt_block(self.own_keys.root.clone(), &RootBlock::new(purpose, scope, value)).await?)
     }
 
-    /// Every other digest is tied to the vault's id, so a guess sent under another tag, to dodge the guard, is wrong.
+    /// The digests of token, PIN and sheet are tied to this id, so a guess under another tag, to dodge the guard, is wrong.
     pub(super) async fn id(&self, tag: &Secret) -> Result<Uuid> {
         Ok(Uuid::from_bytes(*self.pepper("halfkey/1 vault id", b"", tag.expose()).await?))
+    }
+
+    /// It finds the vault, so it cannot be tied to one. A locator has too many bits to need the guard.
+    pub(super) async fn locator_id(&self, locator_hash: &[u8; 32]) -> Result<Uuid> {
+        Ok(Uuid::from_bytes(*self.pepper("halfkey/2 vault locator id", b"", locator_hash).await?))
     }
 
     pub(super) async fn token_digest(&self, id: Uuid, token: &Secret) -> Result<Vec<u8>> {
@@ -58,7 +63,11 @@ impl Vaults {
     pub(super) async fn keyring(&self, tx: &Tx, vault: &Vault, version: i64) -> Result<String> {
         let missing = || Code::NotFound.because("The vault keeps no such version. List the versions again.");
         let row = tx.vault_versions(vault.id).numbered(version).await?.ok_or_else(missing)?;
-        String::from_utf8(self.open(vault.id, "keyring", &row.keyring)?)
+        self.open_keyring(&row)
+    }
+
+    pub(super) fn open_keyring(&self, row: &VaultVersion) -> Result<String> {
+        String::from_utf8(self.open(row.vault_id, "keyring", &row.keyring)?)
             .map_err(|_| Error::damaged("a vault is not text"))
     }
 }

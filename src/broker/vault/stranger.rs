@@ -1,4 +1,4 @@
-//! Reaching a vault from a device that is not linked to it: by PIN and long phrase, or by recovery.
+//! Reaching a vault from a device that is not linked to it: by a locator, by PIN and long phrase, or by recovery.
 
 use uuid::Uuid;
 
@@ -7,8 +7,8 @@ use super::{ProofOfWork, RecoveryProof, VaultVisit};
 use crate::broker::admission::Turn;
 use crate::broker::base::{Code, Error, Result};
 use crate::protocol::vault::{Characters, LongPhrase, Positions};
-use crate::protocol::{Secret, seal};
-use crate::store::Vault;
+use crate::protocol::{Secret, hash_frame, seal};
+use crate::store::{Vault, VaultVersion};
 
 pub(crate) struct Recovered {
     pub(crate) keyring: String,
@@ -21,13 +21,21 @@ fn positions(vault: &Vault) -> Result<Positions> {
 }
 
 impl VaultVisit<'_> {
+    /// A locator cannot be guessed, so this needs no work and meets no guard.
+    pub(crate) async fn open_by_locator(&self, locator: &Secret) -> Result<String> {
+        let id = self.locator_id(&hash_frame(&[b"halfkey/2 locator hash", locator.expose()])).await?;
+        let newest = self.store.unscoped::<VaultVersion>().newest_by_locator(id).await?;
+        self.open_keyring(&newest.ok_or_else(|| Code::NotFound.because("No vault here has this unlocker."))?)
+    }
+
     /// The positions go by the tag alone. Were they the locator's, the one PIN whose positions moved
     /// after the owner's fetch would give itself away, uncounted.
     pub(crate) async fn look_up(&self, work: &ProofOfWork, tag: &Secret) -> Result<Positions> {
         self.admit_lookup(work).await?;
         let id = self.id(tag).await?;
         let decoy = Positions::decoy(&self.own_keys.data.guard.newest.mac(&[b"halfkey/1 vault decoy", id.as_bytes()]));
-        self.store.vault(id).row().await?.as_ref().map_or(Ok(decoy), positions)
+        let with_pin = self.store.vault(id).row().await?.filter(|vault| !vault.phrase.is_empty());
+        with_pin.as_ref().map_or(Ok(decoy), positions)
     }
 
     pub(crate) async fn fetch(

@@ -21,9 +21,10 @@ fn work(visit: &VaultVisit<'_>) -> ProofOfWork {
 async fn create(visit: &VaultVisit<'_>, work: &ProofOfWork, secret: &Secret) -> Result<i64> {
     let version = NewVersion {
         keyring: "first".to_owned(),
-        access: Some(NewAccess { locator: secret.clone(), phrase: PHRASE.parse().unwrap(), sealed: vec![1] }),
+        access: Some(NewAccess { locator: secret.clone(), phrase: PHRASE.parse().unwrap(), sealed: Some(vec![1]) }),
         passphrase: Some(NewPassphrase { token: secret.clone(), sealed: vec![2] }),
         recovery: Some(RecoveryProof { is_code: true, proof: secret.clone() }),
+        unlockers: None,
     };
     visit.create(work, secret, version).await
 }
@@ -47,8 +48,8 @@ async fn of_two_devices_that_write_over_one_version_the_second_must_merge() {
     let visit = scratch.vaults.visit(ADDRESS).unwrap();
     let first = create(&visit, &work(&visit), &secret).await.unwrap();
     let write = async |token, keyring: &str| {
-        let version = NewVersion { keyring: keyring.to_owned(), access: None, passphrase: None, recovery: None };
-        refusal(visit.write(&secret, token, first, version).await)
+        let version = NewVersion { keyring: keyring.to_owned(), ..NewVersion::default() };
+        refusal(visit.write(&secret, token, first, version, None).await)
     };
     let wrong = Secret::random();
     assert_eq!(write(&wrong, "a stranger's").await, Some(Code::Unauthenticated));

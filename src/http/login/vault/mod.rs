@@ -7,11 +7,11 @@ use poem_openapi::payload::Json;
 
 use self::shapes::{
     RecoveryBox, VaultChallenge, VaultContents, VaultCreation, VaultDeletion, VaultFetch, VaultFetched, VaultLookup,
-    VaultPositions, VaultRead, VaultRecovered, VaultRecovery, VaultVersion, VaultWrite, VaultWritten,
+    VaultOpening, VaultPositions, VaultRead, VaultRecovered, VaultRecovery, VaultVersion, VaultWrite, VaultWritten,
 };
 use super::{Topic, Visitor};
-use crate::broker::Result;
 use crate::broker::vault::{NewVersion, ProofOfWork, VaultVisit};
+use crate::broker::{Error, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::text::{Text, Work};
 use crate::protocol::Challenge;
@@ -41,16 +41,29 @@ impl VaultApi {
 
     /// Create a vault
     ///
-    /// The body may be 320 KiB.
+    /// It needs either `access`, `passphrase` and `recovery`, or `unlockers` alone. With `unlockers`, each doubling of
+    /// the keyring above 8 KiB needs one more bit of work. The body may be 320 KiB.
     ///
     /// Refusals: `feature_disabled`, `challenge_invalid`, `work_required`, `throttled`, `forbidden`, `conflict`.
     #[oai(path = "/creations", method = "post", operation_id = "create_vault")]
     async fn create(&self, visitor: Visitor, body: Body<VaultCreation>) -> Result<Created<VaultWritten>> {
         let vaults = visitor.vaults()?;
-        let VaultCreation { challenge, work, tag, keyring, access, passphrase, recovery } = body.read()?;
-        let (access, passphrase, recovery) = (Some(access.into()), Some(passphrase.into()), Some(recovery.into()));
-        let write = NewVersion { keyring, access, passphrase, recovery };
+        let VaultCreation { challenge, work, tag, keyring, access, passphrase, recovery, unlockers } = body.read()?;
+        let (access, passphrase) = (access.map(Into::into), passphrase.map(Into::into));
+        let (recovery, unlockers) = (recovery.map(Into::into), unlockers.map(Into::into));
+        let write = NewVersion { keyring, access, passphrase, recovery, unlockers };
         Ok(Created(VaultWritten { version: vaults.create(&proof_of_work(challenge, work), &tag.0, write).await? }))
+    }
+
+    /// Fetch a keyring by an unlocker
+    ///
+    /// It gives the newest version of the vault that has this locator, and needs no work.
+    ///
+    /// Refusals: `feature_disabled`, `throttled`, `not_found`.
+    #[oai(path = "/openings", method = "post", operation_id = "open_vault")]
+    async fn open(&self, visitor: Visitor, body: Body<VaultOpening>) -> Result<Json<VaultFetched>> {
+        let vaults = visitor.vaults()?;
+        Ok(Json(VaultFetched { keyring: vaults.open_by_locator(&body.read()?.locator.0).await? }))
     }
 
     /// Ask which characters a fetch needs
@@ -107,14 +120,26 @@ impl VaultApi {
     ///
     /// All of it takes effect, or none. `recovery` needs `access` and `passphrase` too. The body may be 320 KiB.
     ///
-    /// Refusals: `feature_disabled`, `throttled`, `unauthenticated`, `conflict`.
+    /// Once a vault has been given `unlockers`, each write needs them. Beside them, `access` needs `keep_pin`,
+    /// `passphrase` needs `keep_sheet` and the same token, `recovery` is refused, and a longer keyring needs work.
+    ///
+    /// Refusals: `feature_disabled`, `throttled`, `unauthenticated`, `conflict`, `challenge_invalid`, `work_required`,
+    /// `forbidden`.
     #[oai(path = "/writes", method = "post", operation_id = "write_vault")]
     async fn write(&self, visitor: Visitor, body: Body<VaultWrite>) -> Result<Created<VaultWritten>> {
         let vaults = visitor.vaults()?;
-        let VaultWrite { tag, token, replaces, keyring, access, passphrase, recovery } = body.read()?;
+        let VaultWrite { tag, token, replaces, keyring, access, passphrase, recovery, unlockers, challenge, work } =
+            body.read()?;
+        let work = match (challenge, work) {
+            (Some(challenge), Some(work)) => Some(proof_of_work(challenge, work)),
+            (None, None) => None,
+            (None, _) => return Err(Error::invalid("work", "needs `challenge`")),
+            (_, None) => return Err(Error::invalid("challenge", "needs `work`")),
+        };
         let (access, passphrase) = (access.map(Into::into), passphrase.map(Into::into));
-        let write = NewVersion { keyring, access, passphrase, recovery: recovery.map(Into::into) };
-        Ok(Created(VaultWritten { version: vaults.write(&tag.0, &token.0, replaces, write).await? }))
+        let (recovery, unlockers) = (recovery.map(Into::into), unlockers.map(Into::into));
+        let write = NewVersion { keyring, access, passphrase, recovery, unlockers };
+        Ok(Created(VaultWritten { version: vaults.write(&tag.0, &token.0, replaces, write, work.as_ref()).await? }))
     }
 
     /// Delete a vault

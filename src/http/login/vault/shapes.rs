@@ -3,7 +3,7 @@
 use poem_openapi::{Enum, Object};
 use serde::Deserialize;
 
-use crate::broker::vault::{NewAccess, NewPassphrase, RecoveryProof};
+use crate::broker::vault::{NewAccess, NewPassphrase, NewUnlockers, RecoveryProof};
 use crate::http::text::{Text, Wire, Work};
 use crate::protocol::vault::{Characters, LongPhrase};
 use crate::protocol::{Challenge, Invalid, Secret, base64url};
@@ -73,8 +73,8 @@ requests! {
         /// From the vault number and the PIN: 32 bytes.
         locator: Text<Secret>,
         phrase: Text<LongPhrase>,
-        /// The PIN and the long phrase, sealed to the recovery key.
-        sealed: Text<RecoveryBox>,
+        /// The PIN and the long phrase, sealed to the recovery key. It is needed unless `unlockers.keep_sheet` is false.
+        sealed: Option<Text<RecoveryBox>>,
     }
 
     /// A passphrase. A token other than the present one drops the earlier versions.
@@ -91,6 +91,23 @@ requests! {
         proof: Text<Secret>,
     }
 
+    /// Every way in to a vault of version 2, as it is to be after the write.
+    VaultUnlockers {
+        /// From the keyring's `master`: 32 bytes. One other than the present token drops the earlier versions.
+        token: Text<Secret>,
+        /// One for each unlocker: 1 to 32 different values of 32 bytes.
+        locator_hashes: Vec<Text<Secret>>,
+        /// False ends the PIN and the long phrase.
+        keep_pin: bool,
+        /// False ends the recovery sheet of version 1.
+        keep_sheet: bool,
+    }
+
+    VaultOpening {
+        /// From an unlocker's secret: 32 bytes.
+        pub(super) locator: Text<Secret>,
+    }
+
     VaultCreation {
         pub(super) challenge: Text<Challenge>,
         pub(super) work: Text<Work>,
@@ -98,9 +115,10 @@ requests! {
         pub(super) tag: Text<Secret>,
         /// The keyring file's text: at most 256 KiB.
         pub(super) keyring: String,
-        pub(super) access: VaultAccess,
-        pub(super) passphrase: VaultPassphrase,
-        pub(super) recovery: VaultRecoveryProof,
+        pub(super) access: Option<VaultAccess>,
+        pub(super) passphrase: Option<VaultPassphrase>,
+        pub(super) recovery: Option<VaultRecoveryProof>,
+        pub(super) unlockers: Option<VaultUnlockers>,
     }
 
     VaultLookup {
@@ -142,6 +160,10 @@ requests! {
         pub(super) access: Option<VaultAccess>,
         pub(super) passphrase: Option<VaultPassphrase>,
         pub(super) recovery: Option<VaultRecoveryProof>,
+        pub(super) unlockers: Option<VaultUnlockers>,
+        /// With `work`, for a write that has `unlockers` and makes the keyring longer.
+        pub(super) challenge: Option<Text<Challenge>>,
+        pub(super) work: Option<Text<Work>>,
     }
 
     VaultDeletion {
@@ -152,13 +174,20 @@ requests! {
 
 impl From<VaultAccess> for NewAccess {
     fn from(access: VaultAccess) -> Self {
-        Self { locator: access.locator.0, phrase: access.phrase.0, sealed: access.sealed.0.0 }
+        Self { locator: access.locator.0, phrase: access.phrase.0, sealed: access.sealed.map(|sealed| sealed.0.0) }
     }
 }
 
 impl From<VaultPassphrase> for NewPassphrase {
     fn from(passphrase: VaultPassphrase) -> Self {
         Self { token: passphrase.token.0, sealed: passphrase.sealed.0.0 }
+    }
+}
+
+impl From<VaultUnlockers> for NewUnlockers {
+    fn from(VaultUnlockers { token, locator_hashes, keep_pin, keep_sheet }: VaultUnlockers) -> Self {
+        let locator_hashes = locator_hashes.into_iter().map(|hash| hash.0).collect();
+        Self { token: token.0, locator_hashes, keep_pin, keep_sheet }
     }
 }
 
