@@ -7,6 +7,7 @@ mod m0003_oidc;
 mod m0004_vault;
 mod m0005_safekeeping;
 mod m0006_unlockers;
+mod m0007_branding;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -21,6 +22,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0004_vault::Migration),
             Box::new(m0005_safekeeping::Migration),
             Box::new(m0006_unlockers::Migration),
+            Box::new(m0007_branding::Migration),
         ]
     }
 }

@@ -1,7 +1,8 @@
 import { Fault } from "@halfkey/shared-ui/errors";
 import { type VNode, render } from "preact";
 import { authorize } from "./pages/authorize";
-import { device, enrol } from "./pages/links";
+import { device } from "./pages/device";
+import { enrol } from "./pages/links";
 import { logout } from "./pages/logout";
 import { Manage } from "./pages/manage";
 import { popup } from "./pages/popup";

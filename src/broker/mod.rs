@@ -5,6 +5,7 @@ mod accounts;
 mod admission;
 mod base;
 pub(crate) mod bench;
+mod branding;
 mod data_keys;
 pub(crate) mod health;
 mod install;
@@ -37,7 +38,7 @@ pub(crate) use base::{
 pub(crate) use install::{Installed, NOT_SET_UP, connect, install};
 pub(crate) use keyring::{Channel, Enrolled, KeyOutcome, KeyringLogin, LoggedIn};
 pub(crate) use members::{Cookies, JoinLink, SignIn};
-pub(crate) use passwords::{ImportOutcome, NewPassword, PasswordLogin};
+pub(crate) use passwords::{ImportOutcome, NewPassword, OnOutage, PasswordLogin};
 pub(crate) use rotation::KeyView;
 pub(crate) use tenants::{AuditQuery, CertificateState, QuotaView, Step};
 pub(crate) use upkeep::{Job, RunningJobs};
@@ -46,6 +47,7 @@ use self::accounts::{Accounts, Invitations};
 use self::admission::{Admission, Hasher};
 use self::base::{Base, Callers, LiveSites, Rates, Signer};
 use self::bench::Bench;
+use self::branding::Branding;
 use self::data_keys::DataKeyRotation;
 use self::health::{Health, KeyChecks};
 use self::keyring::Keyring;
@@ -66,6 +68,7 @@ pub(crate) struct Broker {
     pub(crate) admission: Arc<Admission>,
     pub(crate) audit_log: Arc<AuditLog>,
     pub(crate) bench: Bench,
+    pub(crate) branding: Branding,
     pub(crate) callers: Callers,
     pub(crate) certificates: Certificates,
     pub(crate) clients: Clients,
@@ -110,6 +113,7 @@ impl Broker {
         Ok(Arc::new(Self {
             accounts: Accounts::new(&base),
             bench: Bench::new(&base),
+            branding: Branding::new(&base),
             callers: Callers::new(&base, config),
             certificates: Certificates::new(&base, installation.ca_certificate),
             clients: Clients::new(&base),

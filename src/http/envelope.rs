@@ -17,6 +17,7 @@ use super::problem::{self, CodeName};
 use super::sites;
 use super::traffic::{Lane, Traffic};
 use super::uncancellable::Uncancellable;
+use super::upload::Upload;
 use crate::broker::{Code, Error};
 use crate::config::Config;
 use crate::fair::Party;
@@ -119,14 +120,18 @@ impl Record {
 impl<E: Endpoint<Output = Response> + 'static> Endpoint for Envelope<E> {
     type Output = Response;
 
-    async fn call(&self, request: Request) -> poem::Result<Response> {
+    async fn call(&self, mut request: Request) -> poem::Result<Response> {
         let (listener, traffic) = (self.listener, Arc::clone(&self.traffic));
         let record = Record { id: traffic.new_request_id(), listener, traffic, start: Instant::now() };
+        let upload = Upload::set_aside(listener, &mut request);
         let mut response = self.answer(request, &record).await.unwrap_or_else(|error| {
             let response = problem::render(&error);
             record.close(&response);
             response
         });
+        if let Some(upload) = upload {
+            Box::pin(upload.drain()).await;
+        }
         let headers = response.headers_mut();
         headers.reserve(DEFAULT_HEADERS.len() + 1);
         for (name, value) in DEFAULT_HEADERS {

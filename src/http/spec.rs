@@ -171,7 +171,7 @@ fn lift_examples(node: &mut Value) {
 fn add_examples(operation: &mut Value, spec: &Value) {
     if let Some(body) = operation.get_mut("requestBody") {
         let schema = body.pointer("/content/application~1json/schema").map(|schema| resolve(schema, spec));
-        let is_required = schema.is_some_and(|schema| schema.get("required").is_some());
+        let is_required = schema.is_none_or(|schema| schema.get("required").is_some());
         set(body, "required", is_required.into());
         add_example(body, spec, true);
     }

@@ -6,7 +6,8 @@ use subtle::ConstantTimeEq;
 use uuid::Uuid;
 
 use super::base64url;
-use super::data_keys::{DataKey, Ring};
+use super::data_keys::{DataKey, DataKeys, Ring};
+use super::guard::CounterKey;
 use super::time::Timestamp;
 
 const MAX_BYTES: usize = 256;
@@ -71,6 +72,8 @@ pub(crate) struct Holder {
 }
 
 /// base64url(is_grant (1) ‖ key id (4) ‖ expiry in ms (8) ‖ device id (16) ‖ MAC (32))
+///
+/// A grant has its account's id (16) before the MAC, so that it can be checked without a login. Version 0.1's have none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct DeviceToken {
     pub(crate) device: Uuid,
@@ -80,8 +83,14 @@ pub(crate) struct DeviceToken {
 
 impl DeviceToken {
     pub(crate) fn sign(&self, key: &DataKey, holder: Holder) -> String {
+        self.spell(key, holder, self.is_grant)
+    }
+
+    fn spell(&self, key: &DataKey, holder: Holder, names_account: bool) -> String {
+        let named: &[u8] = if names_account { holder.account.as_bytes() } else { &[] };
         let expiry = self.expires_at.millis().to_be_bytes();
-        let body = [&[u8::from(self.is_grant)][..], &key.id.to_be_bytes(), &expiry, self.device.as_bytes()].concat();
+        let body =
+            [&[u8::from(self.is_grant)][..], &key.id.to_be_bytes(), &expiry, self.device.as_bytes(), named].concat();
         let (site, account, credential) = (holder.site, holder.account, holder.credential.to_be_bytes());
         let mac = key.mac(&[b"halfkey/1 device", site.as_bytes(), account.as_bytes(), &credential, &body]);
         base64url::encode([&body[..], &mac].concat())
@@ -97,8 +106,21 @@ impl DeviceToken {
             is_grant: *is_grant != 0,
             expires_at: Timestamp::from_millis(i64::from_be_bytes(*expiry)),
         };
-        let genuine = claimed.sign(keys.get(u32::from_be_bytes(*key_id), now)?, holder);
+        let genuine =
+            claimed.spell(keys.get(u32::from_be_bytes(*key_id), now)?, holder, Self::named_account(token).is_some());
         (bool::from(genuine.as_bytes().ct_eq(token.as_bytes())) && now < claimed.expires_at).then_some(claimed)
+    }
+
+    /// The account that a grant claims to be for. Nothing is checked.
+    pub(crate) fn named_account(token: &str) -> Option<Uuid> {
+        let bytes = base64url::decode(Some(token).filter(|token| token.len() <= MAX_BYTES)?).ok()?;
+        let (body, _mac) = bytes.split_last_chunk::<32>()?;
+        Uuid::from_slice(body.get(1 + 4 + 8 + 16..)?).ok()
+    }
+
+    /// The counter of its trust.
+    pub(crate) fn counter(&self, keys: &DataKeys) -> CounterKey {
+        keys.counter_key("device", self.device.as_bytes())
     }
 }
 
@@ -150,5 +172,17 @@ mod tests {
         }
         assert_eq!(edits(&token).find(|edited| DeviceToken::verify(edited, &keys, holder, NOW).is_some()), None);
         assert_eq!(SessionToken::verify(&token, &keys, holder.site, NOW), None);
+        assert_eq!(DeviceToken::named_account(&token), None);
+    }
+
+    #[test]
+    fn a_grant_names_its_account_and_one_that_does_not_still_verifies() {
+        let (keys, expires_at) = (Ring::random(), Timestamp::from_seconds(3600));
+        let holder = Holder { site: Uuid::new_v4(), account: Uuid::new_v4(), credential: 1 };
+        let claims = DeviceToken { device: Uuid::new_v4(), is_grant: true, expires_at };
+        let (named, older) = (claims.sign(&keys.newest, holder), claims.spell(&keys.newest, holder, false));
+        assert_eq!([&named, &older].map(|grant| DeviceToken::named_account(grant)), [Some(holder.account), None]);
+        assert_eq!([&named, &older].map(|grant| DeviceToken::verify(grant, &keys, holder, NOW)), [Some(claims); 2]);
+        assert_eq!(edits(&named).find(|edited| DeviceToken::verify(edited, &keys, holder, NOW).is_some()), None);
     }
 }

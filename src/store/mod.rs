@@ -24,7 +24,7 @@ mod snapshot;
 mod tx;
 
 pub(crate) use error::StoreError;
-pub(crate) use gate::{AccountWrite, Claim, Gate, Settled, Settlement, forget_failures};
+pub(crate) use gate::{AccountWrite, Claim, Gate, Settled, Settlement, forget_failures, read_counter};
 pub(crate) use handle::Store;
 pub(crate) use page::{Page, Paging};
 pub(crate) use queries::accounts::AccountFilter;
@@ -41,7 +41,7 @@ pub(crate) use records::hsm_key::{HsmKey, PublicHalf};
 pub(crate) use records::installation::Installation;
 pub(crate) use records::member::{ConsoleSession, Member, MemberInvitation};
 pub(crate) use records::oidc::{Grant, GrantToken, OidcClient, ProviderSession};
-pub(crate) use records::site::{CheckProvider, SealedKey, Site, SiteRecords};
+pub(crate) use records::site::{CheckProvider, SealedKey, Site, SiteLogo, SiteRecords};
 pub(crate) use records::tenant::{Tenant, Token};
 pub(crate) use records::usage::{HourCounts, Limits, Quota};
 pub(crate) use records::values::{Json, KeyKind};

@@ -321,3 +321,28 @@ fn expired_rows_are_purged_and_live_ones_kept(stack: Stack) {
     eventually("only the long session and the device's trust are left", || rows() == [1, 0, 1]);
     assert!(site.accepts(&lasting));
 }
+
+on_stacks!(a_grant_is_checked_without_being_spent: software, postgres);
+fn a_grant_is_checked_without_being_spent(stack: Stack) {
+    let broker = Broker::builder(stack).with_clock().start();
+    let (site, other) = (broker.site(), broker.site());
+    site.allow_passwords(json!({}));
+    let id = site.password_account("ada");
+    let is_usable = |site: &Site, grant: &Value| {
+        broker.public.post(&site.path("/device-grant-checks"), json!({"grant": grant["device"]})).ok(200)["usable"]
+            == true
+    };
+    let (grant, late) = (site.grant(&id), site.grant(&id));
+    assert!(is_usable(&site, &grant) && is_usable(&site, &grant) && !is_usable(&other, &grant));
+    for made_up in alterations(&text(&grant["device"])).into_iter().step_by(7).chain(["".into(), "é".repeat(9000)]) {
+        assert!(!is_usable(&site, &json!({"device": made_up})), "{made_up}");
+    }
+    let device = site.password_login("ada", PASSWORD, grant.clone()).device();
+    assert!(!is_usable(&site, &grant) && !is_usable(&site, &device) && is_usable(&site, &late));
+    broker.travel(15 * MINUTE + 1);
+    assert!(!is_usable(&site, &late));
+
+    let outdated = site.grant(&id);
+    site.post(&format!("/accounts/{id}/password-resets"), json!({"password": "a long way from common"})).ok(200);
+    assert!(!is_usable(&site, &outdated));
+}

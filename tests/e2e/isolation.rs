@@ -69,6 +69,8 @@ pub fn call(api: &Api, method: &str, template: &str, path: &str, site: &Site) ->
         (_, "certificates") => json!({"may_reenrol": false}),
         (_, "pinned-certificates") => json!({"certificate": site.identity.certificate}),
         (_, "clients") => client(),
+        (_, "colour") => json!({"colour": "#000000"}),
+        (_, "logo") => return api.send(method, path, Some(("image/jpeg", crate::branding::picture(0)))),
         (_, "data-keys") => json!({"purpose": "ticket"}),
         (_, "policy") => json!({"open_signup": true}),
         (_, "accounts") => json!({"status": "disabled"}),

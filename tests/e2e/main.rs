@@ -13,6 +13,7 @@ mod audit;
 mod backup;
 mod bad_input;
 mod bench;
+mod branding;
 mod capacity;
 mod certificates;
 mod cluster;

@@ -7,6 +7,7 @@ import { Form, Input, Lines, Select, type Values } from "../ui/form";
 import { Await, useLoad } from "../ui/load";
 import { ask, askToDelete, saved } from "../ui/overlays";
 import { Card, Notice, Task } from "../ui/parts";
+import { Branding } from "./branding";
 
 export function SiteFields({ site }: { site?: Schema["Site"] }) {
   return (
@@ -116,6 +117,7 @@ export function SiteSettings({ site }: { site: Schema["Site"] }) {
         </Form>
         <Code label="Site ID" text={site.id} wrap />
       </Card>
+      <Branding site={site} />
       <Card title="Human check" lead="What a password login from an unknown device must pass.">
         <Await loaded={check}>{(setting) => <HumanCheck site={site.id} setting={setting} />}</Await>
       </Card>

@@ -9,6 +9,10 @@ import { solve } from "./background";
 import { badReply } from "./errors";
 
 const MAX_WORK_ROUNDS = 8;
+/** The broker ignores a void device token without a word. It shows only in these refusals, which strangers get. */
+const STRANGERS_REFUSALS = ["throttled", "work_required", "human_check_required"];
+/** The challenges of attempts that have another token in reserve, which may spare them the work. */
+const withReserve = new WeakSet<Bytes>();
 
 interface Routes {
   challenges: [object, Schemas["NewChallenge"]];
@@ -49,12 +53,13 @@ export async function withWork<T>(challenge: Bytes, send: (work?: string) => Pro
     return solve(challenge, bits);
   };
   const first = knownBits === undefined ? undefined : await solved(knownBits);
-  return sendWithWork(send, { solve: ({ problem }) => solved(problem.work_bits), rounds: MAX_WORK_ROUNDS, first });
+  const rounds = withReserve.has(challenge) ? 0 : MAX_WORK_ROUNDS;
+  return sendWithWork(send, { solve: ({ problem }) => solved(problem.work_bits), rounds, first });
 }
 
 /**
  * Runs `attempt` with a new challenge and the first of `devices`. A later one is used only if the
- * guard says to wait, so a planted grant cannot displace a good device token.
+ * broker treats the attempt as a stranger's, so a planted grant cannot displace a good device token.
  */
 export async function withChallenge<T>(
   site: Site,
@@ -66,12 +71,14 @@ export async function withChallenge<T>(
   for (;;) {
     const challenge = tryDecode((await post(site, "challenges", {})).challenge);
     if (!challenge || !isWithin(challenge.length, 16, 255)) throw badReply();
+    const hasReserve = untried.length > 1;
+    if (hasReserve) withReserve.add(challenge);
     try {
       return await attempt(challenge, untried[0]);
     } catch (error) {
       // A challenge can expire during long work, or while a laptop sleeps.
       if (mayRetry && isRefusal(error, "challenge_invalid")) mayRetry = false;
-      else if (untried.length > 1 && isRefusal(error, "throttled")) untried.shift();
+      else if (hasReserve && STRANGERS_REFUSALS.some((code) => isRefusal(error, code))) untried.shift();
       else throw error;
     }
   }

@@ -6,6 +6,7 @@ import { Notice } from "@halfkey/shared-ui/notice";
 import { useTitle } from "@halfkey/shared-ui/page";
 import type { ComponentChildren, InputHTMLAttributes } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Descriptor } from "../agent/api";
 
 export interface Parent {
   children?: ComponentChildren;
@@ -118,6 +119,14 @@ export function Back({ onClick }: { onClick: () => void }) {
       <Link onClick={onClick}>Back</Link>
     </div>
   );
+}
+
+export function GoToSite({ descriptor: { origins, name } }: { descriptor: Descriptor }) {
+  return origins[0] ? (
+    <a class="button primary" href={origins[0]}>
+      Go to <bdi>{name}</bdi>
+    </a>
+  ) : null;
 }
 
 export function Stopped({ title = "This cannot go on", error }: { title?: string; error: unknown }) {

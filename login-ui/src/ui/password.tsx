@@ -1,9 +1,10 @@
 // Password login on the hosted page, with its human check.
 import { encode } from "@halfkey/shared-ui/bytes";
 import { isObject } from "@halfkey/shared-ui/checks";
-import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
+import { Fault, Refusal, isRefusal } from "@halfkey/shared-ui/errors";
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Schemas } from "../agent/api";
 import { type Site, post, withChallenge, withWork } from "../agent/site";
@@ -18,7 +19,6 @@ const CHECK_PAGE = "/.well-known/halfkey-check.html";
 interface Attempt {
   username: string;
   new_password?: string;
-  remember: boolean;
 }
 
 interface Props {
@@ -29,21 +29,34 @@ interface Props {
   onEntered: () => void;
 }
 
+function explainCheck(error: unknown): string {
+  if (isRefusal(error, "login_failed")) {
+    return t("The user name, the password or the answer to the check is wrong. Try again.");
+  }
+  // The usual words say that nothing was counted. The password was, and only a provider's outage takes that back.
+  if (error instanceof Refusal && error.status === 503) {
+    return t("Your answer cannot be checked just now. Try again later, or ask the site for a device link.");
+  }
+  return explainToUser(error);
+}
+
 export function Password({ site, user, checkOrigin, onEntered }: Props) {
   const [asked, setAsked] = useState<Attempt & { ticket: string; check: Schemas["HumanCheck"] }>();
   const [last, setLast] = useState<{ username?: string; problem?: string }>({ username: user });
+  // The form is made anew after a check, so its ticks are kept here.
+  const [remember, setRemember] = useState(true);
   const [changing, setChanging] = useState(false);
   const siteId = site.descriptor.site_id;
 
-  async function admit({ username, remember }: Attempt, device: unknown) {
+  async function admit({ username }: Attempt, device: unknown) {
     (await passwordDevice(siteId, username)).set(remember && isToken(device) ? device : undefined);
     grantFor(siteId).set(undefined);
     onEntered();
   }
 
   async function logIn(typed: Typed) {
-    if (typed("new") !== typed("again")) throw new Fault("The two new passwords differ. Type them again.");
-    const attempt = { username: typed("user"), new_password: typed("new") || undefined, remember: !!typed("remember") };
+    if (typed("new") !== typed("again")) throw new Fault(t("The two new passwords differ. Type them again."));
+    const attempt = { username: typed("user"), new_password: typed("new") || undefined };
     const fields = { username: attempt.username, password: typed("password"), new_password: attempt.new_password };
     const route = attempt.new_password ? "password-changes" : "password-logins";
     const devices = [(await passwordDevice(siteId, attempt.username)).get(), grantFor(siteId).get()];
@@ -53,7 +66,7 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
       );
       await admit(attempt, reply.device);
     } catch (error) {
-      if (isRefusal(error, "login_failed")) throw new Fault("The user name or the password is wrong. Try again.");
+      if (isRefusal(error, "login_failed")) throw new Fault(t("The user name or the password is wrong. Try again."));
       const { ticket, check } = isRefusal(error, "human_check_required") ? error.problem : {};
       if (!ticket || !check) throw error;
       setAsked({ ...attempt, ticket, check });
@@ -75,58 +88,63 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
         });
         await admit(asked, reply.device);
       } catch (error) {
-        const wrong = "The user name, the password or the answer to the check is wrong. Try again.";
-        startAgain(isRefusal(error, "login_failed") ? wrong : explainToUser(error));
+        startAgain(explainCheck(error));
       }
     };
     return (
       <>
-        <Step>Show that you are a person</Step>
+        <Step>{t("Show that you are a person")}</Step>
         {asked.check.image ? (
-          <Form key="image" action="Continue" task={(typed) => answer(typed("answer"))}>
-            <img class="puzzle" src={asked.check.image} alt="Distorted characters to copy" />
+          <Form key="image" action={t("Continue")} task={(typed) => answer(typed("answer"))}>
+            <img class="puzzle" src={asked.check.image} alt={t("Distorted characters to copy")} />
             <Field
-              label="Characters in the picture"
+              label={t("Characters in the picture")}
               name="answer"
               first
-              hint="If you cannot read pictures, ask the site for a device link, which skips this check."
+              hint={t("If you cannot read pictures, ask the site for a device link, which skips this check.")}
             />
           </Form>
         ) : (
           <ProviderCheck check={asked.check} origin={checkOrigin} onAnswer={answer} />
         )}
         <div class="links">
-          <Link onClick={() => startAgain()}>Back</Link>
+          <Link onClick={() => startAgain()}>{t("Back")}</Link>
         </div>
       </>
     );
   }
   return (
-    <Form action="Log in" task={logIn} problem={last.problem}>
+    <Form action={t("Log in")} task={logIn} problem={last.problem}>
       <Field
-        label="User name"
+        label={t("User name")}
         name="user"
-        autocomplete="username"
+        autocomplete="username webauthn"
         defaultValue={last.username}
         first={!last.username}
       />
-      <Field label="Password" name="password" type="password" autocomplete="current-password" first={!!last.username} />
-      <Tick name="remember" defaultChecked>
-        Remember this browser, to skip checks next time
+      <Field
+        label={t("Password")}
+        name="password"
+        type="password"
+        autocomplete="current-password"
+        first={!!last.username}
+      />
+      <Tick checked={remember} onChange={(event) => setRemember(event.currentTarget.checked)}>
+        {t("Remember this browser, to skip checks next time")}
       </Tick>
       <Tick checked={changing} onChange={(event) => setChanging(event.currentTarget.checked)}>
-        Change my password
+        {t("Change my password")}
       </Tick>
       {changing && (
         <>
           <Field
-            label="New password"
+            label={t("New password")}
             name="new"
             type="password"
             autocomplete="new-password"
-            hint="At least 8 characters, and not a common one."
+            hint={t("At least 8 characters, and not a common one.")}
           />
-          <Field label="Repeat the new password" name="again" type="password" autocomplete="new-password" />
+          <Field label={t("Repeat the new password")} name="again" type="password" autocomplete="new-password" />
         </>
       )}
     </Form>
@@ -156,18 +174,20 @@ function ProviderCheck({ check, origin, onAnswer }: CheckProps) {
       popup.current?.close();
     };
   }, []);
-  if (!origin) return <Notice tone="bad">The site has no address at which to show its check. Tell the site.</Notice>;
+  if (!origin) {
+    return <Notice tone="bad">{t("The site has no address at which to show its check. Tell the site.")}</Notice>;
+  }
   const show = () => {
     const fields = new URLSearchParams({ kind: check.kind, site_key: check.site_key ?? "" });
     popup.current?.close();
     popup.current = open(`${origin}${CHECK_PAGE}#${fields.toString()}`, "_blank", "popup,width=460,height=640");
-    if (!popup.current) throw new Fault("The browser blocked the check's window. Allow pop-ups and try again.");
+    if (!popup.current) throw new Fault(t("The browser blocked the check's window. Allow pop-ups and try again."));
   };
   return (
-    <Form action="Open the check" task={show}>
+    <Form action={t("Open the check")} task={show}>
       <p>
-        It opens in a small window at <strong>{origin}</strong>, and closes when you are done. If no check appears
-        there, tell the site.
+        {t("It opens in a small window at {origin}, and closes when you are done.", { origin })}{" "}
+        {t("If no check appears there, ask the site for a device link, which skips it.")}
       </p>
     </Form>
   );

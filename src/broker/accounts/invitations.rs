@@ -1,15 +1,17 @@
 //! One-time links: invitations to enrol, and grants of a device token.
 
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 use serde_json::json;
 use uuid::Uuid;
 
-use crate::broker::base::{Access, Base, Clock, Destroy, Error, Read, Result, SiteCaller, bearer, lock_account};
+use crate::broker::base::{
+    Access, Base, Clock, Destroy, Error, LiveSite, Read, Result, SiteCaller, bearer, lock_account,
+};
 use crate::protocol::Origin;
-use crate::protocol::guard::GRANT_LIFETIME;
+use crate::protocol::guard::{GRANT_LIFETIME, Lane};
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::token::DeviceToken;
-use crate::store::{Invitation, Page, Paging, Store, Withdrawal};
+use crate::store::{Invitation, Page, Paging, Store, Withdrawal, read_counter};
 
 pub(crate) struct Link {
     pub(crate) secret: SecretString,
@@ -97,5 +99,17 @@ impl Invitations {
         let secret = SecretString::from(grant.sign(&site.keys.device.newest, account.holder()));
         let url = bearer::link(&format!("{}/device#site={}&grant=", self.login_origin, site.id), &secret);
         Ok(Link { secret, url, expires_at: grant.expires_at, notice: None })
+    }
+
+    /// Whether its account's next login would get past the strangers' queue with this grant.
+    pub(crate) async fn is_usable_grant(&self, site: &LiveSite, grant: &SecretString) -> Result<bool> {
+        let Some(id) = DeviceToken::named_account(grant.expose_secret()) else { return Ok(false) };
+        let (account, now) = (self.store.accounts(site.id).get(id).await?, self.clock.now());
+        let holder = account.filter(|account| !account.has_lapsed(now)).map(|account| account.holder());
+        let token =
+            holder.and_then(|holder| DeviceToken::verify(grant.expose_secret(), &site.keys.device, holder, now));
+        let Some(token) = token else { return Ok(false) };
+        let counter = read_counter(&self.store, token.counter(&site.keys), now).await?;
+        Ok(site.policy.guard.admit(Lane::Grant, counter, now).is_ok())
     }
 }

@@ -50,7 +50,7 @@ impl Admission {
         let spend = Some(attempt.challenge);
         if let Some(token) = context.device.as_ref().and_then(verify) {
             public_quota.map_or(Ok(()), |quota| self.rates.admit_known_device(quota, holder.account))?;
-            let key = keys.counter_key("device", token.device.as_bytes());
+            let key = token.counter(keys);
             let lane = if token.is_grant { Lane::Grant } else { Lane::Device };
             match self.wait_for_turn(key, lane, None, spend, settings).await? {
                 Ok(turn) => return Ok(turn.with_device(token)),

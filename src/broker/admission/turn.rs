@@ -121,6 +121,16 @@ impl Turn {
     }
 }
 
+impl Turn<NoGuess> {
+    /// Ends the turn, with one failure fewer on its own counter and on `address`.
+    pub(crate) async fn take_back_failure(self, address: Option<CounterKey>) -> Result<()> {
+        let after = self.counter.filter(|it| it.count > 1).map(|it| Counter { count: it.count - 1, ..it });
+        let (counters, address) = (vec![(self.claim.key, after)], address.map(|address| (address, -1)));
+        let settlement = Settlement { counters, address, ..self.uncounted() };
+        self.settle(settlement).await.map(drop)
+    }
+}
+
 impl<K> Drop for Turn<K> {
     fn drop(&mut self) {
         if !self.is_settled {

@@ -40,6 +40,8 @@ pub(crate) enum LimitedEvent {
     Grant(Uuid),
     /// The id is the tenant's.
     SigningKeyRevocation(Uuid),
+    /// The id is the tenant's.
+    LogoUpload(Uuid),
     VaultRead(Uuid),
     VaultWrite(Uuid),
     /// A line in the log about a site or the installation.

@@ -9,7 +9,7 @@ use super::OAuthCode::{AccessDenied, InvalidRequest, LoginRequired};
 use super::request::{Freshness, Request};
 use super::session::Login;
 use super::tokens::Kind;
-use super::{Authorization, Browser, OAuthError, OAuthResult, OidcProvider, Parameters, redirect};
+use super::{Authorization, Browser, OAuthError, OAuthResult, OidcProvider, Parameters, locales, redirect};
 use crate::broker::admission::still_changing;
 use crate::broker::base::{Code, LiveSite, Result, bearer};
 use crate::store::{Grant, OidcClient};
@@ -68,10 +68,11 @@ impl OidcProvider {
         }
         let binding = browser.binding.clone().unwrap_or_else(|| bearer::mint("hkb").0);
         let url = format!(
-            "{}/authorize#site={}&request={}",
+            "{}/authorize#site={}&request={}{}",
             self.signer.login_origin(),
             site.id,
-            request.sign(&site, binding.expose_secret())
+            request.sign(&site, binding.expose_secret()),
+            locales::fragment_field(given)
         );
         Ok(NextStep::LoginPage { url, binding })
     }
@@ -121,7 +122,7 @@ impl OidcProvider {
     async fn fresh_login(&self, authorization: &Authorization, browser: &Browser) -> Result<Option<Login>> {
         let Authorization { site, request, .. } = authorization;
         let address = browser.address.to_canonical().to_string();
-        for provider in self.browsers_sessions(site, browser).await? {
+        for provider in self.sessions_to_resume(site, browser).await? {
             if site.policy.bind_sessions && provider.address.as_ref().is_some_and(|bound| *bound != address) {
                 continue;
             }

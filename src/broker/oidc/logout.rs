@@ -3,7 +3,7 @@
 use uuid::Uuid;
 
 use super::OAuthCode::InvalidRequest;
-use super::{Browser, OAuthCode, OAuthError, OAuthResult, OidcProvider, Parameters, redirect};
+use super::{Browser, OAuthCode, OAuthError, OAuthResult, OidcProvider, Parameters, locales, redirect};
 use crate::broker::base::{Code, Error, Result, work_for};
 use crate::fair::Party;
 use crate::protocol::base64url;
@@ -30,15 +30,17 @@ impl OidcProvider {
     /// Any page can send a browser here, so the user is asked unless the hint names their session.
     pub(crate) async fn log_out(&self, tenant: Uuid, given: &Parameters, browser: &Browser) -> OAuthResult<LogoutStep> {
         let logout = self.plan_logout(tenant, given, browser).await?;
+        let (origin, lang) = (self.signer.login_origin(), locales::fragment_field(given));
         if !logout.sessions.is_empty()
             && logout.hinted_session.is_none_or(|id| logout.sessions.iter().all(|(_, other)| *other != id))
         {
             let request = base64url::encode(given.encode());
-            let url = format!("{}/logout#tenant={tenant}&request={request}", self.signer.login_origin());
+            let url = format!("{origin}/logout#tenant={tenant}&request={request}{lang}");
             return Ok(LogoutStep::Confirm { url });
         }
         self.carry_out_logout(&logout).await?;
-        let url = logout.redirect_to.unwrap_or_else(|| format!("{}/logout#done", self.signer.login_origin()));
+        let outcome = if logout.sessions.is_empty() { "none" } else { "done" };
+        let url = logout.redirect_to.unwrap_or_else(|| format!("{origin}/logout#{outcome}{lang}"));
         Ok(LogoutStep::Done { sites: logout.sites, url })
     }
 

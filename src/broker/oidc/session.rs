@@ -8,9 +8,22 @@ use super::{Authorization, Browser, OidcProvider};
 use crate::broker::admission::still_changing;
 use crate::broker::base::{LimitedEvent, LiveSite, Result, TEN_MINUTES, bearer, work_for};
 use crate::fair::{Party, Rate};
+use crate::protocol::base64url;
 use crate::store::{Account, ProviderSession, Session};
 
 const GRANTS: Rate = Rate { most: 120, within: TEN_MINUTES };
+/// Starts a cookie that holds the digest of its sessions' secret, and not the secret.
+const LOGOUT_ONLY: &str = "hko_";
+
+/// What a borrowed computer keeps in place of its cookie. It can end the same sessions, and resumes none.
+pub(crate) fn for_logout_only(cookie: &SecretString) -> String {
+    format!("{LOGOUT_ONLY}{}", base64url::encode(sessions_digest(cookie)))
+}
+
+fn sessions_digest(cookie: &SecretString) -> Vec<u8> {
+    let held = cookie.expose_secret().strip_prefix(LOGOUT_ONLY).and_then(|digest| base64url::decode(digest).ok());
+    held.unwrap_or_else(|| bearer::digest(cookie.expose_secret()))
+}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Method {
@@ -72,6 +85,12 @@ impl OidcProvider {
 
     /// The browser's provider sessions at the site, newest first, whether or not they are live.
     pub(super) async fn browsers_sessions(&self, site: &LiveSite, browser: &Browser) -> Result<Vec<ProviderSession>> {
+        let Some(cookie) = browser.sessions.get(&site.id) else { return Ok(Vec::new()) };
+        Ok(self.store.provider_sessions(site.id).by_digest(sessions_digest(cookie)).await?)
+    }
+
+    /// The same, if the browser holds their secret itself.
+    pub(super) async fn sessions_to_resume(&self, site: &LiveSite, browser: &Browser) -> Result<Vec<ProviderSession>> {
         let Some(secret) = browser.sessions.get(&site.id) else { return Ok(Vec::new()) };
         Ok(self.store.provider_sessions(site.id).by_digest(bearer::digest(secret.expose_secret())).await?)
     }

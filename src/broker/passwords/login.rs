@@ -76,7 +76,8 @@ impl Passwords {
             account: id,
             credential: account.as_ref().map_or(0, |account| account.credential),
             answer,
-            stranger: identifier,
+            // A known device's wrong pair costs it trust, and leaves the name nothing to take back.
+            stranger: if turn.device().is_some() { Uuid::new_v4().into_bytes() } else { identifier },
             address: turn.address(),
             upgrade,
             changes_password: login.new_password.is_some(),

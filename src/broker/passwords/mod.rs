@@ -9,6 +9,7 @@ mod provider;
 mod tests;
 
 pub(crate) use accounts::{ImportOutcome, NewPassword};
+pub(crate) use human_check::OnOutage;
 pub(crate) use login::PasswordLogin;
 
 use std::sync::Arc;

@@ -32,9 +32,14 @@ impl Passwords {
         Ok(tx.commit().await?)
     }
 
-    /// An outage is no answer either way: nobody gets in, and the ticket stays good.
-    pub(super) async fn ask_provider(&self, site: &LiveSite, answer: &str, address: Option<IpAddr>) -> Result<bool> {
-        let Some(provider) = site.check_provider.as_deref() else { return Ok(false) };
+    /// Whether the check is solved, or `None` in an outage.
+    pub(super) async fn ask_provider(
+        &self,
+        site: &LiveSite,
+        answer: &str,
+        address: Option<IpAddr>,
+    ) -> Result<Option<bool>> {
+        let Some(provider) = site.check_provider.as_deref() else { return Ok(Some(false)) };
         let unreadable = || Error::damaged("a site's human-check provider is unreadable");
         let kind: Provider = serde_json::from_value(provider.kind.clone().into()).map_err(|_| unreadable())?;
         let secret = site.open_provider_secret(&provider.secret, self.clock.now()).ok_or_else(unreadable)?;
@@ -42,10 +47,10 @@ impl Passwords {
         let origins = site.origins.iter().chain([self.signer.login_origin()]);
         let hosts: Vec<_> =
             origins.filter_map(|origin| Some(url::Url::parse(origin.as_str()).ok()?.host_str()?.to_owned())).collect();
-        self.verifier.verify(kind, &provider.site_key, secret, answer, address, &hosts).await.map_err(|outage| {
-            tracing::error!(site = %site.id, %outage, "the human-check provider gave no answer");
-            Error::overloaded("The provider of the human check cannot be asked.")
-        })
+        let verdict = self.verifier.verify(kind, &provider.site_key, secret, answer, address, &hosts).await;
+        Ok(verdict
+            .inspect_err(|outage| tracing::error!(site = %site.id, %outage, "the human-check provider gave no answer"))
+            .ok())
     }
 }
 

@@ -3,7 +3,7 @@
 use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
-use super::{ImportOutcome, NewPassword, PasswordLogin};
+use super::{ImportOutcome, NewPassword, OnOutage, PasswordLogin};
 use crate::broker::scratch::{Scratch, refusal};
 use crate::broker::{Check, Code, Extra, LiveSite, OpenedSession, Result, SiteCaller};
 use crate::protocol::challenge;
@@ -47,7 +47,7 @@ async fn draw(scratch: &Scratch, site: &LiveSite, password: &str) -> (String, St
 async fn the_images_text_admits_a_right_pair_once_and_a_wrong_pair_never() {
     let (scratch, site, account) = shop().await;
     let answer = async |ticket: &str, typed: &str| {
-        let session = scratch.passwords.answer_check(&site, ticket, typed, None).await;
+        let session = scratch.passwords.answer_check(&site, ticket, typed, None, OnOutage::KeepTicket).await;
         session.map(|session| session.account_id).map_err(|refusal| refusal.code)
     };
 
@@ -66,8 +66,9 @@ async fn the_images_text_admits_a_right_pair_once_and_a_wrong_pair_never() {
 #[tokio::test]
 async fn a_ticket_ends_after_five_minutes_and_with_the_password_as_does_a_devices_trust() {
     let (scratch, site, account) = shop().await;
-    let answer =
-        async |(ticket, shown): (String, String)| scratch.passwords.answer_check(&site, &ticket, &shown, None).await;
+    let answer = async |(ticket, shown): (String, String)| {
+        scratch.passwords.answer_check(&site, &ticket, &shown, None, OnOutage::KeepTicket).await
+    };
     let late = draw(&scratch, &site, PASSWORD).await;
     scratch.wait(challenge::LIFETIME);
     assert_eq!(refusal(answer(late).await), Some(Code::ChallengeInvalid));
@@ -95,6 +96,6 @@ async fn an_import_takes_over_no_account_and_its_hash_is_replaced_once_the_user_
         async || scratch.base().store.accounts(id).get(account).await.unwrap().unwrap().password_recipe.unwrap();
     let (ticket, shown) = draw(&scratch, server.site(), PASSWORD).await;
     assert!(recipe().await.contains("bcrypt"), "{}", recipe().await);
-    scratch.passwords.answer_check(server.site(), &ticket, &shown, None).await.unwrap();
+    scratch.passwords.answer_check(server.site(), &ticket, &shown, None, OnOutage::KeepTicket).await.unwrap();
     assert!(recipe().await.contains("argon2id"), "{}", recipe().await);
 }

@@ -58,6 +58,8 @@ impl Sites {
             pending_key: None,
             created_at: now,
             deleted_at: None,
+            colour: None,
+            logo_hash: None,
         };
         // A rehearsal, rolled back, so that a tenant at its quota cannot keep the HSM busy with keys to throw away.
         require_quota(&self.store.begin().await?, tenant, Resource::Sites, 1, self.clock.now()).await?;

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod audit;
+mod branding;
 mod browser;
 mod certificates;
 mod clients;

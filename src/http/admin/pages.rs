@@ -6,9 +6,10 @@ use crate::http::assets::FrontEnd;
 
 static FILES: Dir<'static> = include_dir!("$OUT_DIR/admin-ui");
 
+/// A site's logo is previewed from a `data:` URL.
 pub(super) static CONSOLE: FrontEnd = FrontEnd {
     files: &FILES,
-    policy: "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; \
+    policy: "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; \
              font-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
     pages: &[("/", "index.html"), ("/join", "index.html")],
 };

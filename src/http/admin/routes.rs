@@ -4,19 +4,19 @@ use poem::{Route, get};
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{
-    accounts, audit, certificates, clients, console, data_keys, healthy, hsm, installation, invitations, keys, members,
-    metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage,
+    accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, installation, invitations,
+    keys, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage,
 };
 
 const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \
-    another tenant is `not_found`. A body is at most 64 KiB.";
+    another tenant is `not_found`. A body is at most 64 KiB, unless it is a logo.";
 
 pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
     let apis = (
         tenants::TenantsApi,
         tokens::TokensApi,
         (members::MembersApi, members::OperatorsApi, console::ConsoleApi, usage::UsageApi, audit::AuditApi),
-        sites::SitesApi,
+        (sites::SitesApi, branding::BrandingApi),
         certificates::CertificatesApi,
         policy::PolicyApi,
         (keys::KeysApi, data_keys::DataKeysApi),

@@ -1,9 +1,9 @@
-//! Descriptors and public keys.
+//! Descriptors, logos and public keys.
 
 use poem::http::header::ACCESS_CONTROL_ALLOW_ORIGIN;
 use poem_openapi::param::Path;
-use poem_openapi::payload::{Json, Response};
-use poem_openapi::{Object, OpenApi};
+use poem_openapi::payload::{Binary, Json, Response};
+use poem_openapi::{ApiResponse, Object, OpenApi};
 use uuid::Uuid;
 
 use super::{Topic, Visitor};
@@ -16,6 +16,13 @@ struct Jwks {
     keys: Vec<Jwk>,
 }
 
+#[derive(ApiResponse)]
+enum Logo {
+    /// At most 320 × 80 pixels and 20 KiB.
+    #[oai(status = 200, content_type = "image/png")]
+    Png(Binary<Vec<u8>>, #[oai(header = "Cache-Control")] String),
+}
+
 pub(super) struct DiscoveryApi;
 
 #[OpenApi(tag = "Topic::Discovery")]
@@ -26,6 +33,16 @@ impl DiscoveryApi {
         let site = visitor.broker.live_sites.public(site.0).await?;
         visitor.broker.rates.admit_stranger(site.quota(), visitor.address)?;
         Descriptor::of(&visitor.broker, &site).map(Json)
+    }
+
+    /// Get a site's logo
+    ///
+    /// This is the descriptor's `logo_url`. Another logo has another address.
+    #[oai(path = "/v1/sites/:site/logos/:hash", method = "get", operation_id = "get_logo")]
+    async fn logo(&self, visitor: Visitor, site: Path<Uuid>, hash: Path<String>) -> Result<Logo> {
+        let site = visitor.broker.live_sites.public(site.0).await?;
+        let png = visitor.broker.branding.public_logo(&site, &hash.0, visitor.address).await?;
+        Ok(Logo::Png(Binary(png), "public, max-age=31536000, immutable".to_owned()))
     }
 
     /// Get a tenant's signing keys

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Topic, Visitor};
-use crate::broker::{Broker, Channel, LiveSite, Result};
+use crate::broker::{Broker, Channel, LiveSite, OnOutage, Result};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::address::ClientAddress;
 use crate::http::shapes::login::{Admitted, Enrolment, Login, LoginRequest, NewChallenge};
@@ -117,6 +117,6 @@ impl HostedApi {
     #[oai(path = "/:site/human-checks", method = "post", operation_id = "answer_human_check")]
     async fn answer(&self, visitor: Visitor, site: Path<Uuid>, body: Body<CheckAnswer>) -> Result<Json<Admitted>> {
         let site = visitor.broker.live_sites.hosted(site.0).await?;
-        body.read()?.run(&visitor.broker, &site).await.map(Json)
+        body.read()?.run(&visitor.broker, &site, OnOutage::KeepTicket).await.map(Json)
     }
 }

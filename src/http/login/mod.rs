@@ -1,6 +1,7 @@
 //! The public routes, for users and their agents.
 
 mod discovery;
+mod grants;
 mod hosted;
 mod oidc;
 mod pages;
@@ -21,7 +22,7 @@ use crate::broker::Broker;
 
 #[derive(Tags)]
 enum Topic {
-    /// Descriptors and public keys.
+    /// Descriptors, logos, public keys, and the check of a device grant.
     Discovery,
     /// Login on the broker's own origin, where the site has `hosted_login` on.
     Hosted,

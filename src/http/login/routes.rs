@@ -3,13 +3,20 @@
 use poem::Route;
 use poem_openapi::{OpenApi, OpenApiService};
 
-use super::{discovery, hosted, oidc, pages, vault};
+use super::{discovery, grants, hosted, oidc, pages, vault};
 
 const DESCRIPTION: &str = "For users' agents, and for whoever checks the broker's signatures. No credential is needed. \
     Binary values are base64url without padding, and a body is at most 64 KiB.";
 
 pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
-    let apis = (discovery::DiscoveryApi, hosted::HostedApi, oidc::AuthorizationApi, oidc::LogoutApi, vault::VaultApi);
+    let apis = (
+        discovery::DiscoveryApi,
+        grants::GrantsApi,
+        hosted::HostedApi,
+        oidc::AuthorizationApi,
+        oidc::LogoutApi,
+        vault::VaultApi,
+    );
     OpenApiService::new(apis, "Halfkey public routes", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
 }
 

@@ -10,6 +10,7 @@ use crate::store::PublicHalf;
 
 /// What an agent needs to know of a site. It reads this from the broker, never from the site.
 #[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
 pub(in crate::http) struct Descriptor {
     site_id: Uuid,
     /// Example: `Example shop`
@@ -26,6 +27,10 @@ pub(in crate::http) struct Descriptor {
     hosted_login: bool,
     open_signup: bool,
     password_login: bool,
+    /// `#rrggbb`, with a contrast of at least 4.5:1 against white. Example: `#0f6b5c`
+    colour: Option<String>,
+    /// The path of a PNG under `login_origin`, to be shown within 160 × 40. Example: `/v1/sites/01b8dac5-…/logos/9f2c…`
+    logo_url: Option<String>,
 }
 
 impl Descriptor {
@@ -42,6 +47,8 @@ impl Descriptor {
             hosted_login: site.policy.hosted_login,
             open_signup: site.policy.open_signup,
             password_login: site.policy.password_login,
+            colour: site.colour.clone(),
+            logo_url: site.logo_hash.as_ref().map(|hash| format!("/v1/sites/{}/logos/{hash}", site.id)),
         })
     }
 }

@@ -8,7 +8,9 @@ use uuid::Uuid;
 
 use super::address::ClientAddress;
 use super::login::Admitted;
-use crate::broker::{Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, PasswordLogin, Result, SiteCaller};
+use crate::broker::{
+    Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, OnOutage, PasswordLogin, Result, SiteCaller,
+};
 use crate::http::text::{Text, Work};
 use crate::protocol::password::Password;
 use crate::protocol::{Challenge, UserName};
@@ -80,9 +82,9 @@ pub(in crate::http) struct CheckAnswer {
 }
 
 impl CheckAnswer {
-    pub(in crate::http) async fn run(self, broker: &Broker, site: &LiveSite) -> Result<Admitted> {
+    pub(in crate::http) async fn run(self, broker: &Broker, site: &LiveSite, on_outage: OnOutage) -> Result<Admitted> {
         let new_password = self.new_password.as_ref().map(|password| &password.0);
-        Ok(broker.passwords.answer_check(site, &self.ticket, &self.answer, new_password).await?.into())
+        Ok(broker.passwords.answer_check(site, &self.ticket, &self.answer, new_password, on_outage).await?.into())
     }
 }
 

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Caller, Topic};
-use crate::broker::{Error, NewPassword, Result, SiteCaller};
+use crate::broker::{Error, NewPassword, OnOutage, Result, SiteCaller};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::account::Account;
 use crate::http::shapes::login::Admitted;
@@ -97,7 +97,7 @@ impl PasswordsApi {
     /// Refusals: `challenge_invalid`, `login_failed`, `feature_disabled`, `account_disabled`, `account_expired`.
     #[oai(path = "/v1/human-checks", method = "post", operation_id = "answer_human_check")]
     async fn answer(&self, caller: Caller, body: Body<CheckAnswer>) -> Result<Json<Admitted>> {
-        body.read()?.run(&caller.broker, caller.server.site()).await.map(Json)
+        body.read()?.run(&caller.broker, caller.server.site(), OnOutage::KeepTicket).await.map(Json)
     }
 
     /// Reset a password

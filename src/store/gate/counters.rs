@@ -7,10 +7,10 @@ use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter};
 
 use crate::protocol::guard::{Counter, CounterKey};
 use crate::protocol::time::Timestamp;
-use crate::store::Tx;
 use crate::store::error::Result;
 use crate::store::records::guard::CounterRow;
 use crate::store::records::guard::counters::{Column, Entity};
+use crate::store::{Store, Tx};
 
 pub(super) struct Counters(HashMap<Vec<u8>, Counter>);
 
@@ -24,12 +24,21 @@ impl Counters {
             return Ok(Counters(HashMap::new()));
         }
         let rows = Entity::find().filter(Column::Key.is_in(keys.into_iter().map(Vec::from)));
-        let counters = rows.all(tx.connection()).await?.into_iter().map(|row| {
+        Ok(Self::of(rows.all(tx.connection()).await?))
+    }
+
+    fn of(rows: Vec<CounterRow>) -> Self {
+        let counters = rows.into_iter().map(|row| {
             let count = u32::try_from(row.count).unwrap_or(u32::MAX);
             (row.key, Counter { count, changed_at: row.changed_at, expires_at: row.expires_at })
         });
-        Ok(Counters(counters.collect()))
+        Self(counters.collect())
     }
+}
+
+/// A counter as it stands, for a report. No verdict may rest on it, since no turn is held.
+pub(crate) async fn read_counter(store: &Store, key: CounterKey, now: Timestamp) -> Result<Option<Counter>> {
+    Ok(Counters::of(Entity::find_by_id(key.to_vec()).all(store.reader()).await?).get(&key, now))
 }
 
 /// Makes `tx` the only transaction, on any node, that touches these counters and their turns, or

@@ -1,4 +1,4 @@
-//! Sites and their data keys.
+//! Sites, their logos and their data keys.
 
 use std::sync::{Arc, OnceLock};
 
@@ -42,6 +42,18 @@ record! {
         pub created_at: Timestamp,
         /// A deleted site no longer exists, though its row stays until its accounts are gone.
         pub deleted_at: Option<Timestamp>,
+        /// `#rrggbb`
+        pub colour: Option<String>,
+        pub logo_hash: Option<String>,
+    }
+}
+
+record! {
+    /// It has a table of its own, so that no cache holds it and no login reads it.
+    SiteLogo in site_logos = "site_logos" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub site_id: Uuid,
+        pub png: Vec<u8>,
     }
 }
 

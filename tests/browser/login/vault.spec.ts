@@ -232,7 +232,8 @@ test("a borrowed computer keeps nothing, not even a session", async ({ page, oth
   const known = await vault.createVault(page);
   const expectNothingKept = async () => {
     const { cookies, origins } = await other.context().storageState({ indexedDB: true });
-    expect(cookies.map((cookie) => cookie.name)).toEqual(["halfkey_browser"]);
+    // A cookie that starts with `hko_` can only log out.
+    expect(cookies.filter(({ value }) => !value.startsWith("hko_")).map(({ name }) => name)).toEqual(["halfkey_browser"]);
     expect(origins.flatMap((origin) => origin.localStorage)).toEqual([]);
     expect(JSON.stringify(origins)).not.toMatch(/"records":\[[^\]]/);
     await other.goto(client.silentLogin);
@@ -258,7 +259,7 @@ test("a borrowed computer keeps nothing, not even a session", async ({ page, oth
   await expect(other.getByText("Your key is saved in the vault.")).toBeVisible();
   // The user walks off without returning to the site.
   await other.goto(shop.origin);
-  await expect.poll(() => other.context().cookies()).toHaveLength(1);
+  await expect.poll(async () => JSON.stringify(await other.context().cookies())).not.toContain("hkp_");
   await expectNothingKept();
 
   await other.goto(broker.made.login_url);

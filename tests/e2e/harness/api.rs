@@ -115,6 +115,7 @@ impl Api {
             headers,
             body: serde_json::from_slice(&bytes).unwrap_or(Value::Null),
             text: String::from_utf8_lossy(&bytes).into_owned(),
+            bytes: bytes.into(),
         };
         assert_ne!(status, 500, "{reply:?}");
         spec::check(self.listener, method, path, &reply);
@@ -130,6 +131,7 @@ pub struct Reply {
     /// Null unless the reply is JSON.
     pub body: Value,
     pub text: String,
+    pub bytes: Vec<u8>,
 }
 
 impl Reply {

@@ -38,11 +38,11 @@ pub fn routes_taking_json(listener: &str) -> Vec<(String, String)> {
     routes
 }
 
-/// The example of a route's body, if it takes one.
+/// The example of a route's body, if it takes JSON.
 #[allow(dead_code, reason = "only the flood benchmark uses it")]
 pub fn example(listener: &str, method: &str, template: &str) -> Option<Value> {
     let content = SPECS[listener]["paths"][template][method.to_lowercase()]["requestBody"]["content"].as_object()?;
-    content.values().next()?.get("example").cloned()
+    content.get("application/json")?.get("example").cloned()
 }
 
 /// Replaces each parameter with what `id` gives for the segment before it, such as `accounts`.

@@ -212,3 +212,33 @@ fn a_bound_session_serves_only_its_address() {
     let moved = browser.api().header("x-forwarded-for", "203.0.113.7").get(&path);
     assert_eq!(client.callback(&location(&moved))["error"], "login_required");
 }
+
+#[test]
+fn a_providers_outage_takes_back_the_one_try_that_it_spoilt() {
+    let provider = Provider::start();
+    let broker = provider.broker(Stack::Software).start();
+    let (client, _, browser) = cast(&broker);
+    let (site, limits) = (&client.site, json!({"work_after_failures": 2, "address_failure_limit": 4}));
+    site.allow_passwords(with(limits, json!({"human_check_probability": 1})));
+    provider.choose(site, "turnstile");
+    let (id, page) = (site.password_account("ada"), browser.page(&client, json!({})).site());
+    let draw = |password| page.post("/password-logins", page.pair("ada", password));
+    page.answer(&draw("a guess"), SOLVED).refused(401, "login_failed");
+
+    provider.force(Some((503, "")));
+    let spoilt = [PASSWORD, "a guess", PASSWORD, "a guess", PASSWORD].map(|password| {
+        let drawn = draw(password);
+        page.answer(&drawn, SOLVED).refused(503, "overloaded");
+        page.answer(&drawn, SOLVED).refused(400, "challenge_invalid");
+        drawn
+    });
+    // This one was counted against the grant, so the name has nothing to get back.
+    page.answer(&page.password_login("ada", "a guess", site.grant(&id)), SOLVED).refused(503, "overloaded");
+
+    provider.force(None);
+    for drawn in &spoilt {
+        site.answer(drawn, SOLVED).refused(400, "challenge_invalid");
+    }
+    draw("a guess").refused(403, "human_check_required");
+    draw("a guess").refused(403, "work_required");
+}

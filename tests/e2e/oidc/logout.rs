@@ -28,7 +28,40 @@ fn a_hint_that_names_the_session_logs_out_at_once_even_when_expired() {
         format!("{GOODBYE}&state=s+1")
     );
     let nowhere = log_out(json!({"post_logout_redirect_uri": null}));
-    assert_eq!(location(&nowhere), format!("{}/logout#done", broker.public.url));
+    assert_eq!(location(&nowhere), format!("{}/logout#none", broker.public.url));
+}
+
+#[test]
+fn a_borrowed_computer_can_end_its_sessions_and_resume_none() {
+    let broker = Broker::start(Stack::Software);
+    let (client, user, browser) = cast(&broker);
+    let (sibling, home) = (Client::of(&client.site), Visitor::new(&broker));
+    let at_home = home.tokens(&client, &user);
+    let borrow = |client: &Client| {
+        let page = browser.page(client, json!({}));
+        page.log_in(&user).ok(200);
+        let code = text(&page.finish("/completion?forget=true")["code"]);
+        // The page says it again as it closes.
+        page.finish("/cancellation?forget=true");
+        page.post("/completion", json!({})).refused(401, "session_invalid");
+        assert!(!browser.is_logged_in(client));
+        client.redeem(&code).ok(200)
+    };
+    for has_hint in [true, false] {
+        let (tokens, siblings) = (borrow(&client), borrow(&sibling));
+        client.userinfo(&tokens).ok(200);
+        let hint = if has_hint { &tokens["id_token"] } else { &Value::Null };
+        let sent = location(&browser.visit(&client.endpoint("logout"), &json!({"id_token_hint": hint})));
+        let handed = parameters(&sent, &format!("{}/logout#", broker.public.url));
+        assert_eq!(handed.get("done").is_some(), has_hint, "{sent}");
+        if !has_hint {
+            let page = browser.api().header("halfkey-request", &text(&handed["request"]));
+            browser.keep(page.post(&format!("/v1/tenants/{}/logout", client.site.tenant.id), json!({}))).ok(200);
+        }
+        client.assert_dead(&tokens);
+        sibling.assert_dead(&siblings);
+    }
+    client.refresh(&at_home).ok(200);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod authorization;
 mod clients;
 mod lifetimes;
 mod limits;
+mod locales;
 mod logout;
 pub mod parties;
 mod signing_keys;

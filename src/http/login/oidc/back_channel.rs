@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
 use super::{bounded, parameters, retry_after, status, tenant};
-use crate::broker::oidc::{Credentials, OAuthCode, OAuthError, OAuthResult, Parameters};
+use crate::broker::oidc::{Credentials, LANGUAGES, OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::broker::{Error, Result};
 use crate::http::listener::client_address;
 use crate::http::{Services, bearer};
@@ -81,6 +81,7 @@ pub(super) async fn discovery(request: &Request, services: Services) -> Result<R
         "revocation_endpoint_auth_methods_supported": client_proofs,
         "code_challenge_methods_supported": ["S256"],
         "prompt_values_supported": ["none", "login", "consent", "select_account", "create"],
+        "ui_locales_supported": LANGUAGES,
         "claims_supported": ["iss", "sub", "aud", "iat", "exp", "auth_time", "nonce", "amr", "sid", "preferred_username"],
         "authorization_response_iss_parameter_supported": true,
         "request_uri_parameter_supported": false,

@@ -9,10 +9,11 @@ use poem_openapi::ApiResponse;
 use poem_openapi::payload::Json;
 use poem_openapi::registry::{MetaResponses, Registry};
 use poem_openapi::types::ToJSON;
+use secrecy::SecretString;
 use uuid::Uuid;
 
 use crate::broker::Broker;
-use crate::broker::oidc::Browser;
+use crate::broker::oidc::{Browser, for_logout_only};
 use crate::http::cookies;
 use crate::http::login::Visitor;
 
@@ -36,6 +37,11 @@ pub(super) fn binding(broker: &Broker, value: &str) -> String {
 
 pub(super) fn session(broker: &Broker, site: Uuid, secret: &str, lifetime: Duration) -> String {
     set(broker, &format!("{SESSION}{site}"), secret, lifetime)
+}
+
+/// Replaces the session's cookie until the browser closes.
+pub(super) fn logout_only(broker: &Broker, site: Uuid, cookie: &SecretString) -> String {
+    cookies::set(&format!("{}{SESSION}{site}", prefix(broker)), &for_logout_only(cookie), SameSite::Lax, None)
 }
 
 pub(super) fn no_session(broker: &Broker, site: Uuid) -> String {

@@ -12,7 +12,7 @@ use uuid::Uuid;
 
 use super::cookies::{self, WithCookies};
 use crate::broker::oidc::{Authorization, Browser, Method};
-use crate::broker::{Broker, Channel, Result};
+use crate::broker::{Broker, Channel, OnOutage, Result};
 use crate::http::Services;
 use crate::http::login::Topic;
 use crate::http::login::hosted::EnrolmentRequest;
@@ -88,10 +88,12 @@ impl Page {
         Ok(WithCookies(PageAdmitted { account_id: entry.account_id, device: entry.device }, vec![cookie]))
     }
 
-    /// Without its cookie the session goes on for the client, and lets this browser's next user into nothing.
+    /// With `forget` the session goes on for the client until a logout, and lets this browser's next user into nothing.
     fn leave(&self, asked: &Authorization, redirect_to: String, forget: Query<Option<bool>>) -> WithCookies<Return> {
-        let cleared = (forget.0 == Some(true)).then(|| cookies::no_session(&self.broker, asked.site().id));
-        WithCookies(Return { redirect_to }, cleared.into_iter().collect())
+        let site = asked.site().id;
+        let held = self.browser.sessions.get(&site).filter(|_| forget.0 == Some(true));
+        let replaced = held.map(|cookie| cookies::logout_only(&self.broker, site, cookie));
+        WithCookies(Return { redirect_to }, replaced.into_iter().collect())
     }
 
     async fn use_password(
@@ -219,6 +221,8 @@ impl AuthorizationApi {
 
     /// Answer a human check for a request
     ///
+    /// If the check's provider cannot be asked, the ticket is spent and the login that drew it no longer counts.
+    ///
     /// Refusals: `forbidden`, `challenge_invalid`, `login_failed`, `feature_disabled`, `account_disabled`,
     /// `account_expired`, `session_invalid`.
     #[oai(
@@ -234,7 +238,7 @@ impl AuthorizationApi {
         body: Body<CheckAnswer>,
     ) -> Result<WithCookies<PageAdmitted>> {
         let asked = page.open(site, request).await?;
-        let entry = body.read()?.run(&page.broker, asked.site()).await?;
+        let entry = body.read()?.run(&page.broker, asked.site(), OnOutage::TakeBack).await?;
         page.admit(&asked, entry, Method::Password).await
     }
 
@@ -247,7 +251,7 @@ impl AuthorizationApi {
         page: Page,
         site: Path<Uuid>,
         #[oai(name = "Halfkey-Request")] request: Header<String>,
-        /// Also delete the browser's session cookie for the site, as on a borrowed computer.
+        /// For a borrowed computer: leave the browser a cookie that can only log out of the site.
         forget: Query<Option<bool>>,
     ) -> Result<WithCookies<Return>> {
         let asked = page.open(site, request).await?;
@@ -263,7 +267,7 @@ impl AuthorizationApi {
         page: Page,
         site: Path<Uuid>,
         #[oai(name = "Halfkey-Request")] request: Header<String>,
-        /// Also delete the browser's session cookie for the site, as on a borrowed computer.
+        /// For a borrowed computer: leave the browser a cookie that can only log out of the site.
         forget: Query<Option<bool>>,
     ) -> Result<WithCookies<Return>> {
         let asked = page.open(site, request).await?;
