@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use reqwest::header::CONTENT_TYPE;
-use reqwest::{Certificate, Identity, Method, Response};
+use reqwest::{Certificate, Identity, Method, RequestBuilder, Response};
 use secrecy::{ExposeSecret, SecretString};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -29,11 +29,23 @@ impl ApiClient {
         Ok(Self { http: builder.build()?, origin: origin.clone(), token: token.map(SecretString::from) })
     }
 
-    pub(super) async fn send(&self, method: Method, path: &str, body: Option<Value>) -> reqwest::Result<Response> {
-        let mut request = self.http.request(method, format!("{}{path}", self.origin));
-        if let Some(token) = &self.token {
-            request = request.bearer_auth(token.expose_secret());
+    fn request(&self, method: Method, path: &str) -> RequestBuilder {
+        let request = self.http.request(method, format!("{}{path}", self.origin));
+        match &self.token {
+            Some(token) => request.bearer_auth(token.expose_secret()),
+            None => request,
         }
+    }
+
+    /// A refusal is an error.
+    pub(super) async fn upload(&self, path: &str, file: &'static [u8]) -> anyhow::Result<()> {
+        let reply = self.request(Method::PUT, path).body(file).send().await.with_context(|| format!("PUT {path}"))?;
+        ensure!(reply.status().is_success(), "PUT {path}: {}", reply.text().await?);
+        Ok(())
+    }
+
+    pub(super) async fn send(&self, method: Method, path: &str, body: Option<Value>) -> reqwest::Result<Response> {
+        let mut request = self.request(method, path);
         if let Some(body) = body {
             request = request.json(&body);
         }

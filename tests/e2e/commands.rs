@@ -181,19 +181,36 @@ fn the_committed_specifications_are_those_printed_and_served() {
 }
 
 #[test]
-fn the_demo_renews_a_key_and_keeps_serving_also_when_run_again() {
+fn the_demo_renews_a_key_once_and_rotates_nothing_when_run_again() {
     let folder = TempDir::new().unwrap();
     let port = free_ports();
-    for _ in 0..2 {
+    let mut seen = Vec::new();
+    for is_first in [true, false] {
         let mut demo = halfkey();
         demo.current_dir(folder.path()).args(["demo", "--dir", "demo", "--port", &port.to_string()]);
         eventually("the demo has its ports", || {
             let Some(mut node) = Node::start(&mut demo, port) else { return false };
             eventually("the demo has told its story", || !node.is_running() || node.log().contains("Ctrl-C"));
-            assert!(node.log().contains("renewed") && node.log().contains(&node.admin_url()));
-            Api::new("admin", &node.admin_url(), "", None).get("/healthz").ok(200);
+            let log = node.log();
+            assert!(log.contains("renewed") == is_first && log.contains(&node.admin_url()), "{log}");
+            let token = log.split("Operator token").nth(1).unwrap().split_whitespace().next().unwrap();
+            let admin = Api::new("admin", &node.admin_url(), "", None).bearer(token);
+            let (public, mut sites) = (Api::new("login", &node.login_url(), "", None), Vec::new());
+            for tenant in admin.items("/v1/tenants") {
+                for site in admin.items(&format!("/v1/tenants/{}/sites", text(&tenant["id"]))) {
+                    let descriptor = public.get(&format!("/v1/sites/{}/descriptor", text(&site["id"]))).ok(200);
+                    assert_eq!(descriptor["login_origin"], format!("http://localhost:{port}"));
+                    assert!(
+                        descriptor["colour"].is_string() && public.get(&text(&descriptor["logo_url"])).status == 200
+                    );
+                    sites.push(descriptor);
+                }
+            }
+            assert_eq!((sites.len(), admin.items("/v1/audit-entries?action=site.rotate").len()), (2, 1));
+            seen.push(sites);
             node.stop();
             true
         });
     }
+    assert_eq!(seen[0], seen[1]);
 }

@@ -1,4 +1,4 @@
-//! `halfkey demo`: a broker, one user's story told over its real listeners, and a shop to try it in.
+//! `halfkey demo`: a broker, one user's story told over its real listeners, and two shops to try it in.
 
 mod sample;
 mod shop;
@@ -10,9 +10,9 @@ use std::path::PathBuf;
 use anyhow::{Context, ensure};
 use secrecy::ExposeSecret;
 
-use self::sample::Sample;
+use self::sample::{BAKERY, SHOP, Sample};
 use self::shop::{ShopListener, port_taken};
-use self::state::State;
+use self::state::{Made, State};
 use super::init::{self, InitArgs};
 use super::serve::Node;
 use super::{logging, output};
@@ -36,20 +36,24 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     let listener = ShopListener::beside(config.listen.login.port()).await?;
     let node = Node::start(config.clone()).await?;
 
-    let sample = Sample::prepare(&config, &args.dir, &mut state, &listener.origin).await?;
-    // The sample site is the user's to change, so a later run may not get through. It still serves.
-    if let Err(cause) = story::tell(&sample).await {
+    let shop = Sample::prepare(&config, &args.dir, &mut state, &SHOP, listener.port).await?;
+    let bakery = Sample::prepare(&config, &args.dir, &mut state, &BAKERY, listener.port).await?;
+    // The story rotates the site's key, and on a later run that would age the keys of the people who have signed up.
+    if shop.is_new
+        && let Err(cause) = story::tell(&shop).await
+    {
         output::note(format_args!("The walk-through stopped: {cause:#}"));
     }
-    let (site, shop_url) = (sample.site, listener.origin.clone());
-    let shop = listener.serve(&config, site, sample.site_api)?;
+    let shops = listener.serve(&config, &shop, &bakery)?;
+    let (site, shop_url, bakery_url) = (shop.site, shop.origin, bakery.origin);
     let (program, urls) = (std::env::args().next().unwrap_or_else(|| "halfkey".to_owned()), &config.urls);
     let console = node.console_link().await?;
     let keyring = args.dir.join("keyring");
     let (login, admin, keyring) = (&urls.login, &urls.admin, keyring.display());
     output::print(format_args!(
-        "\nHalfkey is running. Open the shop, sign up, and follow its four steps.\n\n  \
-         Sample shop     {shop_url}\n  Console         {console}\n  \
+        "\nHalfkey is running. Open the shop, and sign up with a passkey in one touch.\n\
+         Then sign up at the bakery with the same passkey.\n\n  \
+         Sample shop     {shop_url}\n  Sample bakery   {bakery_url}\n  Console         {console}\n  \
          API reference   {admin}/docs\n  Operator token  {}\n  Sample site     {site}\n\n\
          To enrol and log in from another terminal instead:\n\n  \
          {program} keyring create --keyring {keyring} --broker {login}\n  \
@@ -58,7 +62,7 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
         state.operator_token.expose_secret(),
     ))?;
     let outcome = node.serve_until_stopped().await;
-    shop.abort();
+    shops.abort();
     outcome
 }
 
@@ -78,7 +82,8 @@ async fn prepare(args: &DemoArgs) -> anyhow::Result<(Config, State)> {
             json: false,
         })
         .await?;
-        let state = State { operator_token: made.operator_token.expose_secret().into(), site: None, certificate: None };
+        let operator_token = made.operator_token.expose_secret().into();
+        let state = State { operator_token, shop: Made::default(), bakery: Made::default() };
         state.save(&args.dir)?;
         output::print(format_args!("Set up a broker in {}.", made.dir.display()))?;
         return Ok((made.config, state));

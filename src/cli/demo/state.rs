@@ -14,8 +14,17 @@ use crate::files;
 pub(super) struct State {
     #[serde(serialize_with = "exposed")]
     pub(super) operator_token: SecretString,
+    #[serde(flatten)]
+    pub(super) shop: Made,
+    #[serde(default)]
+    pub(super) bakery: Made,
+}
+
+/// What the broker has of one sample site.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub(super) struct Made {
     pub(super) site: Option<Uuid>,
-    /// The shop's certificate. Its key dies with the run, so the next run revokes it.
+    /// Its key dies with the run, so the next run revokes it.
     pub(super) certificate: Option<Uuid>,
 }
 

@@ -76,7 +76,13 @@ test("in the demo a newcomer signs up, rotates the key and sees it renewed", asy
       await unlock(await popUp(page, "Log in"));
     };
 
-    await page.goto(`http://127.0.0.1:${port + 3}`);
+    await page.goto(/Sample bakery +(http\S+)/.exec(printed)?.[1] ?? "");
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Sample bakery");
+    await expectAccessible(page);
+    await page.screenshot({ path: info.outputPath("bakery.png") });
+    await expectCarefulRelay(request, new URL(page.url()).origin);
+    await page.getByRole("link", { name: "Sample shop" }).click();
+    await expect(page).toHaveURL(origin);
     await expect(page.getByRole("heading", { name: "You are not logged in" })).toBeVisible();
     await page.screenshot({ path: info.outputPath("shop.png") });
     await signUp(await popUp(page, "Sign up"));

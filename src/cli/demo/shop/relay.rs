@@ -23,6 +23,8 @@ pub(super) struct Shop {
     pub(super) origin: Origin,
     pub(super) site_api: ApiClient,
     pub(super) page: String,
+    pub(super) style: String,
+    pub(super) logo: &'static [u8],
     pub(super) policy: String,
 }
 
