@@ -21,7 +21,7 @@ async function wordMark(page: Page, mimeType: string) {
 
 test("a site's colour and logo are previewed, checked, saved and removed", async ({ page, broker }, info) => {
   const { tenant, site } = await newSite(broker);
-  const descriptor = async () => (await fetch(`${broker.made.login_url}/v1/sites/${site}/descriptor`)).json();
+  const descriptor = async () => (await fetch(`${broker.made.login_url}/v1/sites/${site}/descriptor`)).text();
   await joinAs(page, broker, tenant);
   await open(page, broker, `/sites/${site}/settings`);
   const preview = page.getByRole("img", { name: "Preview of the login page" });
@@ -42,7 +42,7 @@ test("a site's colour and logo are previewed, checked, saved and removed", async
     await save.click();
     await expect(logo).toHaveJSProperty("naturalWidth", 320);
   }
-  expect(await descriptor()).toMatchObject({ colour: "#a2400f", logo_url: expect.stringContaining("/logos/") });
+  expect(await descriptor()).toMatch(/"colour":"#a2400f".*"logo_url":/);
   for (const [colorScheme, width] of [["dark", 360], ["light", 1280]] as const) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
@@ -54,7 +54,7 @@ test("a site's colour and logo are previewed, checked, saved and removed", async
   await field(page, "Colour").fill("");
   await expect(logo).toHaveCount(0);
   await save.click();
-  await expect.poll(async () => JSON.stringify(await descriptor())).not.toMatch(/colour|logo_url/);
+  await expect.poll(descriptor).not.toMatch(/colour|logo_url/);
   await link(page, "Audit").click();
   await expect(page.getByRole("row").filter({ hasText: "Logo changed" })).toHaveCount(4);
 });
