@@ -1,8 +1,11 @@
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import { type VNode, render } from "preact";
+import { chooseLanguage } from "./browser/language";
+import { detectPasskeys } from "./browser/passkey";
 import { authorize } from "./pages/authorize";
 import { device } from "./pages/device";
-import { enrol } from "./pages/links";
+import { enrol } from "./pages/enrol";
 import { logout } from "./pages/logout";
 import { Manage } from "./pages/manage";
 import { popup } from "./pages/popup";
@@ -18,16 +21,18 @@ const PAGES: Record<string, () => Promise<VNode>> = {
 };
 
 async function page(): Promise<VNode> {
-  if (window.top !== window) throw new Fault("This page cannot be shown inside another. Open it in its own tab.");
-  if (!isSecureContext) throw new Fault("A keyring needs a secure connection. Open this page with https.");
-  if (!("locks" in navigator && "toSorted" in [])) throw new Fault("This browser is too old for a keyring. Update it.");
+  await Promise.all([chooseLanguage(), detectPasskeys()]);
+  render(<Page title={t("One moment…")} />, root);
+  if (window.top !== window) throw new Fault(t("This page cannot be shown inside another. Open it in its own tab."));
+  if (!isSecureContext) throw new Fault(t("Logging in needs a secure connection. Open this page with https."));
+  if (!("locks" in navigator && "toSorted" in []))
+    throw new Fault(t("This browser is too old for this login. Update it."));
   return (await PAGES[location.pathname]?.()) ?? <Manage />;
 }
 
 const root = document.getElementById("page") ?? document.body;
 // A page reads its link once, so a new link pasted over it needs a new page.
 addEventListener("hashchange", () => location.reload());
-render(<Page title="One moment…" />, root);
 page().then(
   (ready) => render(ready, root),
   (error: unknown) => render(<Stopped error={error} />, root),

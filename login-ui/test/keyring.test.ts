@@ -10,9 +10,9 @@ import {
   recordLogin,
 } from "../src/agent/contents";
 import { fileText, header, parseEnvelope } from "../src/agent/envelope";
-import { Keyring, openFile } from "../src/agent/keyring";
+import { follow, openFile } from "../src/agent/file";
 import { type Slot, asRival, randomBlock } from "../src/agent/slot";
-import { TestStore, vectorText } from "./support";
+import { TestStore, unlocked, vectorText } from "./support";
 
 // Node has no web workers, so the same sums run here.
 vi.mock("../src/agent/background", () => import("../src/agent/compute"));
@@ -31,17 +31,16 @@ const at = (day: number) => new Date(Date.UTC(2030, 0, day));
 describe("the file", () => {
   test.each([labelled, blank])("$file opens, and a rewrite keeps every field", async (sample) => {
     const store = storeOf(sample);
-    expect(encode(header(parseEnvelope(vectorText(sample.file)).argon2id))).toBe(sample.header);
-    const keyring = await Keyring.unlock(store, sample.passphrase);
+    expect(encode(header(parseEnvelope(vectorText(sample.file))))).toBe(sample.header);
+    const keyring = await unlocked(store, sample.passphrase);
     expect(keyring.contents.id).toBe(sample.id);
     expect(keyring.contents.slots[1]).toEqual(sample.second_slot);
 
-    const before = await keyring.key.open(parseEnvelope(vectorText(sample.file)));
+    const before = structuredClone(keyring.contents);
     await keyring.change(() => undefined);
     expect(store.stored?.file).not.toBe(vectorText(sample.file));
-    const after = await keyring.key.open(parseEnvelope(store.stored?.file ?? ""));
-    expect(JSON.parse(fileText(after))).toEqual(JSON.parse(fileText(before)));
-    expect(after.length % 1024).toBe(0);
+    expect((await follow(keyring.key, store.stored?.file ?? ""))?.contents).toEqual(before);
+    expect(parseEnvelope(store.stored?.file ?? "").sealed.length % 1024).toBe(12 + 16);
   });
 
   test("a passphrase in NFKC, or another cost in the header, does not open it", async () => {
@@ -55,7 +54,7 @@ describe("the file", () => {
     const cost = (change: object) => ({ argon2id: { ...good.argon2id, ...change } });
     for (const [change, words] of [
       [{ format: "other" }, "its format"],
-      [{ version: 2, argon2id: null }, "newer Halfkey"],
+      [{ version: 3, argon2id: null }, "newer Halfkey"],
       [{ version: "1" }, "no valid version"],
       [{ note: 1 }, "unknown field"],
       [{ sealed: "!" }, "damaged"],
@@ -144,7 +143,7 @@ describe("slots", () => {
 describe("an open keyring", () => {
   test("a failed save changes nothing, and a lock does not lose a key on its way", async () => {
     const store = storeOf(labelled);
-    const keyring = await Keyring.unlock(store, labelled.passphrase);
+    const keyring = await unlocked(store, labelled.passphrase);
     const { key, contents } = keyring;
     const before = structuredClone(contents);
     store.isFull = true;
@@ -157,18 +156,15 @@ describe("an open keyring", () => {
       addKey(it, ada, enrolled(), at(1));
     });
     expect([keyring.isOpen, store.stored?.needsBackup]).toEqual([false, true]);
-    expect(candidates(parseContents(await key.open(parseEnvelope(store.stored?.file ?? ""))), ada)).toHaveLength(1);
+    expect(candidates((await follow(key, store.stored?.file ?? ""))?.contents ?? before, ada)).toHaveLength(1);
   });
 
-  test("it is never overwritten, by a new keyring or by a stale tab", async () => {
+  test("a stale tab never overwrites another keyring", async () => {
     const store = storeOf(labelled);
-    const stale = await Keyring.unlock(store, labelled.passphrase);
-    const other = await openFile(vectorText(blank.file), blank.passphrase);
-    await expect(Keyring.install(store, other, false)).rejects.toThrow("Another tab");
-    await Keyring.install(store, other, true);
-    expect(store.aside).toEqual([vectorText(labelled.file)]);
+    const stale = await unlocked(store, labelled.passphrase);
+    await store.write({ file: vectorText(blank.file), needsBackup: false });
     const { stored } = store;
-    await expect(stale.change(() => undefined)).rejects.toThrow("replaced");
+    await expect(stale.change(() => undefined)).rejects.toThrow("in another tab");
     expect([stale.isOpen, store.stored]).toEqual([false, stored]);
   });
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Stored } from "../src/agent/keyring";
+import { openFile } from "../src/agent/file";
+import { Keyring, type Stored } from "../src/agent/keyring";
 import { MemoryStore } from "../src/agent/memory";
 
 export const vectorText = (name: string) =>
@@ -7,14 +8,12 @@ export const vectorText = (name: string) =>
 
 export class TestStore extends MemoryStore {
   isFull = false;
-  readonly aside: string[] = [];
 
   override write(stored: Stored) {
     return this.isFull ? Promise.reject(new Error("the disk is full")) : super.write(stored);
   }
+}
 
-  override replace(stored: Stored) {
-    if (this.stored) this.aside.push(this.stored.file);
-    return this.write(stored);
-  }
+export async function unlocked(store: TestStore, passphrase: string): Promise<Keyring> {
+  return new Keyring(store, await openFile(store.stored?.file ?? "", passphrase));
 }

@@ -2,14 +2,15 @@ import { decode, encode, random, utf8 } from "@halfkey/shared-ui/bytes";
 import { VaultRefusal } from "@halfkey/shared-ui/errors";
 import { describe, expect, test, vi } from "vitest";
 import { type Contents, addKey, candidates, newContents, parseContents, recordLogin } from "../src/agent/contents";
-import { Keyring, openFile, seal } from "../src/agent/keyring";
+import { openFile, seal } from "../src/agent/file";
+import { Keyring } from "../src/agent/keyring";
 import { type Kind, type Slot, isRival, randomBlock } from "../src/agent/slot";
 import * as keys from "../src/agent/vault/keys";
 import { Vault } from "../src/agent/vault/linked";
 import { type Moved, digest, merge, revive } from "../src/agent/vault/merge";
 import type { Send } from "../src/agent/vault/remote";
 import * as typed from "../src/agent/vault/typed";
-import { TestStore, vectorText } from "./support";
+import { vectorText } from "./support";
 
 // Node has no web workers, so the same sums run here.
 vi.mock("../src/agent/background", () => import("../src/agent/compute"));
@@ -61,10 +62,10 @@ describe("the vectors", () => {
 
   test("the number's values", async () => {
     expect(typed.grouped(number)).toBe(vectors.grouped);
-    expect(typed.QUESTIONS).toEqual(vectors.questions);
+    expect(typed.questions()).toEqual(vectors.questions);
     expect(encode(await keys.tag(number))).toBe(vectors.tag);
     expect(encode(await keys.locator(number, vectors.pin))).toBe(vectors.locator);
-    expect(encode(await keys.token(number, (await opening).key))).toBe(vectors.token);
+    expect(encode(await keys.token(number, (await opening).key.master))).toBe(vectors.token);
   });
 
   test.each(vectors.recoveries)("recovery by $method", async ({ method, secrets, ...expected }) => {
@@ -139,7 +140,7 @@ test("a renewal outlives a key that a wrong clock dated in the future", async ()
 
 test("of two tabs that create a vault at once, the first keeps its link", async () => {
   const opened = { key: (await opening).key, contents: newContents("labelled", "") };
-  const keyring = await Keyring.install(new TestStore(), opened, false);
+  const keyring = await Keyring.inMemory(opened);
   const send: Send = async (route) => {
     if (route === "challenges") return { challenge: encode(random(32)), work_bits: 1 };
     await keyring.change((fresh) => (fresh.vault = { number, recovery_key: vectors.tag, synced: "" }));
@@ -156,7 +157,7 @@ describe("a sync", () => {
   async function linked(meanwhile?: (files: string[]) => Promise<unknown>) {
     const { key } = await opening;
     const contents = { ...newContents("labelled", ""), vault: { number, recovery_key: vectors.tag, synced: "" } };
-    const files = [await seal(key, contents)];
+    const files = [await seal({ key, contents })];
     const send: Send = async (route, body) => {
       const {
         version = files.length,
@@ -169,7 +170,7 @@ describe("a sync", () => {
       if (replaces !== files.length) throw new VaultRefusal(409, { code: "conflict" });
       return { version: files.push(keyring) };
     };
-    const keyring = await Keyring.install(new TestStore(), { key, contents }, false);
+    const keyring = await Keyring.inMemory({ key, contents });
     await keyring.change((fresh) => enrol(fresh, "ada"));
     return { keyring, vault: new Vault(keyring, send), files, first: structuredClone(contents) };
   }
@@ -177,7 +178,7 @@ describe("a sync", () => {
   test("that loses a race keeps the other device's key, and another tab's", async () => {
     const { keyring, vault, files, first } = await linked(async (files) => {
       enrol(first, "grace");
-      files.push(await seal(keyring.key, first));
+      files.push(await seal({ key: keyring.key, contents: first }));
       await keyring.change((fresh) => enrol(fresh, "hedy"));
     });
     await vault.sync();
@@ -196,7 +197,7 @@ describe("a sync", () => {
     const { keyring, vault } = await linked(() => Promise.reject(new VaultRefusal(504, {})));
     const { key } = keyring;
     await expect(vault.changePassphrase("a newer passphrase")).rejects.toThrow("keep both passphrases");
-    expect(keyring.key).toBe(key);
+    expect(keyring.key).toEqual(key);
   });
 
   test("stops at a damaged version, which a restore mends, and at a newer agent's, which none overwrites", async () => {
@@ -205,7 +206,7 @@ describe("a sync", () => {
     await expect(vault.sync()).rejects.toThrow("Version 2 in the vault is damaged");
     await vault.restore(1);
     expect(await vault.sync()).toEqual([]);
-    files.push('{"format": "halfkey-keyring", "version": 2}');
+    files.push('{"format": "halfkey-keyring", "version": 3}');
     await expect(vault.restore(1)).rejects.toThrow("from a newer Halfkey");
   });
 });

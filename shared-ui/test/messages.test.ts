@@ -14,7 +14,7 @@ test("a member reads the broker's own words, unless the catalogue has better", (
 
 test("a user reads the catalogue's words, and a site's text only as a quotation", () => {
   expect(explainToUser(new Fault("Type a user name."))).toBe("Type a user name.");
-  expect(explainToUser(refusal("overloaded", true))).toContain("Nothing was counted against you");
+  expect(explainToUser(refusal("overloaded", true))).toContain("cannot answer just now");
   expect(explainToUser(new VaultRefusal(403, { code: "feature_disabled", detail: "" }))).toContain("its vault off");
   expect(explainToUser(refusal("unheard_of"))).toBe("The reason.");
   expect(explainToUser(refusal("constructor", true))).toBe("The site says: “The reason.”");

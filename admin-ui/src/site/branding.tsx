@@ -147,7 +147,7 @@ export function Branding({ site }: { site: Schema["Site"] }) {
   const params = { path: { site: site.id } };
   const branding = useLoad(() => ok(api.GET("/v1/sites/{site}/branding", { params })), [site.id]);
   return (
-    <Card title="Look" lead="The colour and logo of this site's login pages. In dark mode they lighten the colour.">
+    <Card title="Look" lead="The colour and logo of this site's login pages.">
       <Await loaded={branding}>{(stored) => <Editor key={JSON.stringify(stored)} site={site} stored={stored} />}</Await>
     </Card>
   );

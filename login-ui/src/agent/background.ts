@@ -1,6 +1,7 @@
 // Runs compute.ts off the main thread. Each job has its own worker, whose memory ends with it.
 import type { Bytes } from "@halfkey/shared-ui/bytes";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import type { Cost } from "./compute";
 import type { Job, Report } from "./worker";
 
@@ -19,11 +20,11 @@ async function run(job: Job, doing: string): Promise<Bytes | string> {
   tell({ doing });
   try {
     return await new Promise((resolve, reject) => {
-      worker.onerror = () => reject(new Fault("Part of this page did not load. Check your connection and reload."));
+      worker.onerror = () => reject(new Fault(t("Part of this page did not load. Check your connection and reload.")));
       worker.onmessage = ({ data }: MessageEvent<Report>) => {
         if ("share" in data) tell({ doing, share: data.share });
         else if ("result" in data) resolve(data.result);
-        else reject(new Fault("The browser is short of memory, or has WebAssembly off. Close some tabs and retry."));
+        else reject(new Fault(t("The browser is short of memory, or has WebAssembly off. Close some tabs and retry.")));
       };
       worker.postMessage(job);
     });
@@ -34,7 +35,7 @@ async function run(job: Job, doing: string): Promise<Bytes | string> {
 }
 
 export const stretch = (secret: Bytes, salt: Bytes, cost: Cost) =>
-  run({ secret, salt, cost }, "Working out the key. This is slow on purpose.") as Promise<Bytes>;
+  run({ secret, salt, cost }, t("Working out the key. This is slow on purpose.")) as Promise<Bytes>;
 
 export const solve = (challenge: Bytes, bits: number) =>
-  run({ challenge, bits }, "Your browser is solving a puzzle that slows down guessers.") as Promise<string>;
+  run({ challenge, bits }, t("Your browser is solving a puzzle that slows down abuse.")) as Promise<string>;

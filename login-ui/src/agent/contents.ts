@@ -3,21 +3,24 @@
 import { type Bytes, encode, padded, random, tryDecode } from "@halfkey/shared-ui/bytes";
 import { isObject, isWithin } from "@halfkey/shared-ui/checks";
 import { Fault } from "@halfkey/shared-ui/errors";
-import { fileText, parseJson } from "./envelope";
+import { t } from "@halfkey/shared-ui/words";
+import { fileText, parseDescribed, parseJson } from "./envelope";
 import { malformed } from "./errors";
-import { fingerprint, settle, withFilling } from "./rivals";
+import { REMEMBERED, fingerprint, settle, withFilling } from "./rivals";
 import { type Kind, LAST_SLOT, type Slot, asRival, credential, isRival, randomBlock } from "./slot";
 import { isId } from "./text";
+import type { UnlockerRecord } from "./unlocker";
 
 const PADDING = 1024;
 
 /** The way to a vault (docs/vault.md). */
 export interface VaultLink {
   number: string;
-  /** The public half. */
-  recovery_key: string;
-  /** The digest of the slots that the vault was last seen to hold. */
+  /** The public half of a version 1 sheet's key, while that sheet works. */
+  recovery_key?: string;
+  /** The digest of what the vault was last seen to hold. Empty until it has been made. */
   synced: string;
+  no_pin?: boolean;
 }
 
 export interface Contents {
@@ -30,7 +33,13 @@ export interface Contents {
   superseded?: string[];
   /** The lineages that a site has refused while the account had other keys, in the order of their last refusal. */
   refused?: string[];
+  /** The lineages that the owner has removed, the latest first. */
+  removed?: string[];
   vault?: VaultLink | null;
+  /** Only version 2 has these three. */
+  unlockers?: UnlockerRecord[];
+  retired?: string[];
+  retired_masters?: string[];
 }
 
 /** Whose key. `user` is canonical. A blank keyring needs `slot`; a labelled one finds its own. */
@@ -73,19 +82,33 @@ function isSlot(slot: unknown, kind: Kind): slot is Slot {
   );
 }
 
-const isLink = (link: unknown) =>
-  isObject(link) && typeof link.number === "string" && typeof link.synced === "string" && tryDecode(link.recovery_key);
+const isKeys = (keys: unknown) => Array.isArray(keys) && keys.every((key) => tryDecode(key, 32));
+
+function checkWays({ unlockers, retired = [], retired_masters = [], vault }: Record<string, unknown>): void {
+  if (![retired, retired_masters].every(isKeys)) throw malformed("its contents are invalid");
+  if (unlockers !== undefined) {
+    const records = parseDescribed(unlockers);
+    const isSound = (it: Record<string, unknown>) =>
+      isKeys([it.public, it.locator_hash]) && isTexts([it.name, it.credential ?? ""]) && isTime(it.added_at);
+    const sound = new Set(records.filter(isSound).map((it) => it.public));
+    if (sound.size !== records.length) throw malformed("an unlocker is repeated or invalid");
+  } else if (vault == null) return;
+  const hasSheet = isObject(vault) && (!unlockers || vault.recovery_key !== undefined);
+  if (!isObject(vault) || !isTexts([vault.number, vault.synced]) || (hasSheet && !tryDecode(vault.recovery_key))) {
+    throw malformed("its link to a vault is invalid");
+  }
+}
 
 export function parseContents(plain: Bytes): Contents {
   const contents = parseJson(fileText(plain));
   if (!isObject(contents)) throw malformed("its contents are invalid");
-  const { kind, id, broker, slots, superseded = [], refused = [] } = contents;
+  const { kind, id, broker, slots, superseded = [], refused = [], removed = [] } = contents;
   if (kind !== "labelled" && kind !== "blank") throw malformed("it is neither labelled nor blank");
   if (
     !tryDecode(id, 16) ||
     typeof broker !== "string" ||
     !Array.isArray(slots) ||
-    ![superseded, refused].every(isTexts)
+    ![superseded, refused, removed].every(isTexts)
   ) {
     throw malformed("its contents are invalid");
   }
@@ -94,7 +117,7 @@ export function parseContents(plain: Bytes): Contents {
   if (kind === "blank" && [...numbers].filter((number) => number <= LAST_SLOT.blank).length !== LAST_SLOT.blank) {
     throw malformed("a blank keyring must have 99 slots");
   }
-  if (contents.vault != null && !isLink(contents.vault)) throw malformed("its link to a vault is invalid");
+  checkWays(contents);
   return contents as unknown as Contents;
 }
 
@@ -115,7 +138,7 @@ export function usersAt(contents: Contents, site: string): string[] {
 }
 
 function blankSlot({ slot }: Target): number {
-  if (!isWithin(slot, 1, LAST_SLOT.blank)) throw new Fault("Give a slot number from 1 to 99.");
+  if (!isWithin(slot, 1, LAST_SLOT.blank)) throw new Fault(t("Give a slot number from 1 to 99."));
   return slot;
 }
 
@@ -124,7 +147,7 @@ export function candidates({ kind, slots, refused = [] }: Contents, target: Targ
   const refusedLast = (found: Slot[]) => found.sort((a, b) => refused.indexOf(a.lineage) - refused.indexOf(b.lineage));
   if (kind === "labelled") return refusedLast(latestFirst(slots.filter((slot) => serves(slot, target))));
   const chosen = slots.find((slot) => slot.number === target.slot);
-  if (!chosen) throw new Fault("This keyring has no slot with that number.");
+  if (!chosen) throw new Fault(t("This keyring has no slot with that number."));
   const rest = slots.filter((slot) => slot !== chosen && credential(slot) === credential(chosen));
   return refusedLast([chosen, ...latestFirst(rest)]);
 }
@@ -137,12 +160,23 @@ export function defer(contents: Contents, { lineage }: Slot): void {
   contents.refused = [...(contents.refused ?? []).filter((it) => it !== lineage), lineage];
 }
 
+/** Whether the site has refused each of the account's keys since it last took one. */
+export const isRefused = (contents: Contents, target: Target) =>
+  candidates(contents, target).every((slot) => contents.refused?.includes(slot.lineage));
+
+/** Drops a labelled keyring's keys to an account, and records that, so that no merge brings them back. */
+export function removeAccount(contents: Contents, target: Target): void {
+  const ended = contents.slots.filter((slot) => serves(slot, target));
+  contents.removed = [...new Set([...ended.map(credential), ...(contents.removed ?? [])])].slice(0, REMEMBERED);
+  contents.slots = contents.slots.filter((slot) => !ended.includes(slot));
+}
+
 /** The slot that an enrolment will fill. In a labelled keyring it is always a free one. */
 export function place({ kind, slots }: Contents, target: Target): number {
   if (kind === "blank") return blankSlot(target);
   const taken = new Set(slots.map((slot) => slot.number));
   for (let number = 1; number <= LAST_SLOT.labelled; number++) if (!taken.has(number)) return number;
-  throw new Fault("This keyring is full. Start another for new accounts.");
+  throw new Fault(t("This keyring is full. Start another for new accounts."));
 }
 
 export interface Enrolled {

@@ -1,6 +1,7 @@
 // Enrolment and login, with the keyring kept in step.
 import { decode, encode, random, tryDecode } from "@halfkey/shared-ui/bytes";
 import { Fault, type Refusal, isRefusal } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import { equalBytes } from "@noble/ciphers/utils.js";
 import type { Schemas } from "./api";
 import { type Target, addKey, candidates, defer, place, recordLogin } from "./contents";
@@ -20,7 +21,7 @@ export interface Outcome {
 }
 
 const unproved = () =>
-  new Fault("The answer did not prove that it came from this site, so your keyring was left as it was. Tell the site.");
+  new Fault(t("The answer did not prove that it came from this site, so nothing was changed. Tell the site."));
 
 /**
  * Gets a key and saves it. Log in straight after, or a new account lapses.
@@ -66,8 +67,8 @@ export async function logIn(
       if (isRefusal(error, "login_failed")) {
         refused.add(used.key);
         failure ??= error;
-        // Only the order of the next login's tries is at stake, so a failure to save is not reported.
-        if (known.length > 1) await keyring.change((fresh) => defer(fresh, used)).catch(() => undefined);
+        // Only the order of the next login's tries and a remark in the list are at stake, so a failure is not reported.
+        if (used.label ?? known.length > 1) await keyring.change((fresh) => defer(fresh, used)).catch(() => undefined);
       } else if (isRefusal(error, "key_expired") || isRefusal(error, "throttled")) {
         // The next key may be newer, or have a device token that skips the wait.
         failure = error;
@@ -82,13 +83,13 @@ export async function logIn(
     if (contents.kind === "labelled" || renewedKey || known.length > 1) await record().catch(() => (unsaved = true));
     return { account, keyState, unsaved };
   }
-  throw failure ?? new Fault("This keyring has no key for that user at this site. Sign up first.");
+  throw failure ?? new Fault(t("That account has just been removed from your keys. Reload this page."));
 }
 
 async function prove(site: Site, keyringId: string, target: Target, slot: Slot, grant?: string) {
   const { descriptor, origin } = site;
   if (origin !== descriptor.login_origin && !descriptor.origins.includes(origin)) {
-    throw new Fault(`${origin} does not belong to this site. It may be an impostor.`);
+    throw new Fault(t("{origin} does not belong to this site. It may be an impostor.", { origin }));
   }
   const key = decode(slot.key);
   const handle = await protocol.handle(target.site, decode(keyringId), target.user);

@@ -1,99 +1,58 @@
 // An open keyring. Every change takes the store's lock, reads the file again and replaces it whole.
+import { encode } from "@halfkey/shared-ui/bytes";
 import { Fault } from "@halfkey/shared-ui/errors";
-import { type Contents, contentsBytes, newContents, parseContents } from "./contents";
-import { type Envelope, FileKey, MAX_FILE_BYTES, parseEnvelope } from "./envelope";
+import { t } from "@halfkey/shared-ui/words";
+import type { Contents } from "./contents";
+import { type FileKey, type Opened, follow, freshKey, openFile, seal } from "./file";
 import { MemoryStore } from "./memory";
-import type { Kind } from "./slot";
+import type { Unlocker } from "./unlocker";
 
 export interface Stored {
   /** The very text of a keyring file. */
   file: string;
-  /** Whether it has keys, or a passphrase, that no downloaded copy has. */
+  /** Whether it has keys, or a way in, that no downloaded copy has. */
   needsBackup: boolean;
 }
 
-/** Where the encrypted file lives. Any number of keyrings may be open on one store. */
+/** Where one encrypted file lives. Any number of keyrings may be open on one store. */
 export interface Store {
+  readonly id?: string;
   /** Runs `task` while nobody else's runs. It must not call this again. */
   exclusively<T>(task: () => Promise<T>): Promise<T>;
   read(): Promise<Stored | undefined>;
   write(stored: Stored): Promise<void>;
-  /** Writes `stored` and sets aside the file that was there: both or neither. */
-  replace(stored: Stored): Promise<void>;
 }
 
-const keysOf = (contents: Contents) => contents.slots.map((slot) => slot.key);
+const secretsOf = ({ key, contents: { slots, unlockers = [] } }: Opened) => [
+  encode(key.master),
+  ...slots.map((slot) => slot.key),
+  ...unlockers.map((it) => it.public),
+];
 
-export async function seal(key: FileKey, contents: Contents): Promise<string> {
-  const plain = contentsBytes(contents);
-  const file = await key.seal(plain).finally(() => plain.fill(0));
-  if (file.length > MAX_FILE_BYTES) throw new Fault("This keyring has reached 16 MiB. Start another for new accounts.");
-  return file;
-}
-
-/** A file and its passphrase, checked against each other. */
-export interface Opened {
-  key: FileKey;
-  contents: Contents;
-}
-
-export async function openWith(key: FileKey, envelope: Envelope): Promise<Contents> {
-  const plain = await key.open(envelope);
-  try {
-    return parseContents(plain);
-  } finally {
-    plain.fill(0);
-  }
-}
-
-export async function openFile(file: string, passphrase: string): Promise<Opened> {
-  const envelope = parseEnvelope(file);
-  const key = await FileKey.derive(envelope.argon2id, passphrase);
-  return { key, contents: await openWith(key, envelope) };
-}
+/** A new keyring has nothing to lose. One that came from a vault has no downloaded copy, which matters once that is gone. */
+export const toStore = async (opened: Opened): Promise<Stored> => ({
+  file: await seal(opened),
+  needsBackup: !!opened.contents.vault,
+});
 
 export class Keyring {
   /** Each is called after the contents change, and after `lock`. */
   readonly watchers = new Set<() => void>();
   /** Why it was locked, if the user did not ask for that. */
   lockedBecause?: string;
+  readonly openedAt = Date.now();
+  readonly isOpenedByCode: boolean;
 
-  private constructor(
+  /** `opened` is what `store` holds. */
+  constructor(
     readonly store: Store,
     private opened: Opened | undefined,
-  ) {}
-
-  static async create(store: Store, passphrase: string, kind: Kind, broker: string, replacing = false) {
-    const opened = { key: await FileKey.fresh(passphrase), contents: newContents(kind, broker) };
-    return Keyring.install(store, opened, replacing);
+  ) {
+    this.isOpenedByCode = opened?.key.unlocker?.kind === "code";
   }
 
-  /** Makes `opened` the store's keyring. One that is there already stops this, or with `replacing` is set aside. */
-  static async install(store: Store, opened: Opened, replacing: boolean): Promise<Keyring> {
-    // One that came from a vault has no downloaded copy, which matters once the vault is gone.
-    const stored = { file: await seal(opened.key, opened.contents), needsBackup: !!opened.contents.vault };
-    await store.exclusively(async () => {
-      if (!replacing && (await store.read())) {
-        throw new Fault("Another tab has just put a keyring in this browser. Reload this page to use it.");
-      }
-      await store.replace(stored);
-    });
-    return new Keyring(store, opened);
-  }
-
-  static async unlock(store: Store, passphrase: string): Promise<Keyring> {
-    const stored = await store.read();
-    if (!stored) throw new Fault("The keyring has been removed from this browser. Reload this page.");
-    return new Keyring(store, await openFile(stored.file, passphrase));
-  }
-
-  /** The store's keyring, if it is under `key`. */
-  static async unlockWith(store: Store, key: FileKey): Promise<Keyring | undefined> {
-    const stored = await store.read();
-    const envelope = stored && parseEnvelope(stored.file);
-    return envelope && key.fits(envelope)
-      ? new Keyring(store, { key, contents: await openWith(key, envelope) })
-      : undefined;
+  static async inMemory(opened: Opened): Promise<Keyring> {
+    return new Keyring(new MemoryStore(await toStore(opened)), opened);
   }
 
   /** Whether it is in this page's memory alone. */
@@ -115,7 +74,7 @@ export class Keyring {
   }
 
   private get state(): Opened {
-    if (!this.opened) throw new Fault(this.lockedBecause ?? "The keyring is locked. Unlock it and try again.");
+    if (!this.opened) throw new Fault(this.lockedBecause ?? t("This page has locked itself. Start again."));
     return this.opened;
   }
 
@@ -125,48 +84,59 @@ export class Keyring {
     this.watchers.forEach((watcher) => watcher());
   }
 
-  /** Takes in what other tabs have written. */
-  async reload(): Promise<void> {
-    await this.store.exclusively(async () => this.settle(await this.read()));
+  /** Takes in what other tabs have written, and gives a copy of it. */
+  async reload(): Promise<Opened> {
+    return this.store.exclusively(async () => {
+      const { key, contents } = await this.read();
+      this.settle({ key, contents });
+      return { key, contents: structuredClone(contents) };
+    });
   }
 
   /**
    * Applies `edit` to a fresh reading and saves. If either fails, neither the file nor this value has changed.
    * A `lock` meanwhile does not stop the save, so a key that is on its way is not lost.
-   * With `newKey` the file changes its passphrase too.
+   * `edit` can give the file another key, through `opened`.
    */
-  change<T>(edit: (contents: Contents) => T | Promise<T>, newKey?: FileKey): Promise<T> {
+  change<T>(edit: (contents: Contents, opened: Opened) => T | Promise<T>): Promise<T> {
     return this.store.exclusively(async () => {
-      const { key: oldKey, contents, needsBackup } = await this.read();
-      const [key, before] = [newKey ?? oldKey, new Set(keysOf(contents))];
-      const result = await edit(contents);
-      const hasNewKey = key !== oldKey || keysOf(contents).some((it) => !before.has(it));
-      await this.store.write({ file: await seal(key, contents), needsBackup: needsBackup || hasNewKey });
-      this.settle({ key, contents });
+      const { key, contents, needsBackup } = await this.read();
+      const opened = { key, contents };
+      const before = new Set(secretsOf(opened));
+      const result = await edit(contents, opened);
+      const hasNewSecret = secretsOf(opened).some((it) => !before.has(it));
+      await this.store.write({ file: await seal(opened), needsBackup: needsBackup || hasNewSecret });
+      this.settle(opened);
       return result;
     });
   }
 
-  /** Copies made earlier still open with the old passphrase. */
+  /** For version 1 without a vault. Copies made earlier still open with the old passphrase. */
   async changePassphrase(passphrase: string): Promise<void> {
-    await this.change(() => undefined, await FileKey.fresh(passphrase, this.key));
+    const key = await freshKey(passphrase, this.key);
+    await this.change(({ unlockers, vault }, opened) => {
+      if (unlockers ?? vault) throw changedElsewhere();
+      opened.key = key;
+    });
   }
 
-  /** Throws unless `passphrase` is this keyring's. */
-  async confirm(passphrase: string): Promise<void> {
-    await openFile((await this.store.exclusively(() => this.read())).file, passphrase);
+  /** Throws unless the passphrase or the unlocker is this keyring's. It is then the one at hand. */
+  async confirm(by: string | Unlocker): Promise<void> {
+    const { file } = await this.store.exclusively(() => this.read());
+    const opened = typeof by === "string" ? await openFile(file, by) : await follow({ unlocker: by }, file);
+    if (!opened) throw new Fault(t("That is not one of your ways in, so nothing was changed. Try another."));
+    this.settle({ ...this.state, key: { ...this.key, unlocker: opened.key.unlocker } });
   }
 
   private async read(): Promise<Opened & Stored> {
     const stored = await this.store.read();
-    const envelope = stored && parseEnvelope(stored.file);
-    const { key } = this;
-    if (!envelope || !key.fits(envelope)) {
-      const because = "The keyring was replaced, removed or given a new passphrase in another tab.";
+    const opened = stored && (await follow(this.key, stored.file));
+    if (!opened) {
+      const because = t("Your keys were removed, or got a new way in, in another tab. Start again.");
       this.lock(because);
       throw new Fault(because);
     }
-    return { ...stored, key, contents: await openWith(key, envelope) };
+    return { ...stored, ...opened };
   }
 
   private settle({ key, contents }: Opened): void {
@@ -175,3 +145,6 @@ export class Keyring {
     this.watchers.forEach((watcher) => watcher());
   }
 }
+
+export const changedElsewhere = () =>
+  new Fault(t("Your keyring has just changed in another tab or on another device. Reload this page and look again."));

@@ -1,4 +1,5 @@
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import { isToken } from "./text";
 
 /** An invitation as a user pastes it: the whole link, or its token alone. A link is read, never visited. */
@@ -6,8 +7,8 @@ export function pastedInvitation(pasted: string, site: string): string {
   const text = pasted.replace(/^[\s<>"']+|[\s<>"']+$/g, "");
   const fields = text.includes("#") ? new URLSearchParams(text.slice(text.indexOf("#") + 1)) : undefined;
   const token = fields ? fields.get("invitation") : text;
-  if (!isToken(token) || token.includes("://")) throw new Fault("That is not a whole invitation. Copy it again.");
-  if (fields && fields.get("site") !== site) throw new Fault("That invitation is for another site.");
+  if (!isToken(token) || token.includes("://")) throw new Fault(t("That is not a whole invitation. Copy it again."));
+  if (fields && fields.get("site") !== site) throw new Fault(t("That invitation is for another site."));
   return token;
 }
 

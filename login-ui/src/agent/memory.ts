@@ -20,8 +20,4 @@ export class MemoryStore implements Store {
     this.stored = stored;
     return Promise.resolve();
   }
-
-  replace(stored: Stored) {
-    return this.write(stored);
-  }
 }

@@ -4,12 +4,13 @@
 // those as superseded, and drops no others. A second key that is not known to be older stays, as a rival.
 import { decode, encode, random } from "@halfkey/shared-ui/bytes";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import type { Contents } from "./contents";
 import { hashFrame } from "./protocol";
 import { type Kind, LAST_SLOT, type Slot, credential, inOrder, isRival } from "./slot";
 
 /** How many superseded keys are remembered. A forgotten one can come back as a rival, which loses nothing. */
-const REMEMBERED = 512;
+export const REMEMBERED = 512;
 
 /** Names the key without giving it away. It says nothing of the slot that held it. */
 export const fingerprint = async ({ key }: Slot) =>
@@ -43,7 +44,7 @@ export async function settle(contents: Contents, slots: Slot[], superseded: stri
 }
 
 /** Both lists have their latest first, so taking from them in turn forgets the oldest of each. */
-const inTurn = (a: string[], b: string[]) =>
+export const inTurn = (a: string[], b: string[]) =>
   new Set(Array.from({ length: REMEMBERED }, (_, at) => [a[at] ?? [], b[at] ?? []]).flat(2));
 
 /** A blank keyring's list is always full, so that its size does not show how much it is used. */
@@ -63,7 +64,7 @@ function housed(slots: Slot[]): Slot[] {
   let number = 1;
   for (const slot of displaced) {
     while (all.has(number)) number++;
-    if (number > LAST_SLOT.labelled) throw new Fault("The merged keyring would have over 9,999 slots.");
+    if (number > LAST_SLOT.labelled) throw new Fault(t("This keyring is full. Start another for new accounts."));
     all.set(number, { ...slot, number });
   }
   return inOrder([...all.values()]);

@@ -1,6 +1,7 @@
 // Text in the forms that every agent must agree on, and checks on what others wrote.
 import { utf8 } from "@halfkey/shared-ui/bytes";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 
 const MAX_BYTES = 1024;
 const MIN_NEW_PASSPHRASE = 8;
@@ -10,20 +11,24 @@ const trim = (text: string) => text.replace(/^\p{White_Space}+|(?<!\p{White_Spac
 
 export const canonical = (text: string): string => trim(text).toLowerCase().normalize("NFC");
 
+/** The name of a first account at a site, which nobody is asked for. */
+export const MAIN = "main";
+
 export function userName(typed: string): string {
   const name = canonical(typed);
-  if (!name) throw new Fault("Type a user name.");
-  if (utf8(name).length > MAX_BYTES) throw new Fault("That user name is too long. The limit is 1,024 bytes.");
+  if (!name) throw new Fault(t("Type a user name."));
+  if (utf8(name).length > MAX_BYTES) throw new Fault(t("That user name is too long. The limit is 1,024 bytes."));
   // Half a surrogate pair has no UTF-8 form, so no other agent could read a keyring that held one.
-  if (name.includes("\0") || /\p{Cs}/u.test(name)) throw new Fault("That user name has a broken character. Retype it.");
+  if (name.includes("\0") || /\p{Cs}/u.test(name))
+    throw new Fault(t("That user name has a broken character. Retype it."));
   return name;
 }
 
 export function passphrase(typed: string): string {
   const text = trim(typed).normalize("NFC");
-  if (!text) throw new Fault("Type the passphrase.");
-  if (utf8(text).length > MAX_BYTES) throw new Fault("That passphrase is too long. The limit is 1,024 bytes.");
-  if (/[\p{Cc}\p{Cs}]/u.test(text)) throw new Fault("A passphrase is one line, without tabs or control characters.");
+  if (!text) throw new Fault(t("Type the passphrase."));
+  if (utf8(text).length > MAX_BYTES) throw new Fault(t("That passphrase is too long. The limit is 1,024 bytes."));
+  if (/[\p{Cc}\p{Cs}]/u.test(text)) throw new Fault(t("A passphrase is one line, without tabs or control characters."));
   return text;
 }
 
@@ -31,7 +36,7 @@ export function passphrase(typed: string): string {
 export function newPassphrase(typed: string): string {
   const text = passphrase(typed);
   if (Array.from(text).length < MIN_NEW_PASSPHRASE) {
-    throw new Fault(`A passphrase needs at least ${MIN_NEW_PASSPHRASE} characters. Use several words.`);
+    throw new Fault(t("A passphrase needs at least 8 characters. Use several words."));
   }
   return text;
 }

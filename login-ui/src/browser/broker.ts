@@ -2,7 +2,7 @@
 import { reach, replyOf } from "@halfkey/shared-ui/api";
 import { printable } from "@halfkey/shared-ui/checks";
 import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
-import { LOGIN_UNANSWERED } from "@halfkey/shared-ui/messages";
+import { t } from "@halfkey/shared-ui/words";
 import type { Descriptor } from "../agent/api";
 import { type Site, accept } from "../agent/site";
 import { isId } from "../agent/text";
@@ -16,7 +16,7 @@ export async function call<Shape = Record<string, unknown>>(
   headers: Record<string, string> = {},
   options: Pick<RequestInit, "credentials" | "keepalive"> = {},
 ): Promise<Shape> {
-  const response = await reach(LOGIN_UNANSWERED, path, {
+  const response = await reach(t("The login service did not answer. Check your connection and try again."), path, {
     ...options,
     method,
     headers: body ? { ...headers, "Content-Type": "application/json" } : headers,
@@ -30,7 +30,7 @@ export async function call<Shape = Record<string, unknown>>(
 
 export async function descriptorOf(site: unknown): Promise<Descriptor> {
   const unknown = new Fault(
-    "This login service does not know that site. Go back and check the link, or tell the site.",
+    t("This login service does not know that site. Go back and check the link, or tell the site."),
   );
   if (!isId(site)) throw unknown;
   const descriptor = await call<Descriptor>("GET", `/v1/sites/${site}/descriptor`).catch((error: unknown) => {
@@ -38,7 +38,9 @@ export async function descriptorOf(site: unknown): Promise<Descriptor> {
   });
   if (descriptor.login_origin !== location.origin) {
     // Another spelling of the address has its own storage, where a keyring would be stranded.
-    throw new Fault(`This page was opened at the wrong address. It belongs at ${descriptor.login_origin}.`);
+    throw new Fault(
+      t("This page was opened at the wrong address. It belongs at {origin}.", { origin: descriptor.login_origin }),
+    );
   }
   return { ...descriptor, name: printable(descriptor.name) };
 }
@@ -53,10 +55,12 @@ export function hosted(descriptor: Descriptor, base = `/v1/sites/${descriptor.si
 }
 
 /** A value from the URL's fragment, which no server sees. */
+export const fragment = (name: string) => new URLSearchParams(location.hash.slice(1)).get(name);
+
 export function linkField(name: string, mayBeEmpty = false): string {
-  const value = new URLSearchParams(location.hash.slice(1)).get(name);
+  const value = fragment(name);
   if (value === null || !/^[!-~]*$/.test(value) || (!value && !mayBeEmpty)) {
-    throw new Fault("This link is incomplete. Copy all of it, or go back to the site and start again.");
+    throw new Fault(t("This link is incomplete. Copy all of it, or go back to the site and start again."));
   }
   return value;
 }

@@ -1,6 +1,7 @@
 // The pop-up's line to the page that opened it. That page is trusted with nothing but carrying messages.
 import { isObject } from "@halfkey/shared-ui/checks";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import type { Descriptor } from "../agent/api";
 import { type Site, accept } from "../agent/site";
 import { DEADLINE_MS } from "./broker";
@@ -26,12 +27,13 @@ function next(wanted: (data: Record<string, unknown>, origin: string) => boolean
   });
 }
 
-const NO_OPENER = "This window is not connected to a site. Close it, and use the site's login button again.";
-
-export async function greeting(): Promise<{ origin: string; hello: Partial<Record<keyof Hello, unknown>> }> {
-  if (!parent) throw new Fault(NO_OPENER);
-  const { origin, data } = await next((data) => data.halfkey === "hello", NO_OPENER);
-  return { origin, hello: data };
+/** Undefined if no page speaks to this window. */
+export async function greeting(): Promise<
+  { origin: string; hello: Partial<Record<keyof Hello, unknown>> } | undefined
+> {
+  if (!parent || parent === window) return undefined;
+  const greeted = await next((data) => data.halfkey === "hello", "").catch(() => undefined);
+  return greeted && { origin: greeted.origin, hello: greeted.data };
 }
 
 export interface Opener extends Site {
@@ -47,9 +49,12 @@ export function openerAt(origin: string, descriptor: Descriptor): Opener | undef
     origin,
     tell,
     async send(route, body) {
-      if (parent.closed) throw new Fault(NO_OPENER);
+      if (parent.closed)
+        throw new Fault(t("The site's page was closed. Close this window, and use the site's login button again."));
       const id = crypto.randomUUID();
-      const silence = "The site did not answer. Check that its page is still open, and try again.";
+      const silence = t(
+        "The site did not answer. Check your connection and that its page is still open, and try again.",
+      );
       const reply = next((data, from) => from === origin && data.halfkey === "reply" && data.id === id, silence);
       tell({ halfkey: "relay", id, route, body });
       const data: Partial<Record<keyof Relayed, unknown>> = (await reply).data;

@@ -1,19 +1,19 @@
-// The encrypted keyring in IndexedDB, shared by every tab of this origin.
+// The encrypted keyrings in IndexedDB, shared by every tab of this origin. The browser keeps each that it has opened.
 import { download } from "@halfkey/shared-ui/download";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import type { Store, Stored } from "../agent/keyring";
 
-/** A keyring that another has replaced. It stays, encrypted, until the user deletes it. */
-export interface SetAside {
+export interface Kept extends Stored {
   id: string;
-  file: string;
-  at: string;
+  /** When it came to this browser, if that is known. */
+  at?: string;
 }
 
 const NAME = "halfkey";
 const TABLE = "keyring";
-const CURRENT = "current";
-const ASIDE = "aside";
+/** The keyring that is tried first, and an array of the others. */
+const [FIRST, OTHERS] = ["current", "aside"];
 
 /** Each is called after any tab, this one included, writes. */
 export const watchers = new Set<() => void>();
@@ -21,7 +21,9 @@ const tell = () => watchers.forEach((watcher) => watcher());
 const otherTabs = new BroadcastChannel(NAME);
 otherTabs.onmessage = tell;
 
-async function transact(mode: IDBTransactionMode, act: (table: IDBObjectStore) => IDBRequest | undefined) {
+export class NoStorage extends Fault {}
+
+async function transact(mode: IDBTransactionMode, act: (table: IDBObjectStore) => IDBRequest[]) {
   let database: IDBDatabase | undefined;
   try {
     database = await new Promise<IDBDatabase>((resolve, reject) => {
@@ -31,83 +33,80 @@ async function transact(mode: IDBTransactionMode, act: (table: IDBObjectStore) =
       opening.onerror = reject;
     });
     const transaction = database.transaction(TABLE, mode, { durability: "strict" });
-    const request = act(transaction.objectStore(TABLE));
+    const requests = act(transaction.objectStore(TABLE));
     await new Promise((resolve, reject) => {
       transaction.oncomplete = resolve;
       transaction.onabort = reject;
     });
-    return request?.result as unknown;
+    return requests.map((request) => request.result as unknown);
   } catch {
-    throw new Fault(
-      "This browser will not store the keyring. Free some disk space, or allow site data, and try again.",
+    throw new NoStorage(
+      t("This browser will not store your keys. Free some disk space, or allow site data, and try again."),
     );
   } finally {
     database?.close();
   }
 }
 
-/** Writes all of `values` or none. Undefined deletes. */
-async function save(values: Record<string, unknown>): Promise<void> {
-  await transact("readwrite", (table) => {
-    for (const [key, value] of Object.entries(values)) {
-      if (value === undefined) table.delete(key);
-      else table.put(value, key);
-    }
-    return undefined;
-  });
+/** In the order in which they are tried. */
+export async function kept(): Promise<Kept[]> {
+  const found = await transact("readonly", (table) => [table.get(FIRST), table.get(OTHERS)]);
+  const records = found.flat().filter(Boolean) as (Partial<Kept> & { file: string })[];
+  // Version 0.1 gave the first no id, and did not note whether the others were backed up.
+  return records.map((record) => ({ id: "", needsBackup: true, ...record }));
+}
+
+/** Changes the list whole or not at all. The caller holds the lock. */
+async function edit(change: (all: Kept[]) => Kept[]): Promise<void> {
+  const [first, ...others] = change(await kept());
+  await transact("readwrite", (table) => [
+    first ? table.put(first, FIRST) : table.delete(FIRST),
+    table.put(others, OTHERS),
+  ]);
   otherTabs.postMessage(null);
   tell();
 }
 
-const load = (key: string) => transact("readonly", (table) => table.get(key));
+const exclusively: Store["exclusively"] = async (task) => await navigator.locks.request(NAME, task);
 
-export const setAside = async () => ((await load(ASIDE)) ?? []) as SetAside[];
+export const storeOf = (id: string): Store => ({
+  id,
+  exclusively,
+  read: async () => (await kept()).find((it) => it.id === id),
+  write: (stored) => edit((all) => all.map((it) => (it.id === id ? { ...it, ...stored } : it))),
+});
 
-export const store: Store = {
-  exclusively: async (task) => await navigator.locks.request(NAME, task),
-  read: () => load(CURRENT) as Promise<Stored | undefined>,
-  write: (stored) => save({ [CURRENT]: stored }),
-  async replace(stored) {
-    const [old, aside] = [await store.read(), await setAside()];
-    if (old) aside.unshift({ id: crypto.randomUUID(), file: old.file, at: new Date().toISOString() });
-    await save({ [CURRENT]: stored, [ASIDE]: aside });
-    void askToPersist();
-  },
-};
-
-/** Whether the browser has promised not to evict the keyring. Some ask the user, so never wait for this. */
-export async function askToPersist(): Promise<boolean> {
-  return navigator.storage.persist().catch(() => false);
+/** Keeps one more, before the others. */
+export async function keep(stored: Stored): Promise<Store> {
+  const id = crypto.randomUUID();
+  await exclusively(() => edit((all) => [{ ...stored, id, at: new Date().toISOString() }, ...all]));
+  askToPersist();
+  return storeOf(id);
 }
 
-export const deleteSetAside = (id: string) =>
-  store.exclusively(async () => save({ [ASIDE]: (await setAside()).filter((it) => it.id !== id) }));
+export const tryFirst = (id: string) =>
+  exclusively(() => edit((all) => all.toSorted((a, b) => Number(b.id === id) - Number(a.id === id))));
 
-/** Ends the return of a keyring that was set aside. Whether it was ever backed up is unknown. */
-export const broughtBack = (id: string) =>
-  store.exclusively(async () => {
-    const [stored, aside] = [await store.read(), await setAside()];
-    if (stored)
-      await save({ [CURRENT]: { ...stored, needsBackup: true }, [ASIDE]: aside.filter((it) => it.id !== id) });
-  });
+/** Asks the browser never to evict the keyrings. Some ask the user, so nothing waits for this. */
+export function askToPersist(): void {
+  navigator.storage.persist().catch(() => false);
+}
 
-/** Deletes the keyring, unless it is no longer the file that the user was asked about. */
+/** Deletes a keyring, unless it is no longer the file that the user was asked about. */
 export const remove = (file: string) =>
-  store.exclusively(async () => {
-    if ((await store.read())?.file !== file)
-      throw new Fault("The keyring has just changed in another tab. Look again.");
-    await save({ [CURRENT]: undefined });
-  });
+  exclusively(() =>
+    edit((all) => {
+      if (all.every((it) => it.file !== file))
+        throw new Fault(t("The keyring has just changed in another tab. Look again."));
+      return all.filter((it) => it.file !== file);
+    }),
+  );
 
-export function downloadKeyring(file: string, date = new Date()): void {
-  download(`halfkey-keyring-${date.toISOString().slice(0, 10)}.json`, file, "application/json");
-}
-
-export const downloadBackup = (from = store) =>
+export const downloadBackup = (from: Store) =>
   from.exclusively(async () => {
     const stored = await from.read();
-    if (!stored) throw new Fault("The keyring has been removed from this browser. Reload this page.");
-    downloadKeyring(stored.file);
+    if (!stored) throw new Fault(t("The keyring has just changed in another tab. Look again."));
+    download(`halfkey-keyring-${new Date().toISOString().slice(0, 10)}.json`, stored.file, "application/json");
     // A full disk must not make the backup look failed.
     await from.write({ ...stored, needsBackup: false }).catch(() => undefined);
   });

@@ -1,14 +1,20 @@
 // The hosted page of an OpenID Connect login.
 import { printable } from "@halfkey/shared-ui/checks";
+import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
 import type { Schemas } from "../agent/api";
+import type { Keyring } from "../agent/keyring";
 import type { Site } from "../agent/site";
 import { call, descriptorOf, hosted, linkField } from "../browser/broker";
-import { type Entered, LogIn, SignUp } from "../ui/account";
+import { Account } from "../ui/account";
+import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
 import { Form } from "../ui/form";
-import { Gate, useKeyring, useStored } from "../ui/gate";
-import { Link, Page, Step } from "../ui/parts";
+import { Gate } from "../ui/gate";
+import { useKeyring } from "../ui/held";
+import { Link, Page, Step, siteTitle } from "../ui/parts";
+import { Autofill } from "../ui/passkey";
 import { Password } from "../ui/password";
 
 type Asked = Schemas["AuthorizationRequest"];
@@ -47,50 +53,72 @@ function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End })
   };
   const leave = async (by: Parameters<End>[0]) => location.replace(await end(by, !!done && held[0]?.isBorrowed));
   const common = { site, user: asked.login_hint, onEntered };
-  const invitation = asked.invitation ? { token: asked.invitation } : open_signup ? "offer" : "ask";
+  const [isInvited, setInvited] = useState(!open_signup);
+  const invitation = asked.invitation ? { token: asked.invitation } : isInvited ? "ask" : undefined;
   const checkOrigin = origins.find((origin) => origin === asked.redirect_origin) ?? origins[0];
-  const found = useStored().value;
-  // Someone with no keyring here is likelier to have a password, and should not have to scroll for it.
-  const passwordFirst = password_login && way === "login" && found && !found.stored;
   const client = printable(asked.client_name);
+  const [signUp, onSignUp] = [way === "signup", () => setWay("signup")];
+  const autofilled = (keyring: Keyring) => {
+    held[1](keyring);
+    setWay("login");
+  };
 
   return (
     <Page
-      title={`${way === "signup" ? "Sign up for" : "Log in to"} ${name}`}
+      title={siteTitle(site.descriptor, signUp)}
+      site={site.descriptor}
       origin={asked.redirect_origin}
       client={client === name ? undefined : client}
     >
       {done === "leaving" && (
-        <Form action="Return to the site" task={() => leave("completion")} atOnce>
-          <Step>You are in</Step>
+        <Form action={t("Return to the site")} task={() => leave("completion")} atOnce>
+          <Step>{t("You are in")}</Step>
         </Form>
       )}
       {typeof done === "object" && (
         <Finish entered={done} patienceMs={PATIENCE_MS} onLeave={() => setDone("leaving")} />
       )}
-      {!done && way === "password" && <Password {...common} checkOrigin={checkOrigin} />}
-      {!done && passwordFirst && <button onClick={() => setWay("password")}>Use a password</button>}
+      {!done && way === "password" && (
+        <>
+          <Password {...common} checkOrigin={checkOrigin} />
+          <Autofill onOpen={autofilled} />
+        </>
+      )}
+      {!done && signUp && invitation === "ask" && (
+        <Notice>
+          {open_signup
+            ? t("You will be asked for your invitation.")
+            : t("This site takes new users by invitation only. Have its link ready.")}
+        </Notice>
+      )}
+      {!done && password_login && way === "login" && !held[0]?.isOpen && (
+        <button onClick={() => setWay("password")}>{t("Use a password")}</button>
+      )}
       {!done && way !== "password" && (
-        <Gate held={held} returning={way === "login"}>
-          {(keyring) =>
-            way === "signup" ? (
-              <SignUp keyring={keyring} invitation={invitation} {...common} />
-            ) : (
-              <LogIn keyring={keyring} {...common} />
-            )
-          }
+        <Gate held={held} purpose={way} hasPasswords={password_login} onNew={open_signup ? onSignUp : undefined}>
+          {(keyring) => <Account {...{ keyring, signUp, invitation, onSignUp }} {...common} onOpen={held[1]} />}
         </Gate>
       )}
       {!done && (
         <div class="others">
           {way !== "login" && (
-            <Link onClick={() => setWay("login")}>{way === "signup" ? "Log in instead" : "Use my keyring"}</Link>
+            <Link onClick={() => setWay("login")}>{signUp ? t("Log in instead") : t("Log in without a password")}</Link>
           )}
-          {way !== "signup" && <Link onClick={() => setWay("signup")}>Sign up instead</Link>}
-          {way !== "password" && password_login && found && !passwordFirst && (
-            <Link onClick={() => setWay("password")}>Use a password</Link>
+          {!signUp && <Link onClick={onSignUp}>{t("Sign up instead")}</Link>}
+          {!invitation && (
+            <Link
+              onClick={() => {
+                setInvited(true);
+                onSignUp();
+              }}
+            >
+              {t("I have an invitation")}
+            </Link>
           )}
-          <Form action="Cancel" look="link" task={() => leave("cancellation")} />
+          {way === "login" && password_login && held[0]?.isOpen && (
+            <Link onClick={() => setWay("password")}>{t("Use a password")}</Link>
+          )}
+          <Form action={t("Cancel")} look="link" task={() => leave("cancellation")} />
         </div>
       )}
     </Page>

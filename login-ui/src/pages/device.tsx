@@ -16,7 +16,7 @@ export async function device() {
   // A link that is no good must not take the place of one that is.
   if (usable) kept.set(grant);
   return (
-    <Page title={t("Let this device in to {site}", { site: descriptor.name })} origin={descriptor.origins[0]}>
+    <Page title={t("Let this device in to {site}", { site: descriptor.name })} site={descriptor}>
       {!usable ? (
         <Notice tone="bad">
           {t("This link has been used, has expired or is not valid. Ask the site for a new one.")}

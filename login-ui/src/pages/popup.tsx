@@ -1,16 +1,21 @@
 // The window that the drop-in script opens.
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useRef, useState } from "preact/hooks";
-import { descriptorOf } from "../browser/broker";
+import { descriptorOf, fragment } from "../browser/broker";
 import type { Ending } from "../browser/messages";
 import { type Opener, greeting, openerAt } from "../browser/opener";
-import { type Entered, LogIn, SignUp } from "../ui/account";
+import { Account } from "../ui/account";
+import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
-import { Gate, useKeyring } from "../ui/gate";
-import { Link, Page } from "../ui/parts";
+import { Gate } from "../ui/gate";
+import { useKeyring } from "../ui/held";
+import { GoToSite, Link, Page, siteTitle } from "../ui/parts";
 
 export async function popup() {
-  const { origin, hello } = await greeting();
+  const greeted = await greeting();
+  if (!greeted) return cutOff();
+  const { origin, hello } = greeted;
   const descriptor = await descriptorOf(hello.site);
   const opener = openerAt(origin, descriptor);
   if (opener) {
@@ -23,17 +28,37 @@ export async function popup() {
     );
   }
   return (
-    <Page title="This may be an impostor">
+    <Page title={t("This may be an impostor")}>
       <Notice tone="bad">
-        The page at <strong>{origin}</strong> asked to log you in to <bdi>{descriptor.name}</bdi>, but that is not one
-        of the site's addresses. Nothing was sent to it.
+        {t(
+          "The page at {origin} asked to log you in to {site}, but that is not one of the site's addresses. Nothing was sent to it.",
+          { origin, site: descriptor.name },
+        )}
       </Notice>
-      <p>Close that page, and type nothing into it. The site's own addresses are:</p>
+      <p>{t("Close that page, and type nothing into it. The site's own addresses are:")}</p>
       <ul class="list">
         {descriptor.origins.map((own) => (
           <li key={own}>{own}</li>
         ))}
       </ul>
+    </Page>
+  );
+}
+
+/** In an app's web view, `window.open` replaces the site's page, and nothing is left to relay the login. */
+async function cutOff() {
+  const descriptor = await descriptorOf(fragment("site")).catch(() => undefined);
+  return (
+    <Page title={t("This window cannot reach the site")} site={descriptor}>
+      <Notice tone="warn">
+        {t("Logging in needs the site's page to stay open beside this one. Nothing was changed.")}
+      </Notice>
+      <p>
+        {t(
+          "If you are inside an app, open the site in your usual browser: the app's menu often has “Open in browser”. Otherwise go back to the site, and use its login button again.",
+        )}
+      </p>
+      {descriptor && <GoToSite descriptor={descriptor} />}
     </Page>
   );
 }
@@ -56,21 +81,23 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
     if (isLeft.current) window.close();
     else report(entered, "close");
   };
-  const Account = signUp ? SignUp : LogIn;
+  const onSignUp = () => setSignUp(true);
   return (
-    <Page title={`${signUp ? "Sign up for" : "Log in to"} ${opener.descriptor.name}`} origin={opener.origin}>
-      {done === "closing" && <Notice tone="good">You are logged in, and can close this window.</Notice>}
+    <Page title={siteTitle(opener.descriptor, signUp)} site={opener.descriptor} origin={opener.origin}>
+      {done === "closing" && <Notice tone="good">{t("You are logged in, and can close this window.")}</Notice>}
       {typeof done === "object" && (
         <Finish entered={done} onLinger={() => report(done, "leave")} onLeave={() => close(done)} />
       )}
       {!done && (
         <>
-          <Gate held={held} returning={!signUp}>
-            {(keyring) => <Account keyring={keyring} site={opener} user={user} onEntered={onEntered} />}
+          <Gate held={held} purpose={signUp ? "signup" : "login"} onNew={onSignUp}>
+            {(keyring) => (
+              <Account {...{ keyring, signUp, user, onSignUp, onEntered }} site={opener} onOpen={held[1]} />
+            )}
           </Gate>
           <div class="others">
-            <Link onClick={() => setSignUp(!signUp)}>{signUp ? "Log in instead" : "Sign up instead"}</Link>
-            <Link onClick={() => window.close()}>Cancel</Link>
+            <Link onClick={() => setSignUp(!signUp)}>{signUp ? t("Log in instead") : t("Sign up instead")}</Link>
+            <Link onClick={() => window.close()}>{t("Cancel")}</Link>
           </div>
         </>
       )}

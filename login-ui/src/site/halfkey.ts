@@ -37,7 +37,9 @@ function start(signUp: boolean, given?: Partial<Options>): Promise<Result> {
   const options = given as Options;
   closeEarlier?.();
   const [left, top] = [screenX + (outerWidth - 460) / 2, screenY + (outerHeight - 720) / 2];
-  const popup = open(`${broker}/popup`, "_blank", `popup,width=460,height=720,left=${left},top=${top}`);
+  // Where this replaces the page, as in an app's web view, the site's id lets the login service show the way back.
+  const address = `${broker}/popup#site=${encodeURIComponent(options.site.toLowerCase())}`;
+  const popup = open(address, "_blank", `popup,width=460,height=720,left=${left},top=${top}`);
   if (!popup) {
     return Promise.reject(
       failure("popup_blocked", "The browser blocked the login window. Allow pop-ups and try again."),

@@ -1,184 +1,270 @@
 // Logging in and signing up at one site, with an open keyring.
 import { printable } from "@halfkey/shared-ui/checks";
 import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
+import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
-import { type Target, candidates, usersAt } from "../agent/contents";
-import { type Outcome, enrol, logIn } from "../agent/exchange";
+import { type Target, candidates, isRefused, usersAt } from "../agent/contents";
+import { enrol } from "../agent/exchange";
 import type { Keyring } from "../agent/keyring";
 import { pastedInvitation } from "../agent/link";
 import type { Site } from "../agent/site";
-import { LAST_SLOT } from "../agent/slot";
-import { canonical, userName } from "../agent/text";
-import { grantFor } from "../browser/passes";
+import { LAST_SLOT, type Slot } from "../agent/slot";
+import { MAIN, canonical, userName } from "../agent/text";
+import { isShutOut } from "../agent/vault/linked";
+import { hasPasskeys } from "../browser/passkey";
 import { askToPersist } from "../browser/storage";
-import { type Synced, isBehind, trySync, vaultOf } from "../browser/vault";
+import { vaultOf } from "../browser/vault";
+import { type CaughtUp, type Entered, enter, useCaughtUp } from "./enter";
 import { Form, type Typed } from "./form";
 import { Field, Link, Step, Tick } from "./parts";
-import { movesText } from "./vault/parts";
-
-export interface Entered extends Outcome {
-  enrolled: boolean;
-  keyring: Keyring;
-  /** Whether the keyring has a vault. */
-  isLinked: boolean;
-  /** The sync that this login began, if the vault lacks a key. Nothing has waited for it. */
-  syncing?: Promise<Synced>;
-}
+import { UsePasskey } from "./passkey";
+import type { OnOpen } from "./setup";
 
 interface Props {
   keyring: Keyring;
   site: Site;
+  signUp: boolean;
   /** The name that the site suggests. */
   user?: string;
+  /** The one in hand, or that the user is to paste one. */
+  invitation?: { token: string } | "ask";
+  onSignUp?: () => void;
+  onOpen: OnOpen;
   onEntered: (entered: Entered) => void;
+}
+type Ready = Props & { caughtUp: CaughtUp };
+
+export const accountName = (user: string) => (user === MAIN ? t("Main account") : printable(user));
+
+export const Account = (props: Props) => <CatchUp key={props.keyring} {...props} />;
+
+function CatchUp(props: Props) {
+  const caughtUp = useCaughtUp(props.keyring);
+  if (!caughtUp) return <p role="status">{t("One moment…")}</p>;
+  return props.signUp ? <SignUp {...props} caughtUp={caughtUp} /> : <LogIn {...props} caughtUp={caughtUp} />;
 }
 
 function targetOf(site: Site, typed: Typed): Target {
   return { site: site.descriptor.site_id, user: userName(typed("user")), slot: Number(typed("slot")) };
 }
 
-async function syncForLogin(keyring: Keyring): Promise<void> {
-  const { moved } = await trySync(keyring);
-  if (moved.length > 0) throw new Fault(`${movesText(moved)} Check the slot, and log in again.`);
-}
-
-/** Whether a sync brings another key for the target, which another device enrolled or renewed. */
-async function vaultHasOtherKey(keyring: Keyring, target: Target): Promise<boolean> {
-  if (!keyring.isOpen || !keyring.contents.vault) return false;
-  const tried = new Set(candidates(keyring.contents, target).map((slot) => slot.key));
-  await syncForLogin(keyring);
-  return candidates(keyring.contents, target).some((slot) => !tried.has(slot.key));
-}
-
-async function enter({ keyring, site }: Props, target: Target): Promise<Omit<Entered, "enrolled">> {
-  const grant = grantFor(target.site);
-  const [isBlank, isLinked] = [keyring.contents.kind === "blank", !!keyring.contents.vault];
-  // A slot past 99 may have been made on another device.
-  if (isBlank && isLinked && !keyring.contents.slots.some(({ number }) => number === target.slot)) {
-    await syncForLogin(keyring);
-  }
-  const refused = new Set<string>();
-  const attempt = () => logIn(keyring, site, target, grant.get(), refused);
-  const outcome = await attempt()
-    .catch(async (error: unknown) => {
-      const isOldKey = isRefusal(error, "login_failed") || isRefusal(error, "key_expired");
-      if (isOldKey && (await vaultHasOtherKey(keyring, target))) return attempt();
-      throw error;
-    })
-    .catch(async (error: unknown) => {
-      // A key whose first login fails is still the account's only one. A blank keyring's slots move
-      // only where the user can be told, unless the key would otherwise end with this page.
-      if ((!isBlank || keyring.isBorrowed) && (await isBehind(keyring))) void trySync(keyring);
-      if (!isBlank || !isRefusal(error, "login_failed")) throw error;
-      throw new Fault(
-        "The site did not accept that name and slot. Check both. If they are right, ask the site for an invitation.",
-      );
-    });
-  grant.set(undefined);
-  return { ...outcome, keyring, isLinked, syncing: (await isBehind(keyring)) ? trySync(keyring) : undefined };
-}
-
 const SlotField = ({ hint, last }: { hint?: string; last: number }) => (
-  <Field label="Slot number" name="slot" type="number" min={1} max={last} hint={hint} />
+  <Field label={t("Slot number")} name="slot" type="number" min={1} max={last} hint={hint} />
 );
 
-/** The account may have been made on another device, so the vault is asked first. */
-function NoAccount({ keyring }: { keyring: Keyring }) {
-  const [hasLooked, setHasLooked] = useState(!keyring.contents.vault);
-  const look = async () => {
-    await vaultOf(keyring).sync();
-    setHasLooked(true);
-  };
-  return hasLooked ? (
-    <Notice tone="warn">
-      This keyring has no account at this site. Sign up, or use the keyring that you signed up with.
+/** Two keyrings never merge, so another passkey is offered before a new account is. */
+function NoAccount({ keyring, caughtUp, onOpen, onSignUp }: Ready) {
+  const [hasLooked, setHasLooked] = useState(false);
+  if (caughtUp === "late") return <p role="status">{t("One moment…")}</p>;
+  const { error } = caughtUp;
+  const isUnsure = error !== undefined && !hasLooked && !isRefusal(error, "feature_disabled");
+  const look = () =>
+    vaultOf(keyring)
+      .sync()
+      .then(() => setHasLooked(true));
+  return (
+    <>
+      <Step>{t("No account here")}</Step>
+      <p>
+        {t(
+          "Your keys in this browser include none for this site. If you have signed up here before, try the passkey that you used then, or a newer backup. Otherwise the site can send you an invitation for that account.",
+        )}
+      </p>
+      {isUnsure && (
+        <Form action={t("Look again")} task={look} problem={explainToUser(error)}>
+          <p>{t("Keys from your other devices could not be loaded.")}</p>
+        </Form>
+      )}
+      {hasPasskeys() && (
+        <UsePasskey
+          action={t("Try another passkey")}
+          look={isUnsure ? "plain" : "primary"}
+          isBorrowed={keyring.isBorrowed}
+          onOpen={onOpen}
+        />
+      )}
+      <button onClick={onSignUp}>{t("I am new to this site: sign up")}</button>
       <div class="links">
-        <Link onClick={() => keyring.lock()}>Use another keyring</Link>
+        <Link onClick={() => keyring.lock()}>{t("Use another way in")}</Link>
       </div>
-    </Notice>
-  ) : (
-    <Form action="Look in the vault" task={look} atOnce>
-      <p>This browser has no key for this site. Your vault may have one.</p>
-    </Form>
+    </>
   );
 }
 
-export function LogIn(props: Props) {
-  const { keyring, site, user, onEntered } = props;
-  const task = async (typed: Typed) => onEntered({ ...(await enter(props, targetOf(site, typed))), enrolled: false });
+function Choices({ users, meant, words }: { users: string[]; meant?: string; words: (name: string) => string }) {
+  return (
+    <>
+      {users.map((name) => (
+        <button key={name} name="user" value={name} class={name === meant ? "primary" : "plain"}>
+          {words(name)}
+        </button>
+      ))}
+      {/* Last, so that a pressed button's name comes first. */}
+      <input type="hidden" name="user" value={meant} />
+    </>
+  );
+}
+
+const logInAs = (name: string) =>
+  name === MAIN ? t("Log in to your main account") : t("Log in as {name}", { name: printable(name) });
+
+function useLogIn({ keyring, site, caughtUp, onEntered }: Ready) {
+  return async (typed: Typed) => {
+    const target = targetOf(site, typed);
+    // A key's first login ends a sign-up that was cut short.
+    const isFirst = ({ label }: Slot) => label && !label.last_login_at;
+    const enrolled = keyring.contents.kind === "labelled" && candidates(keyring.contents, target).every(isFirst);
+    onEntered({ ...(await enter(keyring, site, target, caughtUp)), enrolled });
+  };
+}
+
+function LogIn(props: Ready) {
+  const { keyring, site, user } = props;
+  const task = useLogIn(props);
   if (keyring.contents.kind === "blank") {
     return (
-      <Form action="Log in" task={task}>
-        <Field label="User name" name="user" defaultValue={user} first />
+      <Form action={t("Log in")} task={task}>
+        <Field label={t("User name")} name="user" defaultValue={user} first />
         <SlotField last={LAST_SLOT.labelled} />
       </Form>
     );
   }
   const users = usersAt(keyring.contents, site.descriptor.site_id);
-  if (users.length === 0) return <NoAccount keyring={keyring} />;
-  const meant = user ? users.find((name) => name === canonical(user)) : users.length === 1 ? users[0] : undefined;
+  if (users.length === 0) return <NoAccount {...props} />;
+  // A main account has no name that a suggestion could contradict.
+  const only = users.length === 1 && (!user || users[0] === MAIN) ? users[0] : undefined;
+  const meant = only ?? users.find((name) => user && name === canonical(user));
   return (
     <Form task={task} atOnce={meant !== undefined}>
-      <Step>{users.length === 1 ? "Your account" : "Choose an account"}</Step>
-      {users.map((name) => (
-        <button key={name} name="user" value={name} class={name === meant ? "primary" : "plain"}>
-          Log in as <bdi>{printable(name)}</bdi>
-        </button>
-      ))}
-      {/* Last, so that a pressed button's name comes first. */}
-      <input type="hidden" name="user" value={meant} />
+      <Step>{users.length === 1 ? t("Your account") : t("Choose an account")}</Step>
+      <Choices users={users} meant={meant} words={logInAs} />
     </Form>
   );
 }
 
-/** `invitation` is the one in hand, or whether to ask for one or only offer to take one. */
-export function SignUp(props: Props & { invitation?: { token: string } | "ask" | "offer" }) {
-  const { keyring, site, user, invitation, onEntered } = props;
+function SignUp(props: Ready) {
+  const { keyring, site, user, invitation, caughtUp, onEntered } = props;
+  const siteId = site.descriptor.site_id;
   const [saved, setSaved] = useState<Target>();
-  if (saved) {
-    const finish = async () => onEntered({ ...(await enter(props, saved)), enrolled: true });
+  const [isSecond, setSecond] = useState(false);
+  const [isTaken, setTaken] = useState(false);
+  // As they were before this sign-up added one.
+  const [users] = useState(() => usersAt(keyring.contents, siteId));
+  const logIn = useLogIn(props);
+  if (keyring.contents.unlockers && caughtUp !== "late" && isShutOut(caughtUp.error)) {
+    // A new key would go into a copy that the removed passkey opens, and that no other device sees.
     return (
-      <Form key="first login" action="Log in" task={finish} atOnce>
-        <Step>Your new key is saved</Step>
-        <p>Its first login completes the sign-up. Without one within a day, a new account lapses.</p>
-        {keyring.isBorrowed && <p>This computer keeps nothing, so stay on this page until the vault has the key.</p>}
+      <Form action={t("Use another way in")} task={() => keyring.lock()} problem={explainToUser(caughtUp.error)} />
+    );
+  }
+  if (saved) {
+    const finish = async () => onEntered({ ...(await enter(keyring, site, saved, caughtUp)), enrolled: true });
+    return (
+      <Form key="first login" action={t("Log in")} task={finish} atOnce>
+        <Step>{t("Finishing your sign-up")}</Step>
+        <p>
+          {t(
+            "This browser has your new key. A first login completes the sign-up. Without one within a day, a new account lapses.",
+          )}
+        </p>
+        {keyring.isBorrowed && (
+          <p>{t("This browser keeps nothing, so stay on this page until the sign-up is finished.")}</p>
+        )}
       </Form>
     );
   }
+
+  const isBlank = keyring.contents.kind === "blank";
   const task = async (typed: Typed) => {
     const target = targetOf(site, typed);
-    const pasted = typed("invitation").trim() ? pastedInvitation(typed("invitation"), target.site) : undefined;
-    await enrol(keyring, site, target, typeof invitation === "object" ? invitation.token : pasted);
-    if (!keyring.isBorrowed) void askToPersist();
+    const token = invitation === "ask" ? pastedInvitation(typed("invitation"), siteId) : invitation?.token;
+    await enrol(keyring, site, target, token).catch((error: unknown) => {
+      if (!isRefusal(error, "already_enrolled") || isBlank) throw error;
+      if (usersAt(keyring.contents, siteId).includes(target.user)) {
+        throw new Fault(
+          t(
+            "The site still has that account. Log in to it, or give a second account another name. If its key no longer works, ask the site for an invitation.",
+          ),
+        );
+      }
+      setTaken(true);
+      throw new Fault(
+        t(
+          "You have signed up here before, but this browser does not have that account's key. Use a device or a newer backup that has it, or ask the site for an invitation, which gives the account a new key.",
+        ),
+      );
+    });
+    if (!keyring.isBorrowed) askToPersist();
     setSaved(target);
   };
-  const isBlank = keyring.contents.kind === "blank";
-  const hint = isBlank
-    ? "You will type it at each login here. The site is not told it."
-    : "It names this account on your keyring. The site is not told it.";
+  const invitationField = invitation === "ask" && (
+    <Field
+      label={t("Invitation")}
+      name="invitation"
+      hint={t("Paste the link that the site sent you.")}
+      first={!isBlank && !isSecond}
+    />
+  );
+  const second = (
+    <div class="links">
+      <Link onClick={() => setSecond(true)}>{t("Make a second account")}</Link>
+    </div>
+  );
+
+  if (isBlank || isSecond) {
+    const hint = isBlank
+      ? t("You will type it at each login here. The site is not told it.")
+      : t("It tells your accounts at this site apart. The site is not told it.");
+    return (
+      <Form key="named" action={t("Sign up")} task={task}>
+        <Field label={t("User name")} name="user" defaultValue={isBlank ? user : undefined} hint={hint} first />
+        {invitationField}
+        {isBlank && (
+          <>
+            <SlotField last={LAST_SLOT.blank} hint={t("From 1 to 99. Remember it: the keyring will not.")} />
+            <Tick required>{t("I use this slot for nothing else. Any key in it will be overwritten for good.")}</Tick>
+          </>
+        )}
+      </Form>
+    );
+  }
+  if (users.length === 0) {
+    return (
+      <>
+        <Form key="first" action={t("Sign up")} task={task} atOnce={invitation !== "ask"}>
+          {invitationField}
+          <input type="hidden" name="user" value={user && canonical(user) ? user : MAIN} />
+        </Form>
+        {isTaken && second}
+      </>
+    );
+  }
+  // The site may have deleted an account whose key it refuses, and then the name is free again.
+  const toRenew = users.filter((name) => invitation ?? isRefused(keyring.contents, { site: siteId, user: name }));
+  const working = users.filter((name) => !toRenew.includes(name));
+  const renew = (name: string) => t("Get a new key: {name}", { name: accountName(name) });
   return (
-    <Form action="Sign up" task={task}>
-      <Field label="User name" name="user" defaultValue={user} hint={hint} first />
-      {invitation === "ask" && (
-        <Field
-          label="Invitation"
-          name="invitation"
-          hint="This site takes new users by invitation. Paste the link that it sent you."
-        />
+    <>
+      <Step>{t("You have signed up here before")}</Step>
+      {invitation && (
+        <Notice>
+          {t("An invitation for one of these accounts gives it a new key. Any other is for a second account.")}
+        </Notice>
       )}
-      {invitation === "offer" && (
-        <details>
-          <summary>I have an invitation</summary>
-          <Field label="Invitation" name="invitation" required={false} hint="Paste the link that the site sent you." />
-        </details>
+      {working.length > 0 && (
+        <Form task={logIn}>
+          <Choices users={working} meant={working[0]} words={logInAs} />
+        </Form>
       )}
-      {isBlank && (
-        <>
-          <SlotField last={LAST_SLOT.blank} hint="From 1 to 99. Remember it: the keyring will not." />
-          <Tick required>I use this slot for nothing else. Any key in it will be overwritten for good.</Tick>
-        </>
+      {toRenew.length > 0 && (
+        <Form task={task}>
+          {invitationField}
+          <Choices users={toRenew} meant={toRenew[0]} words={renew} />
+        </Form>
       )}
-    </Form>
+      {second}
+    </>
   );
 }

@@ -1,102 +1,155 @@
 // What follows a keyring login: the end of its sync, and whatever the user must read before going on.
-import { isRefusal } from "@halfkey/shared-ui/errors";
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Keyring } from "../agent/keyring";
+import { isShutOut } from "../agent/vault/linked";
+import { hasNoVault } from "../agent/vault/unlockers";
+import { hasPasskeys } from "../browser/passkey";
 import { downloadBackup } from "../browser/storage";
 import { type Synced, trySync } from "../browser/vault";
-import type { Entered } from "./account";
+import type { Entered } from "./enter";
 import { Form } from "./form";
+import { NewCode } from "./manage/code";
+import { AddPasskey } from "./manage/ways";
 import { Step } from "./parts";
 import { Moves } from "./vault/parts";
 
+/** The pauses before a sign-up tries its vault again by itself. */
+const RETRY_SECONDS = [2, 5, 15, 30, 60];
+
 interface Props {
   entered: Entered;
-  /** The user has nothing more to read, but the sync goes on. */
+  /** Nothing is left that the site must wait for, though this page stays. */
   onLinger?: () => void;
-  /** How long the sync may then put off `onLeave`. Without it, until it ends. */
+  /** How long a login's sync may put off `onLeave`. Without it, until it ends. A sign-up always waits. */
   patienceMs?: number;
   onLeave: () => void;
 }
 
+/** A second way in after a first sign-up, or a passkey for somebody who had to use their code. */
+function offerFor({ keyring, enrolled }: Entered): "code" | "passkey" | undefined {
+  if (!keyring.isOpen) return undefined;
+  if (keyring.isOpenedByCode) return hasPasskeys() && !keyring.isBorrowed ? "passkey" : undefined;
+  const { unlockers, slots } = keyring.contents;
+  return enrolled && unlockers?.length === 1 && slots.length === 1 ? "code" : undefined;
+}
+
 export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
   const { keyring, enrolled, unsaved, syncing } = entered;
+  const [link] = useState(keyring.isOpen ? keyring.contents.vault : undefined);
+  const [offer] = useState(() => offerFor(entered));
   const [synced, setSynced] = useState<Synced | undefined>(syncing ? undefined : { moved: [] });
-  const [isGoing, setGoing] = useState(!enrolled && !unsaved);
-  const [backedUp, setBackedUp] = useState(false);
-  const isOnlyCopy = enrolled && keyring.isBorrowed;
+  const [tries, setTries] = useState(0);
+  const [hasRead, setRead] = useState(false);
+  const error = synced?.error;
+  const hasNone = !link || hasNoVault(link, error);
+  const isOnlyCopy = enrolled && (hasNone || error !== undefined);
+  // After a login, a vault that is out of reach mends itself. One that has shut this device out never will.
+  const hasNews = unsaved || isOnlyCopy || isShutOut(error) || !!synced?.moved.length;
+  const isSettled = (hasRead || !hasNews) && (!!synced || !enrolled);
+  const again = async () => {
+    setSynced(await trySync(keyring));
+    setTries(tries + 1);
+  };
+  const leave = () => {
+    keyring.lock();
+    onLeave();
+  };
 
+  useLayoutEffect(() => void syncing?.then(setSynced), []);
   useLayoutEffect(() => {
-    void syncing?.then((result) => {
-      // A vault that is out of reach mends itself. One that refuses the token never will.
-      const needsUser = isRefusal(result.error, "unauthenticated") || (isOnlyCopy && result.error !== undefined);
-      if (needsUser || result.moved.length > 0) setGoing(false);
-      setSynced(result);
-    });
-  }, []);
-  useLayoutEffect(() => {
-    // It stays open only while the user can try the vault again.
-    if (synced && !synced.error) keyring.lock();
-    if (!isGoing) return;
-    const leave = () => {
-      keyring.lock();
-      onLeave();
-    };
-    if (synced) leave();
+    if (!isSettled) return;
+    if (synced && !offer) leave();
     else onLinger?.();
-    if (synced || !patienceMs || isOnlyCopy) return;
+    if (synced || offer || !patienceMs) return;
     const timer = setTimeout(leave, patienceMs);
     return () => clearTimeout(timer);
-  }, [synced, isGoing]);
+  }, [synced, isSettled]);
+  const isRetrying = isOnlyCopy && !hasNone && !isShutOut(error) && !hasRead;
+  useLayoutEffect(() => {
+    if (!isRetrying) return;
+    const retry = () => void again();
+    const seconds = RETRY_SECONDS[tries];
+    const timer = seconds && setTimeout(retry, seconds * 1000);
+    addEventListener("online", retry);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("online", retry);
+    };
+  }, [isRetrying, tries]);
 
-  const hasFailed = synced?.error !== undefined;
-  const needsBackup = enrolled && (!entered.isLinked || hasFailed);
-  const backUp = async () => {
-    await downloadBackup(keyring.store);
-    setBackedUp(true);
-  };
+  if (isSettled && offer && keyring.isOpen) return <Offer keyring={keyring} offer={offer} onDone={leave} />;
+  const isUnfinished = enrolled && !hasNone && (!synced || error !== undefined);
   return (
     <>
-      <Step>{needsBackup ? "You are in. Now keep a backup" : "You are in"}</Step>
+      <Step key={isUnfinished}>{isUnfinished ? t("Your sign-up is not finished yet") : t("You are in")}</Step>
       {unsaved && (
         <Notice tone="warn">
-          This browser could not update your keyring. Your key still works, and the next login will try again.
+          {t("This browser could not update your keys. Your key still works, and the next login will try again.")}
         </Notice>
       )}
-      {!synced && <p role="status">Saving your key in the vault…{isOnlyCopy && " Keep this page open."}</p>}
-      {syncing && synced && !hasFailed && <Notice tone="good">Your key is saved in the vault.</Notice>}
+      {!synced && <p role="status">{t("Saving your key, so that your other devices can use it…")}</p>}
       {synced && <Moves moved={synced.moved} />}
-      {hasFailed && (
-        <Form action="Try the vault again" look="plain" task={async () => setSynced(await trySync(keyring))}>
-          <Notice tone="warn">
-            The vault was not updated. {explainToUser(synced.error)}{" "}
-            {isOnlyCopy && <strong>If you leave now, the key to your new account is lost.</strong>}
-          </Notice>
-        </Form>
+      {error !== undefined && !hasNone && (
+        <Notice tone="warn" announce="alert">
+          {enrolled && `${t("Your new key could not be saved for your other devices.")} `}
+          {explainToUser(error)}
+        </Notice>
       )}
-      {needsBackup && (
-        <>
-          <p>
-            Your new key is only in this browser. If its data is cleared, or the device is lost, a backup is your way
-            back in. The file opens only with your passphrase.
-          </p>
-          <Form action="Download a backup" look={backedUp ? "plain" : "primary"} task={backUp} />
-          {!entered.isLinked && (
-            <p class="quiet">
-              Or{" "}
-              <a href="/#vault" target="_blank">
-                create a vault
-              </a>
-              , which backs up each new key by itself.
-            </p>
-          )}
-        </>
+      {isRetrying && <Form action={t("Try again")} task={again} />}
+      {isOnlyCopy && (
+        <OnlyCopy keyring={keyring} isUrgent={!isRetrying} hasNone={hasNone && !!link} offersVault={!link} />
       )}
-      {!isGoing && (
-        <button class={needsBackup && !backedUp ? "plain" : "primary"} onClick={() => setGoing(true)}>
-          Continue
+      {(hasNews || (isSettled && offer)) && (
+        <button onClick={isSettled ? leave : () => setRead(true)}>
+          {isRetrying ? t("Continue anyway") : t("Continue")}
         </button>
       )}
     </>
+  );
+}
+
+function OnlyCopy({ keyring, ...is }: { keyring: Keyring; isUrgent: boolean; hasNone: boolean; offersVault: boolean }) {
+  return (
+    <>
+      {is.hasNone && (
+        <Notice tone="warn">
+          {t(
+            "This login service is not keeping a copy of your keys, so a passkey alone will not bring them to another device.",
+          )}
+        </Notice>
+      )}
+      <p>
+        {keyring.isBorrowed ? (
+          <strong>
+            {t("This browser keeps nothing. If you leave now without a backup, the key to your new account is lost.")}
+          </strong>
+        ) : (
+          t(
+            "Your new key is only in this browser. If its data is cleared, or this is a private window, a backup file is your way back in. Only your passkey, passphrase or recovery code opens it.",
+          )
+        )}
+      </p>
+      <Form
+        action={t("Download a backup")}
+        look={is.isUrgent ? "primary" : "plain"}
+        task={() => downloadBackup(keyring.store)}
+      />
+      {is.offersVault && (
+        <a href="/#vault" target="_blank">
+          {t("Or create a vault, which backs up each new key by itself")}
+        </a>
+      )}
+    </>
+  );
+}
+
+function Offer({ keyring, offer, onDone }: { keyring: Keyring; offer: "code" | "passkey"; onDone: () => void }) {
+  return offer === "code" ? (
+    <NewCode keyring={keyring} onDone={onDone} isOffer />
+  ) : (
+    <AddPasskey keyring={keyring} onDone={onDone} isOffer />
   );
 }

@@ -2,8 +2,10 @@
 import { fieldText, useTask } from "@halfkey/shared-ui/form";
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Progress, watchers } from "../agent/background";
+import { Withdrawn } from "../browser/passkey";
 import type { Parent } from "./parts";
 
 /** The text of a field, or of the button that was pressed; "" if there is none, or it is not ticked. */
@@ -12,10 +14,14 @@ export type Typed = (name: string) => string;
 let running = 0;
 export const isBusy = () => running > 0;
 
+export type Look = "primary" | "plain" | "danger" | "link";
+
+const explain = (error: unknown) => (error instanceof Withdrawn ? undefined : explainToUser(error));
+
 interface Props extends Parent {
   /** The button's text. Without it, the children bring their own buttons. */
   action?: string;
-  look?: "primary" | "plain" | "danger" | "link";
+  look?: Look;
   /** Runs the task as soon as the form appears. */
   atOnce?: boolean;
   /** Shown until the task first runs. */
@@ -24,7 +30,7 @@ interface Props extends Parent {
 }
 
 export function Form({ action, look = "primary", atOnce, task, children, ...given }: Props) {
-  const { busy, problem, start } = useTask(explainToUser, given.problem);
+  const { busy, problem, start } = useTask(explain, given.problem);
   const form = useRef<HTMLFormElement>(null);
 
   async function run(submitter?: HTMLElement | null) {
@@ -67,10 +73,10 @@ function Working() {
     watchers.add(setProgress);
     return () => watchers.delete(setProgress);
   }, []);
-  const doing = progress?.doing ?? "One moment…";
+  const doing = progress?.doing ?? t("One moment…");
   return (
     <div>
-      <progress key={progress?.share === undefined} aria-label="Progress" value={progress?.share} />
+      <progress key={progress?.share === undefined} aria-label={t("Progress")} value={progress?.share} />
       <p class="quiet" role="status">
         {doing}
       </p>

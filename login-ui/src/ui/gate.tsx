@@ -1,153 +1,219 @@
-// Stands before anything that needs an open keyring: creates, imports, fetches or unlocks one, and locks it again.
-import { explainToUser } from "@halfkey/shared-ui/messages";
+// Stands before anything that needs an open keyring. Passkeys come first, and every screen leads to the other ways in.
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useReducer, useState } from "preact/hooks";
-import { Keyring } from "../agent/keyring";
-import { IDLE_MINUTES, watchIdle } from "../browser/idle";
-import { downloadBackup, store, watchers } from "../browser/storage";
-import { Form, type Typed, isBusy } from "./form";
-import { Back, Field, Link, Step, useLoaded } from "./parts";
-import { Create, Import } from "./setup";
+import { useState } from "preact/hooks";
+import type { Keyring } from "../agent/keyring";
+import { Unlocker } from "../agent/unlocker";
+import { recoveryCode } from "../agent/vault/typed";
+import { isFor, openBy, unlock } from "../browser/opening";
+import { hasPasskeys } from "../browser/passkey";
+import { type Kept, downloadBackup, storeOf } from "../browser/storage";
+import { Form, type Typed } from "./form";
+import { type Held, useKept } from "./held";
+import { Back, Field, Link, Step } from "./parts";
+import { Autofill, IAmNew, UsePasskey } from "./passkey";
+import { Create, Import, type OnOpen } from "./setup";
 import { FromVault } from "./vault/arrive";
-
-/** The keyring that this page has opened, if any, and the way to open another. It may since have locked. */
-export type Held = [keyring: Keyring | undefined, hold: (keyring: Keyring) => void];
-
-export function useKeyring(): Held {
-  const [keyring, hold] = useState<Keyring>();
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useLayoutEffect(() => {
-    if (!keyring) return;
-    const changed = () => redraw(undefined);
-    // A failure here shows at the next use, which reads again.
-    const reload = () => void (keyring.isOpen && keyring.reload().catch(() => undefined));
-    const lock = () => keyring.lock();
-    const stopWatching = watchIdle(isBusy, () => {
-      if (keyring.isOpen) keyring.lock(`The keyring locked itself after ${IDLE_MINUTES} idle minutes.`);
-    });
-    keyring.watchers.add(changed);
-    watchers.add(reload);
-    // The Back button can revive a page with its memory.
-    addEventListener("pagehide", lock);
-    return () => {
-      keyring.watchers.delete(changed);
-      watchers.delete(reload);
-      removeEventListener("pagehide", lock);
-      stopWatching();
-      lock();
-    };
-  }, [keyring]);
-  return [keyring, hold];
-}
-
-export const useStored = () => useLoaded(async () => ({ stored: await store.read() }), watchers);
+import { Borrowed } from "./vault/parts";
 
 interface Props {
   held: Held;
-  /** The user says that they have an account, so a new keyring is unlikely to be what they need. */
-  returning?: boolean;
+  purpose: "login" | "signup" | "manage";
+  /** The site has passwords too, so a visitor without keys here is not prompted for a passkey unasked. */
+  hasPasswords?: boolean;
+  /** Turns a login into a sign-up. Without it, a login does not offer to make a passkey. */
+  onNew?: () => void;
   children: (keyring: Keyring) => ComponentChildren;
 }
 
-export function Gate({ held: [keyring, hold], returning, children }: Props) {
+export function Gate({ held: [keyring, hold], children, ...props }: Props) {
+  const kept = useKept();
   if (keyring?.isOpen) return <>{children(keyring)}</>;
-  return <Closed onOpen={hold} returning={returning} because={keyring?.lockedBecause} />;
-}
-
-function Closed({ onOpen, returning, because }: { onOpen: Held[1]; returning?: boolean; because?: string }) {
-  const { value, error } = useStored();
-  const [view, setView] = useState<"help" | "import" | "create" | "fetch" | "recover">();
-  const back = <Back onClick={() => setView(undefined)} />;
-  const vaultLink = <Link onClick={() => setView("fetch")}>Fetch from a vault</Link>;
-  if (view === "fetch" || view === "recover") {
-    return <FromVault way={view} onOpen={onOpen} onBack={() => setView(undefined)} />;
-  }
-  if (error) {
-    // A borrowed keyring needs no storage.
-    return (
-      <>
-        <Notice tone="bad">{explainToUser(error)}</Notice>
-        <div class="links">{vaultLink}</div>
-      </>
-    );
-  }
-  if (!value) return null;
-  const replacing = value.stored !== undefined;
-  const importLink = <Link onClick={() => setView("import")}>Import a keyring</Link>;
-
-  if (view === "import")
-    return (
-      <>
-        <Import replacing={replacing} onOpen={onOpen} />
-        {back}
-      </>
-    );
-  if (view === "create")
-    return (
-      <>
-        <Create replacing={replacing} onOpen={onOpen} />
-        {back}
-      </>
-    );
-  if (!replacing) {
-    const ways = (
-      <div class="links">
-        {vaultLink}
-        {importLink}
-      </div>
-    );
-    return (
-      <>
-        {because && <Notice>{because}</Notice>}
-        {returning && (
-          <Notice>
-            This browser has no keyring yet. If you signed up on another device, bring its keyring here: a new one will
-            not open that account.{ways}
-          </Notice>
-        )}
-        <Create replacing={false} onOpen={onOpen} />
-        {!returning && ways}
-      </>
-    );
-  }
-  if (view === "help") {
-    return (
-      <>
-        <Step>Forgotten passphrase</Step>
-        <p>If your keyring is in a vault, its recovery sheet brings the passphrase back.</p>
-        <button class="primary" onClick={() => setView("recover")}>
-          Recover from a vault
-        </button>
-        <p>
-          Otherwise nobody can reset it. You can start a new keyring, then ask each site for an invitation, which gives
-          your account a new key.
-        </p>
-        <button onClick={() => setView("create")}>Start a new keyring</button>
-        <Form action="Download this one, locked" look="plain" task={() => downloadBackup()} />
-        {back}
-      </>
-    );
-  }
-  const unlock = async (typed: Typed) => onOpen(await Keyring.unlock(store, typed("passphrase")));
+  if (!kept) return null;
   return (
     <>
-      {because && <Notice>{because}</Notice>}
-      <Form action="Unlock" task={unlock}>
-        <Field
-          label="Passphrase"
-          name="passphrase"
-          type="password"
-          autocomplete="current-password"
-          first
-          hint={`It opens your keyring, and never leaves this browser. Type it only at ${location.host}.`}
-        />
-      </Form>
-      <div class="links">
-        <Link onClick={() => setView("help")}>Forgot it?</Link>
-        {vaultLink}
-        {importLink}
-      </div>
+      {keyring?.lockedBecause && <Notice>{keyring.lockedBecause}</Notice>}
+      <Closed {...props} kept={kept} isFirst={!keyring} onOpen={hold} />
+    </>
+  );
+}
+
+type View = "passkey" | "passphrase" | "create" | "code" | "forgot" | "import" | "fetch" | "recover";
+type ClosedProps = Omit<Props, "held" | "children"> & { kept: Kept[]; isFirst: boolean; onOpen: OnOpen };
+
+function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedProps) {
+  const [chosen, choose] = useState<{ view?: View; why?: string }>();
+  const [isBorrowed, setBorrowed] = useState(false);
+  const knowsPasskey = kept.some((it) => isFor(it, "passkey"));
+  const typedFor = kept.find((it) => isFor(it, "passphrase"));
+  const usual = hasPasskeys() && (knowsPasskey || !typedFor) ? "passkey" : typedFor ? "passphrase" : "create";
+  const view = chosen?.view ?? usual;
+  const to = (view: View, words: string) => <Link onClick={() => choose({ view })}>{words}</Link>;
+  const back = view !== usual && <Back onClick={() => choose({})} />;
+  const host = location.hostname;
+  const borrowing = { isBorrowed, onBorrowed: setBorrowed };
+  const fromElsewhere = (
+    <>
+      {to("code", t("Use a recovery code"))}
+      {to("fetch", t("Fetch from a vault"))}
+      {to("import", t("Import a backup file"))}
+    </>
+  );
+
+  if (view === "fetch" || view === "recover") return <FromVault way={view} onOpen={onOpen} onBack={() => choose({})} />;
+  if (view === "import") {
+    return (
+      <>
+        <Import onOpen={onOpen} />
+        {back}
+      </>
+    );
+  }
+  if (view === "code") {
+    const task = async (typed: Typed) =>
+      onOpen(await openBy(await Unlocker.ofCode(recoveryCode(typed("code"))), isBorrowed));
+    return (
+      <>
+        <Form action={t("Continue")} task={task}>
+          <h2>{t("Use a recovery code")}</h2>
+          <Field label={t("Recovery code")} name="code" hint={t("Type it only at {host}.", { host })} first />
+          <Borrowed {...borrowing} />
+        </Form>
+        <div class="links">{to("recover", t("My sheet also has a vault number"))}</div>
+        <p class="quiet">
+          {t("If you have no way in left, ask each site for an invitation. It gives your account a new key.")}
+        </p>
+        {back}
+      </>
+    );
+  }
+  if (view === "forgot" && typedFor) {
+    return (
+      <>
+        <Step>{t("Forgotten passphrase")}</Step>
+        <p>{t("A recovery code opens your keyring without it, and so does a vault's recovery sheet.")}</p>
+        <button class="primary" onClick={() => choose({ view: "code" })}>
+          {t("Use a recovery code")}
+        </button>
+        <button onClick={() => choose({ view: "recover" })}>{t("Recover from a vault")}</button>
+        <p>
+          {t(
+            "Otherwise nobody can reset it. You can start a new keyring, then ask each site for an invitation, which gives your account a new key.",
+          )}
+        </p>
+        <button onClick={() => choose({ view: hasPasskeys() ? "passkey" : "create" })}>
+          {t("Start a new keyring")}
+        </button>
+        <Form action={t("Download this one, locked")} look="plain" task={() => downloadBackup(storeOf(typedFor.id))} />
+        {back}
+      </>
+    );
+  }
+  if (view === "passphrase" && typedFor) {
+    return (
+      <>
+        <Form action={t("Unlock")} task={async (typed) => onOpen(await unlock(typed("passphrase")))}>
+          <Field
+            label={t("Passphrase")}
+            name="passphrase"
+            type="password"
+            autocomplete="current-password webauthn"
+            first
+            hint={t("It opens your keyring, and never leaves this browser. Type it only at {host}.", {
+              host: location.host,
+            })}
+          />
+        </Form>
+        <Autofill onOpen={onOpen} />
+        <div class="links">
+          {to("forgot", t("Forgot it?"))}
+          {hasPasskeys() && to("passkey", t("Use a passkey"))}
+          {fromElsewhere}
+        </div>
+      </>
+    );
+  }
+  if (view !== "passkey") {
+    return (
+      <>
+        {chosen?.why && (
+          <Notice tone="warn" announce="alert">
+            {chosen.why} {t("Choose a passphrase instead, or go back and try another device.")}
+          </Notice>
+        )}
+        {!hasPasskeys() && (
+          <Notice>
+            {t(
+              "Passkeys do not work in this browser, or at this address. If you have one, use another browser or your recovery code.",
+            )}
+          </Notice>
+        )}
+        {purpose === "login" && kept.length === 0 && (
+          <Notice>
+            {t(
+              "This browser has no keyring yet. If you signed up on another device, bring its keyring here: a new one will not open that account.",
+            )}
+          </Notice>
+        )}
+        {purpose === "login" && <div class="links">{fromElsewhere}</div>}
+        <Create hasOthers={kept.length > 0} onOpen={onOpen} />
+        {purpose !== "login" && <div class="links">{fromElsewhere}</div>}
+        {back}
+      </>
+    );
+  }
+
+  const leadsWithNew = purpose === "signup" && !knowsPasskey;
+  const iAmNew = (purpose !== "login" || onNew) && !isBorrowed && (
+    <IAmNew
+      look={leadsWithNew ? "primary" : "plain"}
+      onOpen={(keyring) => {
+        onNew?.();
+        onOpen(keyring);
+      }}
+      onNoSecret={(why) => {
+        onNew?.();
+        choose({ view: "create", why });
+      }}
+    />
+  );
+  const actions = {
+    login: t("Log in with a passkey"),
+    signup: t("Sign up with your passkey"),
+    manage: t("Open with a passkey"),
+  };
+  return (
+    <>
+      {leadsWithNew && (
+        <p>
+          {t(
+            "A passkey lets you in with your fingerprint, face or screen lock. One passkey serves every site that logs in through {host}.",
+            { host },
+          )}
+        </p>
+      )}
+      {leadsWithNew && iAmNew}
+      <UsePasskey
+        key="use"
+        action={leadsWithNew ? t("I have a passkey for {host}", { host }) : actions[purpose]}
+        look={leadsWithNew ? "plain" : "primary"}
+        atOnce={purpose === "login" && isFirst && !chosen && (knowsPasskey || !hasPasswords)}
+        isBorrowed={isBorrowed}
+        onOpen={onOpen}
+      />
+      {!leadsWithNew && !knowsPasskey && iAmNew}
+      <details>
+        <summary>{t("Other ways")}</summary>
+        <div class="stack">
+          <div class="links">
+            {to(typedFor ? "passphrase" : "create", t("Use a passphrase"))}
+            {fromElsewhere}
+          </div>
+          <Borrowed {...borrowing} />
+          {knowsPasskey && iAmNew}
+        </div>
+      </details>
     </>
   );
 }

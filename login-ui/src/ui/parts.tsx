@@ -4,6 +4,7 @@ import logo from "@halfkey/shared-ui/logos/login.svg";
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { useTitle } from "@halfkey/shared-ui/page";
+import { language, t } from "@halfkey/shared-ui/words";
 import type { ComponentChildren, InputHTMLAttributes } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Descriptor } from "../agent/api";
@@ -12,40 +13,43 @@ export interface Parent {
   children?: ComponentChildren;
 }
 
-/** `origin` is the address that asks. Anyone can give a site any name, so it is shown beside the name. */
-export function Page({
-  title,
-  origin,
-  client,
-  children,
-}: Parent & { title: string; origin?: string; client?: string }) {
+interface PageProps extends Parent {
+  title: string;
+  /** Whose logo and colour the page takes. */
+  site?: Descriptor;
+  /** The address that asks, by default the site's first. Anyone can copy a name and a logo, so it stands beside them. */
+  origin?: string;
+  client?: string;
+}
+
+export const siteTitle = ({ name: site }: Descriptor, isSignUp: boolean) =>
+  isSignUp ? t("Sign up for {site}", { site }) : t("Log in to {site}", { site });
+
+export function Page({ title, site, origin = site?.origins[0], client, children }: PageProps) {
   useTitle(title);
+  const brand = origin ? site : undefined;
   return (
     <>
       <header>
-        <img src={logo} alt="" width={28} height={28} />
-        <strong>Halfkey</strong>
-        <a class="quiet" href="/" target="_blank" title="Your keyring, in a new tab">
+        <img src={logo} alt="" width={20} height={20} />
+        <strong translate={false}>Halfkey</strong>
+        <a class="quiet" href="/" target="_blank" title={t("Manage your passkeys and accounts, in a new tab")}>
           {location.host}
         </a>
       </header>
-      <main>
+      <main class={brand?.colour && "branded"} style={{ "--brand": brand?.colour }}>
         <div>
+          {brand?.logo_url && <img class="logo" src={brand.logo_url} alt="" />}
           <h1>{title}</h1>
           {origin && (
             <p class="asker">
-              For{" "}
-              {client && (
-                <>
-                  <bdi>{client}</bdi> at{" "}
-                </>
-              )}
-              <strong>{origin}</strong>
+              {client && <bdi>{client}</bdi>} <strong>{origin}</strong>
             </p>
           )}
         </div>
         {children}
       </main>
+      {!language()?.startsWith("en") && <footer class="quiet">{t("This translation was made by a machine.")}</footer>}
     </>
   );
 }
@@ -105,9 +109,10 @@ export function Tick({ children, ...input }: Parent & InputHTMLAttributes) {
   );
 }
 
-export function Link({ onClick, children }: Parent & { onClick: () => void }) {
+/** `label` is for a screen reader, where the text alone is unclear. */
+export function Link({ onClick, label, children }: Parent & { onClick: () => void; label?: string }) {
   return (
-    <button type="button" class="link" onClick={onClick}>
+    <button type="button" class="link" aria-label={label} onClick={onClick}>
       {children}
     </button>
   );
@@ -116,7 +121,7 @@ export function Link({ onClick, children }: Parent & { onClick: () => void }) {
 export function Back({ onClick }: { onClick: () => void }) {
   return (
     <div class="links">
-      <Link onClick={onClick}>Back</Link>
+      <Link onClick={onClick}>{t("Back")}</Link>
     </div>
   );
 }
@@ -124,15 +129,16 @@ export function Back({ onClick }: { onClick: () => void }) {
 export function GoToSite({ descriptor: { origins, name } }: { descriptor: Descriptor }) {
   return origins[0] ? (
     <a class="button primary" href={origins[0]}>
-      Go to <bdi>{name}</bdi>
+      {t("Go to {site}", { site: name })}
     </a>
   ) : null;
 }
 
-export function Stopped({ title = "This cannot go on", error }: { title?: string; error: unknown }) {
+export function Stopped({ error }: { error: unknown }) {
   return (
-    <Page title={title}>
+    <Page title={t("This cannot go on")}>
       <Notice tone="bad">{explainToUser(error)}</Notice>
+      <button onClick={() => location.reload()}>{t("Try again")}</button>
     </Page>
   );
 }

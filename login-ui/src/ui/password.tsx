@@ -67,6 +67,11 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
       await admit(attempt, reply.device);
     } catch (error) {
       if (isRefusal(error, "login_failed")) throw new Fault(t("The user name or the password is wrong. Try again."));
+      if (isRefusal(error, "invalid_request") && error.problem.detail?.startsWith("new_password")) {
+        throw new Fault(
+          t("The new password must have at least 8 characters, and be neither your user name nor a common one."),
+        );
+      }
       const { ticket, check } = isRefusal(error, "human_check_required") ? error.problem : {};
       if (!ticket || !check) throw error;
       setAsked({ ...attempt, ticket, check });

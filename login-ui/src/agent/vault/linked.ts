@@ -1,76 +1,89 @@
 // A keyring and its vault. The vault changes first and the stored file second, and no lock is held
 // meanwhile. Whatever stops between the two, the file has all its keys, and the next sync or fetch merges them.
-import { decode, encode } from "@halfkey/shared-ui/bytes";
+import { type Bytes, decode, encode } from "@halfkey/shared-ui/bytes";
 import { Fault, Refusal, isRefusal } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
+import { equalBytes } from "@noble/ciphers/utils.js";
 import type { Schemas } from "../api";
 import type { Contents } from "../contents";
-import { FileKey, NewerFile, parseEnvelope } from "../envelope";
-import { type Keyring, type Opened, openWith, seal } from "../keyring";
+import { NewerFile } from "../envelope";
+import { type FileKey, type Opened, follow, freshKey, seal } from "../file";
+import { type Keyring, changedElsewhere } from "../keyring";
 import type { Recovery } from "./keys";
-import { type Moved, digest, merge, revive } from "./merge";
-import { type Access, type Read, Remote, type Secrets, type Send, checkApart } from "./remote";
+import { type Moved, checkSame, digest, join, revive } from "./merge";
+import { type Access, type Read, Remote, type Secrets, type Send, checkApart, fetchBy } from "./remote";
 import { newVaultNumber } from "./typed";
 
 const MAX_KEYRING_BYTES = 256 << 10;
 /** How often a write that lost a race is merged and sent again. */
 const TRIES = 8;
+/** How many retired masters are tried at a vault that may have been restored. Wrong tokens are rationed. */
+const LOOK_BACK = 4;
 
 /** What a sync changes besides merging. */
-interface Change {
+export interface Change {
   access?: Access;
+  /** To seal to the recovery sheet, if there is one. */
   passphrase?: string;
-  /** The key of a passphrase that is new. */
+  /** For version 1, the key of a passphrase that is new. */
   key?: FileKey;
+  /** For version 1, a new sheet. */
   recovery?: Recovery;
   earlier?: Contents;
+  /** Runs on the merged copy, and again after each conflict. */
+  decide?: (copy: Opened) => void;
 }
 
 class Damaged extends Fault {}
 
+/** The vault is there, and nothing that this device holds reaches it any more. */
+class ShutOut extends Fault {}
+export const isShutOut = (error: unknown) => error instanceof ShutOut || isRefusal(error, "unauthenticated");
+
 const halfChanged = () =>
   new Fault(
-    "The change was cut short, so keep both passphrases. This browser has the old one. Go back: if you are asked to fetch again, the vault has the new one.",
+    t(
+      "The change was cut short, so keep both passphrases. This browser has the old one. Go back: if you are asked to fetch again, the vault has the new one.",
+    ),
   );
 
-async function sealed(key: FileKey, contents: Contents): Promise<string> {
-  const file = await seal(key, contents);
+async function sealed(copy: Opened): Promise<string> {
+  const file = await seal(copy);
   if (file.length > MAX_KEYRING_BYTES) {
-    throw new Fault("This keyring is over the vault's 256 KiB. Download a backup, and keep new accounts on another.");
+    throw new Fault(
+      t("This keyring is over the vault's 256 KiB. Download a backup, and keep new accounts on another."),
+    );
   }
   return file;
 }
 
 export class Vault {
   constructor(
-    private readonly keyring: Keyring,
+    readonly keyring: Keyring,
     private readonly send: Send,
   ) {}
 
-  /** Gives the vault's number. `secrets.passphrase` must be this keyring's. */
+  /** For version 1. Gives the vault's number. `secrets.passphrase` must be this keyring's. */
   async create(secrets: Secrets, recovery: Recovery): Promise<string> {
     checkApart(secrets);
     const remote = new Remote(this.send, newVaultNumber());
     const { key, part } = await remote.recoveryPart(recovery);
-    const copy = await this.copy();
-    if (copy.vault) throw new Fault("This keyring has a vault already. Reload this page.");
-    copy.vault = { number: remote.number, recovery_key: encode(key.public), synced: await digest(copy) };
+    const copy = await this.keyring.reload();
+    if (copy.contents.vault) throw changedElsewhere();
+    const synced = await digest(copy.contents);
+    copy.contents.vault = { number: remote.number, recovery_key: encode(key.public), synced };
     await remote.paying("creations", {
-      keyring: await sealed(this.keyring.key, copy),
+      keyring: await sealed(copy),
       access: await remote.accessPart(secrets, key.public),
-      passphrase: await remote.passphrasePart(this.keyring.key, secrets.passphrase, key.public),
+      passphrase: await remote.passphrasePart(copy.key.master, secrets.passphrase, key.public),
       recovery: part,
     });
-    await this.keyring.change((contents) => {
+    await this.keyring.change((contents, opened) => {
       // Or the other tab's sheet would be for a vault that gets no more keys.
-      if (contents.vault) throw new Fault("Another tab has just given this keyring a vault. Keep that tab's sheet.");
-      return merge(contents, copy);
+      if (contents.vault) throw new Fault(t("Another tab has just given this keyring a vault. Keep that tab's sheet."));
+      return join(opened, copy);
     });
     return remote.number;
-  }
-
-  /** Merges a fetched copy into this keyring, which takes the copy's passphrase. */
-  relink(fetched: Opened): Promise<Moved[]> {
-    return this.keyring.change((contents) => merge(contents, fetched.contents), fetched.key);
   }
 
   sync(): Promise<Moved[]> {
@@ -79,12 +92,13 @@ export class Vault {
 
   /** Newest first. */
   async versions(): Promise<Read["versions"]> {
-    return (await this.remote().read(this.keyring.key)).versions;
+    return (await this.remote().read(this.keyring.key.master)).versions;
   }
 
   /** Brings back the keys that an earlier version has and this keyring lacks. It removes none. */
   async restore(version: number): Promise<Moved[]> {
-    return this.exchange({ earlier: await this.open(await this.remote().read(this.keyring.key, version)) });
+    const earlier = await open(await this.remote().read(this.keyring.key.master, version));
+    return this.exchange({ earlier: earlier.contents });
   }
 
   /** With `recovery`, also ends the old sheet. `secrets.passphrase` must be this keyring's. */
@@ -93,101 +107,152 @@ export class Vault {
     return this.exchange({ access: secrets, recovery, passphrase: recovery && secrets.passphrase });
   }
 
-  /** Changes the passphrase of the vault, of its recovery and of this keyring. */
+  /** For version 1. Changes the passphrase of the vault, of its recovery and of this keyring. */
   async changePassphrase(passphrase: string): Promise<Moved[]> {
-    return this.exchange({ passphrase, key: await FileKey.fresh(passphrase, this.keyring.key) });
+    return this.exchange({ passphrase, key: await freshKey(passphrase, this.keyring.key) });
   }
 
-  /** Takes in the keys that only the vault has, and then deletes it. */
+  /** For version 1. Takes in the keys that only the vault has, and then deletes it. */
   async delete(): Promise<Moved[]> {
     const remote = this.remote();
-    const moved = await this.takeIn(remote, await this.open(await remote.read(this.keyring.key)));
-    await remote.linked("deletions", this.keyring.key, {});
+    const moved = await this.takeIn(remote, await open(await remote.read(this.keyring.key.master)));
+    if (this.keyring.contents.unlockers) throw changedElsewhere();
+    await remote.linked("deletions", this.keyring.key.master, {});
     await this.unlink();
     return moved;
   }
 
+  /** For version 1. */
   async unlink(): Promise<void> {
-    await this.keyring.change((contents) => delete contents.vault);
-  }
-
-  private remote(): Remote {
-    const { vault } = this.keyring.contents;
-    if (!vault) throw new Fault("This keyring has no vault.");
-    return new Remote(this.send, vault.number);
+    await this.keyring.change((contents) => {
+      if (contents.unlockers) throw changedElsewhere();
+      delete contents.vault;
+    });
   }
 
   /**
    * Reads, merges and writes. The boxes are sealed to the recovery key of the version that the write
    * replaces, so a change on another device cannot leave them under a key that is gone.
    */
-  private async exchange(change: Change): Promise<Moved[]> {
+  async exchange(change: Change): Promise<Moved[]> {
     const remote = this.remote();
     const recovery = change.recovery && (await remote.recoveryPart(change.recovery));
-    for (let tries = 0; tries < TRIES; tries++) {
-      const read = await remote.read(this.keyring.key);
-      const theirs = await this.open(read).catch((error: unknown) => {
+    const { unlockers, vault } = this.keyring.contents;
+    let [isNew, isTaken] = [!!unlockers && !vault?.synced, false];
+    for (let tries = 0; tries < TRIES; tries++, isNew = false) {
+      const read = isNew ? undefined : await this.find(remote);
+      if (!read && isTaken) {
+        throw new ShutOut(
+          t("The passkey, passphrase or code that you used was removed on another device. Start again with another."),
+        );
+      }
+      const theirs = await (read && open(read))?.catch((error: unknown) => {
         // Restoring is the way out of a damaged version.
         if (!(error instanceof Damaged && change.earlier)) throw error;
       });
-      const copy = await this.copy();
-      const link = linkTo(remote, copy);
-      if (theirs) await merge(copy, theirs);
-      const revived = change.earlier ? await revive(copy, change.earlier) : [];
-      const vault = (copy.vault = { ...(copy.vault ?? link), synced: await digest(copy) });
-      if (recovery) vault.recovery_key = encode(recovery.key.public);
+      const copy = await this.keyring.reload();
+      const { contents } = copy;
+      linkTo(remote, contents);
+      if (theirs) await join(copy, theirs);
+      if (contents.unlockers && (change.key ?? recovery)) throw changedElsewhere();
+      const revived = change.earlier ? await revive(contents, change.earlier) : [];
+      copy.key = change.key ?? copy.key;
+      change.decide?.(copy);
+      const link = linkTo(remote, contents);
+      link.synced = await digest(contents);
+      if (!read) Object.assign(link, { no_pin: true, recovery_key: undefined });
+      if (read && change.access) delete link.no_pin;
+      if (recovery) link.recovery_key = encode(recovery.key.public);
 
-      if (!theirs || vault.synced !== (await digest(theirs)) || change.access || change.passphrase) {
-        const [key, recipient] = [change.key ?? this.keyring.key, decode(vault.recovery_key)];
-        const write: Omit<Schemas["VaultWrite"], "tag" | "token"> = {
-          replaces: read.version,
-          keyring: await sealed(key, copy),
-          recovery: recovery?.part,
-        };
-        if (change.access) write.access = await remote.accessPart(change.access, recipient);
-        if (change.passphrase) write.passphrase = await remote.passphrasePart(key, change.passphrase, recipient);
+      const isHeld =
+        theirs && equalBytes(theirs.key.master, copy.key.master) && link.synced === (await digest(theirs.contents));
+      if (!isHeld || change.access || change.passphrase) {
         try {
-          await remote.linked("writes", this.keyring.key, write);
+          await write(remote, read, copy, change, recovery?.part);
         } catch (error) {
+          isTaken ||= !read;
           if (isRefusal(error, "conflict")) continue;
+          // Another device has just drawn a new master.
+          if (contents.unlockers && isRefusal(error, "unauthenticated")) continue;
           const mayHaveLanded = !(error instanceof Refusal && error.status < 500);
           throw change.key && mayHaveLanded ? halfChanged() : error;
         }
+        if (!read && change.access) continue;
       }
-      const moved = await this.takeIn(remote, copy, change.key).catch((error: unknown) => {
+      const moved = await this.takeIn(remote, copy).catch((error: unknown) => {
         throw change.key ? halfChanged() : error;
       });
       return [...moved, ...revived];
     }
-    throw new Fault("Other devices keep writing to the vault. Try again.");
+    throw new Fault(t("Other devices keep writing to the vault. Try again."));
   }
 
-  private async open({ file, version }: Read): Promise<Contents> {
-    const { key } = this.keyring;
-    try {
-      return await openWith(key, parseEnvelope(file));
-    } catch (error) {
-      if (error instanceof NewerFile) throw error;
-      throw new Damaged(`Version ${version} in the vault is damaged. Restore an earlier one.`);
+  private remote(): Remote {
+    const { vault } = this.keyring.contents;
+    if (!vault) throw changedElsewhere();
+    return new Remote(this.send, vault.number);
+  }
+
+  /** The newest version, by whatever still reaches it. Undefined if nothing does, which only version 2 can mend. */
+  private async find(remote: Remote): Promise<Read | undefined> {
+    const { key, contents } = this.keyring;
+    const readWith = (master: Bytes) =>
+      remote.read(master).catch((error: unknown) => {
+        if (!contents.unlockers || !isRefusal(error, "unauthenticated")) throw error;
+        return undefined;
+      });
+    let read = await readWith(key.master);
+    const fetched = !read && key.unlocker && (await fetchBy(this.send, key.unlocker));
+    if (fetched) {
+      checkSame(contents, fetched.contents);
+      read = await readWith(fetched.key.master);
     }
-  }
-
-  private async copy(): Promise<Contents> {
-    await this.keyring.reload();
-    return structuredClone(this.keyring.contents);
+    for (const master of contents.retired_masters?.slice(0, LOOK_BACK) ?? []) read ??= await readWith(decode(master));
+    return read;
   }
 
   /** Merges into the file as it is now, since another tab may have enrolled meanwhile. */
-  private takeIn(remote: Remote, theirs: Contents, key?: FileKey): Promise<Moved[]> {
-    return this.keyring.change((contents) => {
+  private takeIn(remote: Remote, theirs: Opened): Promise<Moved[]> {
+    return this.keyring.change((contents, opened) => {
       linkTo(remote, contents);
-      return merge(contents, theirs);
-    }, key);
+      return join(opened, theirs);
+    });
   }
+}
+
+async function open({ file, version, master }: Read): Promise<Opened> {
+  const opened = await follow({ master }, file).catch((error: unknown) => {
+    if (error instanceof NewerFile) throw error;
+  });
+  if (!opened) throw new Damaged(t("Version {version} in the vault is damaged. Restore an earlier one.", { version }));
+  return opened;
+}
+
+/** Replaces the version that was `read`, or without one makes the vault. */
+async function write(
+  remote: Remote,
+  read: Read | undefined,
+  copy: Opened,
+  change: Change,
+  recovery?: Schemas["VaultRecoveryProof"],
+) {
+  const { master } = copy.key;
+  const link = linkTo(remote, copy.contents);
+  const unlockers = copy.contents.unlockers && (await remote.unlockersPart(master, copy.contents.unlockers, link));
+  const keyring = await sealed(copy);
+  if (!read) return remote.paying("creations", { keyring, unlockers });
+  const sheet = link.recovery_key ? decode(link.recovery_key) : undefined;
+  return remote.write(read, {
+    keyring,
+    unlockers,
+    recovery,
+    access: change.access && (await remote.accessPart(change.access, sheet)),
+    passphrase: change.passphrase && sheet ? await remote.passphrasePart(master, change.passphrase, sheet) : undefined,
+  });
 }
 
 /** Or a slow sync would link a keyring again that the user has since unlinked. */
 function linkTo(remote: Remote, { vault }: Contents) {
-  if (vault?.number !== remote.number) throw new Fault("The keyring has just stopped syncing with that vault.");
+  if (vault?.number !== remote.number) throw new Fault(t("The keyring has just stopped syncing with that vault."));
   return vault;
 }

@@ -1,9 +1,12 @@
 // Joining two copies of a keyring. The newest key of a credential that may still work is never dropped.
 import { concat, decode, encode } from "@halfkey/shared-ui/bytes";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 import type { Contents } from "../contents";
-import { settle } from "../rivals";
+import type { Opened } from "../file";
+import { REMEMBERED, inTurn, settle } from "../rivals";
 import { type Slot, asRival, asUnrelated, credential, inOrder, isRival } from "../slot";
+import { isInformed, joinWays } from "../ways";
 
 /** A key that had the slot `from`, and has `to`. */
 export interface Moved {
@@ -14,10 +17,13 @@ export interface Moved {
 const time = (text?: string | null) => (text ? Date.parse(text) : 0);
 
 /** Covers what is worth a version. A plain login changes none of it, and so tells the vault nothing. */
-export async function digest({ slots }: Contents): Promise<string> {
+export async function digest({ slots, unlockers = [], retired = [] }: Contents): Promise<string> {
   const parts = inOrder(slots).map(({ number, lineage, key }) =>
     concat(Uint8Array.of(number >> 8, number), decode(lineage), decode(key)),
   );
+  for (const [mark, keys] of [unlockers.map((it) => it.public), retired].entries()) {
+    parts.push(...keys.toSorted().map((key) => concat(Uint8Array.of(mark + 1), decode(key))));
+  }
   return encode(new Uint8Array(await crypto.subtle.digest("SHA-256", concat(...parts))));
 }
 
@@ -25,13 +31,29 @@ export async function digest({ slots }: Contents): Promise<string> {
 export const hasUnsyncedKeys = async (contents: Contents) =>
   !!contents.vault && contents.vault.synced !== (await digest(contents));
 
-export const isSameKeyring = (a: Contents, b: Contents) => a.id === b.id && a.kind === b.kind;
+export const isSameKeyring = (a: Contents, b: Contents) =>
+  a.id === b.id && a.kind === b.kind && (!a.unlockers || !b.unlockers || a.vault?.number === b.vault?.number);
 
-function checkSame(a: Contents, b: Contents): void {
-  if (!isSameKeyring(a, b)) throw new Fault("The vault holds a different keyring, and two keyrings never merge.");
+export function checkSame(a: Contents, b: Contents): void {
+  if (!isSameKeyring(a, b)) throw new Fault(t("The vault holds a different keyring, and two keyrings never merge."));
 }
 
-/** Takes in the vault's copy, whose slot numbers and link prevail, so that all devices converge. */
+/** Merges the vault's copy into ours, its ways in and its key too. */
+export async function join(ours: Opened, theirs: Opened): Promise<Moved[]> {
+  checkSame(ours.contents, theirs.contents);
+  const ways = (ours.contents.unlockers ?? theirs.contents.unlockers) && joinWays(ours, theirs);
+  const own = ours.contents.vault;
+  const moved = await merge(ours.contents, theirs.contents);
+  ours.key = ways?.key ?? theirs.key;
+  if (!ways) return moved;
+  // A version 1 copy may be linked to a vault that this keyring never had.
+  const isOther = !theirs.contents.unlockers && ways.vault?.number !== own?.number;
+  const vault = isOther ? own : { ...ways.vault, synced: await digest(theirs.contents) };
+  Object.assign(ours.contents, ways.fields, { vault });
+  return moved;
+}
+
+/** Takes in the slots of the vault's copy, whose numbers and link prevail, so that all devices converge. */
 export async function merge(ours: Contents, vaults: Contents): Promise<Moved[]> {
   checkSame(ours, vaults);
   const theirs = structuredClone(vaults);
@@ -52,7 +74,9 @@ export async function merge(ours: Contents, vaults: Contents): Promise<Moved[]> 
   }
   const all = [...slots, ...homeless];
   const ended = dead(all);
-  const live = all.filter((slot) => !ended.has(slot.lineage));
+  const theirRemovals = isInformed(theirs, ours) ? theirs.removed : undefined;
+  const removed = [...inTurn(theirRemovals ?? [], ours.removed ?? [])].slice(0, REMEMBERED);
+  const live = all.filter((slot) => !ended.has(slot.lineage) && (isBlank || !removed.includes(credential(slot))));
 
   const before = ours.slots;
   await settle(ours, live, theirs.superseded ?? []);
@@ -60,6 +84,7 @@ export async function merge(ours: Contents, vaults: Contents): Promise<Moved[]> 
   const vault = theirs.vault ? { ...theirs.vault, synced: await digest(theirs) } : ours.vault;
   // Fields that only a later agent knows come along. Whom this device trusts stays its own affair.
   Object.assign(ours, { ...theirs, ...ours, broker_ca: ours.broker_ca, vault });
+  ours.removed = removed.length > 0 ? removed : undefined;
   return moved;
 }
 

@@ -2,6 +2,7 @@
 import { random } from "@halfkey/shared-ui/bytes";
 import { isWithin } from "@halfkey/shared-ui/checks";
 import { Fault } from "@halfkey/shared-ui/errors";
+import { t } from "@halfkey/shared-ui/words";
 
 const CROCKFORD = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const NUMBER_LENGTH = 17;
@@ -12,12 +13,12 @@ export const PHRASE_SYMBOLS = Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")
 export const LONGEST_PHRASE = 64;
 
 /** Their order and meaning are part of the protocol: the answers are a key. */
-export const QUESTIONS = [
-  "What was the name of your first pet or favourite toy?",
-  "On what street did your best childhood friend live?",
-  "What was the surname of your favourite teacher?",
-  "Where did you go on your first trip without your family?",
-  "What word or saying does only your family use?",
+export const questions = () => [
+  t("What was the name of your first pet or favourite toy?"),
+  t("On what street did your best childhood friend live?"),
+  t("What was the surname of your favourite teacher?"),
+  t("Where did you go on your first trip without your family?"),
+  t("What word or saying does only your family use?"),
 ];
 
 export const fold = (typed: string) => typed.normalize("NFKD").toUpperCase().replace(DROPPED, "");
@@ -27,12 +28,11 @@ const foldDigits = (typed: string) => fold(typed).replaceAll("O", "0").replace(/
 const checkSymbol = (body: string) =>
   CROCKFORD[Array.from(body).reduce((sum, symbol) => (sum * 32 + CROCKFORD.indexOf(symbol)) % 37, 0)];
 
-function checked(name: string, length: number, typed: string): string {
+/** `mistyped` names the value, and says how long it is. */
+function checked(length: number, typed: string, mistyped: string): string {
   const text = foldDigits(typed);
-  const mistyped = (why: string) => new Fault(`${why} Compare it with your recovery sheet.`);
-  if (/[^0-9A-TV-Z]/.test(text)) throw mistyped(`A ${name} has only digits and the letters A to Z, and never U.`);
-  if (text.length !== length) throw mistyped(`A ${name} has ${length} letters and digits, not ${text.length}.`);
-  if (checkSymbol(text.slice(0, -1)) !== text.at(-1)) throw mistyped(`The ${name} is mistyped.`);
+  const isWhole = text.length === length && !/[^0-9A-TV-Z]/.test(text);
+  if (!isWhole || checkSymbol(text.slice(0, -1)) !== text.at(-1)) throw new Fault(mistyped);
   return text;
 }
 
@@ -44,8 +44,10 @@ function drawn(length: number): string {
   }
 }
 
-export const vaultNumber = (typed: string) => checked("vault number", NUMBER_LENGTH, typed);
-export const recoveryCode = (typed: string) => checked("recovery code", CODE_LENGTH, typed);
+export const vaultNumber = (typed: string) =>
+  checked(NUMBER_LENGTH, typed, t("The vault number is mistyped. It has 17 letters and digits, and never a U."));
+export const recoveryCode = (typed: string) =>
+  checked(CODE_LENGTH, typed, t("The recovery code is mistyped. It has 27 letters and digits, and never a U."));
 export const newVaultNumber = () => drawn(NUMBER_LENGTH);
 export const newRecoveryCode = () => drawn(CODE_LENGTH);
 
@@ -54,7 +56,7 @@ export const grouped = (symbols: string) => symbols.replace(/.{4}(?=..)/g, "$&-"
 
 export function pin(typed: string): string {
   const text = foldDigits(typed);
-  if (!/^\d{4,12}$/.test(text)) throw new Fault("A PIN is 4 to 12 digits.");
+  if (!/^\d{4,12}$/.test(text)) throw new Fault(t("A PIN is 4 to 12 digits."));
   return text;
 }
 
@@ -62,7 +64,7 @@ export function longPhrase(typed: string): string {
   const text = fold(typed);
   if (/[^A-Z0-9]/.test(text) || !isWithin(text.length, 12, LONGEST_PHRASE)) {
     throw new Fault(
-      "A long phrase has 12 to 64 letters A to Z or digits. Spaces, accents and punctuation do not count.",
+      t("A long phrase has 12 to 64 letters A to Z or digits. Spaces, accents and punctuation do not count."),
     );
   }
   return text;
@@ -72,7 +74,7 @@ export function longPhrase(typed: string): string {
 export function answer(typed: string, question: number): string {
   const text = foldDigits(typed);
   if (/[\p{Cc}\p{Cs}]/u.test(text) || !isWithin(Array.from(text).length, 1, 200)) {
-    throw new Fault(`The answer to question ${question} needs 1 to 200 letters or digits.`);
+    throw new Fault(t("The answer to question {question} needs 1 to 200 letters or digits.", { question }));
   }
   return text;
 }

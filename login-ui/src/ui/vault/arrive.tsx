@@ -1,18 +1,17 @@
 // Bringing a vault's keyring into this browser, without losing a key that is here already.
 import { Fault } from "@halfkey/shared-ui/errors";
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Keyring } from "../../agent/keyring";
-import { MemoryStore } from "../../agent/memory";
 import { type Moved, isSameKeyring } from "../../agent/vault/merge";
 import type { Secrets } from "../../agent/vault/remote";
 import { grouped } from "../../agent/vault/typed";
 import { watchIdle } from "../../browser/idle";
-import { store } from "../../browser/storage";
-import { toTell, vaultOf } from "../../browser/vault";
+import { copyOf, install, isFor, mergeInto, movedHere, unlock } from "../../browser/opening";
+import { kept } from "../../browser/storage";
 import { Form, type Typed, isBusy } from "../form";
 import { Field, Link, Step } from "../parts";
-import { movedHere } from "../setup";
 import { IfOn, Moves, Values } from "./parts";
 import { Fetch, type Fetched, Recover } from "./reach";
 
@@ -44,53 +43,54 @@ export function FromVault({ present, onOpen, onBack, ...given }: Props) {
     if (recovered || moved.length > 0) setArrived({ keyring, moved, recovered });
     else onOpen(keyring);
   };
-  const mergeInto = async (keyring: Keyring, fetched: Fetched) =>
-    arrive(keyring, fetched, toTell(keyring, await vaultOf(keyring).relink(fetched.opened)));
+  const arriveIn = async (keyring: Keyring, fetched: Fetched) =>
+    arrive(keyring, fetched, await mergeInto(keyring, fetched.opened));
   const onFetched = async (fetched: Fetched) => {
     const opened = movedHere(fetched.opened);
-    // A stored file that cannot be read can still be set aside.
-    const stored = () => Keyring.unlockWith(store, opened.key).catch(() => undefined);
-    const here = present ?? (isBorrowed ? undefined : await stored());
-    if (here && isSameKeyring(here.contents, opened.contents)) await mergeInto(here, fetched);
-    else if (isBorrowed) arrive(await Keyring.install(new MemoryStore(), opened, false), fetched);
-    else if (await store.read()) setClashing(fetched);
-    else arrive(await Keyring.install(store, opened, false), fetched);
+    const here = present ?? (isBorrowed ? undefined : await copyOf(opened));
+    const mayBeHere = async () => (await kept().catch(() => [])).some((it) => isFor(it, "passphrase"));
+    if (here && isSameKeyring(here.contents, opened.contents)) await arriveIn(here, fetched);
+    else if (isBorrowed) arrive(await Keyring.inMemory(opened), fetched);
+    else if (await mayBeHere()) setClashing(fetched);
+    else arrive(await install(opened), fetched);
   };
 
   if (arrived) {
     const { keyring, moved, recovered } = arrived;
     return (
       <>
-        <Step>Your keyring is back</Step>
+        <Step>{t("Your keyring is back")}</Step>
         <Moves moved={moved} />
         {recovered && <Recovered {...recovered} />}
         <button class="primary" onClick={() => onOpen(keyring)}>
-          Continue
+          {t("Continue")}
         </button>
       </>
     );
   }
   if (clashing) {
     const merge = async (typed: Typed) => {
-      const here = await Keyring.unlock(store, typed("passphrase"));
+      const here = await unlock(typed("passphrase"));
       if (!isSameKeyring(here.contents, clashing.opened.contents)) {
-        throw new Fault("That is a different keyring, and two keyrings never merge. Set it aside instead.");
+        throw new Fault(t("That is a different keyring, and two keyrings never merge. Keep both instead."));
       }
-      await mergeInto(here, clashing);
+      await arriveIn(here, clashing);
     };
-    const setAside = async () => arrive(await Keyring.install(store, clashing.opened, true), clashing);
+    const keepBoth = async () => arrive(await install(clashing.opened), clashing);
     return (
       <>
-        <Form action="Merge them" task={merge}>
-          <Step>This browser has a keyring already</Step>
-          <p>If it is the same one under an earlier passphrase, merge them. It then takes the vault's passphrase.</p>
-          <Field label="Its passphrase" name="passphrase" type="password" />
+        <Form action={t("Merge them")} task={merge}>
+          <Step>{t("This browser has a keyring already")}</Step>
+          <p>
+            {t("If it is the same one under an earlier passphrase, merge them. It then takes the vault's passphrase.")}
+          </p>
+          <Field label={t("Its passphrase")} name="passphrase" type="password" />
         </Form>
-        <Form action="Set it aside" look="plain" task={setAside}>
-          <p>Otherwise set it aside. It is not deleted, and the keyring page can bring it back.</p>
+        <Form action={t("Keep both")} look="plain" task={keepBoth}>
+          <p>{t("Otherwise keep both. The keyring page lists the one that is not open.")}</p>
         </Form>
         <div class="links">
-          <Link onClick={onBack}>Back</Link>
+          <Link onClick={onBack}>{t("Back")}</Link>
         </div>
       </>
     );
@@ -108,8 +108,10 @@ export function FromVault({ present, onOpen, onBack, ...given }: Props) {
         />
       </IfOn>
       <div class="links">
-        <Link onClick={onBack}>Back</Link>
-        {way === "fetch" && <Link onClick={() => setWay("recover")}>Forgot your PIN, phrase or passphrase?</Link>}
+        <Link onClick={onBack}>{t("Back")}</Link>
+        {way === "fetch" && (
+          <Link onClick={() => setWay("recover")}>{t("Forgot your PIN, phrase or passphrase?")}</Link>
+        )}
       </div>
     </>
   );
@@ -118,10 +120,10 @@ export function FromVault({ present, onOpen, onBack, ...given }: Props) {
 function Recovered({ pin, phrase, passphrase }: Secrets) {
   return (
     <>
-      <Notice tone="warn">You need the passphrase at each login. Read it now: it is not shown again.</Notice>
+      <Notice tone="warn">{t("Read your secrets now. They are not shown again.")}</Notice>
       <details>
-        <summary>Show my secrets</summary>
-        <Values of={{ PIN: pin, "Long phrase": phrase, Passphrase: passphrase }} />
+        <summary>{t("Show my secrets")}</summary>
+        <Values of={{ [t("PIN")]: pin, [t("Long phrase")]: phrase, [t("Passphrase")]: passphrase }} />
       </details>
     </>
   );

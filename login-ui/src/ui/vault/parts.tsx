@@ -1,31 +1,47 @@
 // The pieces that several of the vault's screens share.
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
 import type { InputHTMLAttributes } from "preact";
 import type { Recovery } from "../../agent/vault/keys";
 import type { Moved } from "../../agent/vault/merge";
-import { QUESTIONS, answer } from "../../agent/vault/typed";
+import { answer, questions } from "../../agent/vault/typed";
 import { send } from "../../browser/vault";
 import type { Typed } from "../form";
-import { Field, type Parent, useLoaded } from "../parts";
+import { Field, type Parent, Tick, useLoaded } from "../parts";
 
 export const movesText = (moved: Moved[]) =>
-  moved.map(({ from, to }) => `Your key of slot ${from} is now in slot ${to}: another key has slot ${from}.`).join(" ");
+  moved
+    .map(({ from, to }) => t("Your key of slot {from} is now in slot {to}: another key has slot {from}.", { from, to }))
+    .join(" ");
 
 export function Moves({ moved }: { moved: Moved[] }) {
   if (moved.length === 0) return null;
   return (
     <div role="alert">
-      <Notice tone="warn">{movesText(moved)} Remember the new number.</Notice>
+      <Notice tone="warn">
+        {movesText(moved)} {t("Remember the new number.")}
+      </Notice>
     </div>
   );
 }
+
+export interface Borrowing {
+  isBorrowed: boolean;
+  onBorrowed: (isBorrowed: boolean) => void;
+}
+
+export const Borrowed = ({ isBorrowed, onBorrowed }: Borrowing) => (
+  <Tick checked={isBorrowed} onChange={(event) => onBorrowed(event.currentTarget.checked)}>
+    {t("This is a borrowed computer. Keep nothing on it.")}
+  </Tick>
+);
 
 /** Says that the vault is off before the user has filled in a form for it. */
 export function IfOn({ children }: Parent) {
   const { value, error } = useLoaded(() => send("challenges", {}));
   if (error) return <Notice tone="bad">{explainToUser(error)}</Notice>;
-  return value ? <>{children}</> : <p role="status">One moment…</p>;
+  return value ? <>{children}</> : <p role="status">{t("One moment…")}</p>;
 }
 
 /** Not one for a password manager, which would take it for the passphrase. */
@@ -36,17 +52,17 @@ export function SecretField(props: { label: string; name: string; hint?: string 
 export function Answers() {
   return (
     <>
-      {QUESTIONS.map((question, index) => (
+      {questions().map((question, index) => (
         <Field key={question} label={question} name={`answer ${index}`} />
       ))}
-      <p class="quiet">Capitals, spaces, accents and punctuation do not matter.</p>
+      <p class="quiet">{t("Capitals, spaces, accents and punctuation do not matter.")}</p>
     </>
   );
 }
 
 export const typedAnswers = (typed: Typed): Recovery => ({
   method: "answers",
-  secrets: QUESTIONS.map((_, index) => answer(typed(`answer ${index}`), index + 1)),
+  secrets: questions().map((_, index) => answer(typed(`answer ${index}`), index + 1)),
 });
 
 /** Names and values, to read off and copy by hand. */

@@ -1,43 +1,41 @@
 // The two ways to a vault's keyring from a device that is not linked: by PIN and long phrase, or by recovery.
+import { t } from "@halfkey/shared-ui/words";
 import { useId, useState } from "preact/hooks";
-import { type Opened, openFile } from "../../agent/keyring";
+import { type Opened, openFile } from "../../agent/file";
 import { Remote, type Secrets } from "../../agent/vault/remote";
 import { PHRASE_SYMBOLS, pin, recoveryCode, vaultNumber } from "../../agent/vault/typed";
 import { send } from "../../browser/vault";
 import { Form, type Typed } from "../form";
 import { Field, Link, Step, Tick } from "../parts";
-import { Answers, SecretField, typedAnswers } from "./parts";
+import { Answers, Borrowed, type Borrowing, SecretField, typedAnswers } from "./parts";
 
 export interface Fetched {
   opened: Opened;
   recovered?: Secrets;
 }
 
-interface Props {
+interface Props extends Borrowing {
   /** The vault that this browser's open keyring is linked to. */
   number?: string;
-  isBorrowed: boolean;
-  onBorrowed: (isBorrowed: boolean) => void;
   onFetched: (fetched: Fetched) => Promise<void>;
 }
 
 const NumberField = ({ number }: { number?: string }) => (
-  <Field label="Vault number" name="number" defaultValue={number} hint="It is on your recovery sheet." />
-);
-
-const Borrowed = ({ isBorrowed, onBorrowed }: Pick<Props, "isBorrowed" | "onBorrowed">) => (
-  <Tick checked={isBorrowed} onChange={(event) => onBorrowed(event.currentTarget.checked)}>
-    This is a borrowed computer. Keep nothing on it.
-  </Tick>
+  <Field
+    label={t("Vault number")}
+    name="number"
+    defaultValue={number}
+    hint={t("It is on your recovery sheet, and on the keyring page of your other devices.")}
+  />
 );
 
 function Character({ position }: { position: number }) {
   const id = useId();
   return (
     <div class="field character">
-      <label for={id}>Character {position}</label>
+      <label for={id}>{t("Character {position}", { position })}</label>
       <select id={id} name={`character ${position}`} required autocomplete="off">
-        <option value="">Pick…</option>
+        <option value="">{t("Pick…")}</option>
         {PHRASE_SYMBOLS.map((symbol) => (
           <option key={symbol}>{symbol}</option>
         ))}
@@ -54,14 +52,14 @@ export function Fetch({ number, onFetched, ...borrowing }: Props) {
   if (asked && file) {
     const open = async (typed: Typed) => onFetched({ opened: await openFile(file, typed("passphrase")) });
     return (
-      <Form key="open" action="Open" task={open}>
-        <h2>Open your keyring</h2>
+      <Form key="open" action={t("Open")} task={open}>
+        <h2>{t("Open your keyring")}</h2>
         <Field
-          label="Passphrase"
+          label={t("Passphrase")}
           name="passphrase"
           type="password"
           autocomplete={borrowing.isBorrowed ? "one-time-code" : "current-password"}
-          hint="The keyring's own. It never leaves this browser."
+          hint={t("The keyring's own. It never leaves this browser.")}
           first
         />
       </Form>
@@ -73,16 +71,18 @@ export function Fetch({ number, onFetched, ...borrowing }: Props) {
       setFile(await asked.remote.fetch(asked.pin, characters.join("")));
     };
     return (
-      <Form key="pick" action="Fetch" task={fetch}>
-        <Step>Pick three characters of your long phrase</Step>
+      <Form key="pick" action={t("Fetch")} task={fetch}>
+        <Step>{t("Pick three characters of your long phrase")}</Step>
         <p class="quiet">
-          Count only letters and digits. Use the mouse or your finger, so that nothing which records keys sees them.
+          {t(
+            "Count only letters and digits. Use the mouse or your finger, so that nothing which records keys sees them.",
+          )}
         </p>
         {asked.positions.map((position) => (
           <Character key={position} position={position} />
         ))}
         <div class="links">
-          <Link onClick={() => setRetyping(true)}>Change the number or PIN</Link>
+          <Link onClick={() => setRetyping(true)}>{t("Change the number or PIN")}</Link>
         </div>
       </Form>
     );
@@ -93,10 +93,10 @@ export function Fetch({ number, onFetched, ...borrowing }: Props) {
     setRetyping(false);
   };
   return (
-    <Form key="look up" action="Next" task={lookUp}>
-      <Step>Fetch from a vault</Step>
+    <Form key="look up" action={t("Next")} task={lookUp}>
+      <Step>{t("Fetch from a vault")}</Step>
       <NumberField number={asked?.remote.number ?? number} />
-      <SecretField label="PIN" name="pin" inputMode="numeric" />
+      <SecretField label={t("PIN")} name="pin" inputMode="numeric" />
       {!number && <Borrowed {...borrowing} />}
     </Form>
   );
@@ -113,14 +113,14 @@ export function Recover({ number, onFetched, ...borrowing }: Props) {
     await onFetched({ opened, recovered: secrets });
   };
   return (
-    <Form action="Recover" task={recover}>
-      <Step>Recover from a vault</Step>
-      <p class="quiet">This brings back your keyring, with its PIN, long phrase and passphrase.</p>
+    <Form action={t("Recover")} task={recover}>
+      <Step>{t("Recover from a vault")}</Step>
+      <p class="quiet">{t("This brings back your keyring, with its PIN, long phrase and passphrase.")}</p>
       <NumberField number={number} />
       <Tick checked={byAnswers} onChange={(event) => setByAnswers(event.currentTarget.checked)}>
-        My sheet has five questions, and no code
+        {t("My sheet has five questions, and no code")}
       </Tick>
-      {byAnswers ? <Answers /> : <Field label="Recovery code" name="code" />}
+      {byAnswers ? <Answers /> : <Field label={t("Recovery code")} name="code" />}
       {!number && <Borrowed {...borrowing} />}
     </Form>
   );

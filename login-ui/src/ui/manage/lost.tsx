@@ -1,0 +1,122 @@
+// What to do about a lost device. Whoever has it may have opened the keyring, and so knows what each way in needs.
+import { printable } from "@halfkey/shared-ui/checks";
+import { Notice } from "@halfkey/shared-ui/notice";
+import { t } from "@halfkey/shared-ui/words";
+import { useState } from "preact/hooks";
+import type { Keyring } from "../../agent/keyring";
+import type { Unlocker } from "../../agent/unlocker";
+import { remove } from "../../agent/vault/unlockers";
+import { hasPasskeys } from "../../browser/passkey";
+import { vaultOf } from "../../browser/vault";
+import { Form, type Typed } from "../form";
+import { Back, Step } from "../parts";
+import { useConfirmation, waysOf } from "../proof";
+import { Moves } from "../vault/parts";
+import type { Moved } from "../../agent/vault/merge";
+import type { ViewProps } from "./view";
+import { AddPasskey, SetPassphrase } from "./ways";
+
+export function LostDevice({ keyring, onDone }: ViewProps) {
+  const [step, setStep] = useState<"add" | Unlocker | Moved[]>();
+  if (Array.isArray(step)) {
+    return (
+      <>
+        <Step key="sites">{t("Last, replace your key at each site")}</Step>
+        <Notice tone="good">{t("Your other ways in are removed, so get a new recovery code next.")}</Notice>
+        <Moves moved={step} />
+        <Sites keyring={keyring} />
+        <button class="primary" onClick={() => onDone()}>
+          {t("Done")}
+        </button>
+      </>
+    );
+  }
+  if (step === "add") {
+    const Add = hasPasskeys() ? AddPasskey : SetPassphrase;
+    return <Add keyring={keyring} onAdded={setStep} onDone={onDone} />;
+  }
+  if (step) return <RemoveOthers keyring={keyring} kept={step} onRemoved={setStep} onDone={onDone} />;
+  const canLead = hasPasskeys() || keyring.contents.unlockers;
+  return (
+    <>
+      <Step>{t("I lost a device")}</Step>
+      {canLead ? (
+        <>
+          <ol>
+            <li>
+              {t(
+                "Sign that device out of the account that syncs your passkeys, such as Apple, Google or your password manager. Do this first, or your new passkey reaches it too.",
+              )}
+            </li>
+            <li>{t("Make a new way in here, and remove all the others.")}</li>
+            <li>{t("Replace your key at each site.")}</li>
+          </ol>
+          <button class="primary" onClick={() => setStep("add")}>
+            {t("I have signed it out")}
+          </button>
+        </>
+      ) : (
+        <>
+          <p>
+            {t("If you have a vault, first change its PIN and make a new recovery sheet. Then change the passphrase.")}
+          </p>
+          <Sites keyring={keyring} />
+        </>
+      )}
+      <Back onClick={() => onDone()} />
+    </>
+  );
+}
+
+/** The new way in confirms, which shows that it works before it becomes the only one. */
+function RemoveOthers({
+  keyring,
+  kept,
+  onRemoved,
+  onDone,
+}: ViewProps & { kept: Unlocker; onRemoved: (moved: Moved[]) => void }) {
+  const { fields, confirm } = useConfirmation(
+    keyring,
+    waysOf(keyring).filter((it) => it.public === kept.public),
+  );
+  const task = async (typed: Typed) => {
+    await confirm(typed);
+    onRemoved(await remove(vaultOf(keyring), (it) => it.public !== kept.public));
+  };
+  return (
+    <>
+      <Form action={t("Remove all the others")} look="danger" task={task}>
+        <Step>{t("Remove every other way in")}</Step>
+        <p>
+          {t(
+            "This ends your other passkeys, passphrase, recovery code and vault PIN. Confirm with the new one, which your other devices need from now on.",
+          )}
+        </p>
+        {fields}
+      </Form>
+      <Back onClick={() => onDone()} />
+    </>
+  );
+}
+
+function Sites({ keyring }: { keyring: Keyring }) {
+  const sites = new Map(
+    keyring.contents.slots.flatMap(({ label }) => (label ? [[label.site_id, label.site_name]] : [])),
+  );
+  return (
+    <>
+      <p>
+        {t(
+          "The lost device still has your present keys. Ask each site for an invitation for your account, and open it here. That gives the account a new key, and ends the old one.",
+        )}
+      </p>
+      {sites.size > 0 && (
+        <ul class="list" aria-label={t("Sites")}>
+          {[...sites].map(([id, name]) => (
+            <li key={id}>{printable(name)}</li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
