@@ -47,6 +47,7 @@ install_packages() {
     exists '/usr/lib/postgresql/*/bin/initdb' || has initdb || { missing+=(postgresql); services+=(postgresql); }
     has nginx || { missing+=(nginx-light); services+=(nginx); }
     has chromium || has chromium-browser || [[ -n ${CHROMIUM:-} ]] || missing+=(chromium fonts-liberation)
+    has firefox-esr || has firefox || [[ -n ${FIREFOX:-} ]] || missing+=(firefox-esr)
     exists /usr/lib/apache2/modules/mod_auth_openidc.so || missing+=(apache2-bin libapache2-mod-auth-openidc)
     has npm || missing+=(npm)
     python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumPath } from "./harness/chromium";
+import { WITHOUT_PASSKEYS } from "./harness/browsers";
 
 export default defineConfig({
   fullyParallel: true,
@@ -14,9 +14,6 @@ export default defineConfig({
     locale: "en-GB",
     timezoneId: "UTC",
     screenshot: "only-on-failure",
-    launchOptions: {
-      executablePath: chromiumPath(),
-      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-    },
+    launchOptions: WITHOUT_PASSKEYS,
   },
 });

@@ -57,8 +57,6 @@ test("the link that init prints leads to a real login with the downloaded certif
     await field(popup, "New passphrase").fill(PASSWORD);
     await field(popup, "Repeat the passphrase").fill(PASSWORD);
     await button(popup, "Create keyring").click();
-    await field(popup, "User name").fill("ada");
-    await button(popup, "Sign up").click();
     await button(popup, "Continue").click();
     const account = (await shop.getByText("Logged in as").innerText()).replace("Logged in as ", "");
 

@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 
@@ -101,6 +101,27 @@ export class Broker {
     const text = await reply.text();
     if (!reply.ok) throw new Error(`${method} ${path}: ${reply.status} ${text}`);
     return JSON.parse(text || "null") as Reply;
+  }
+
+  /** A copy of the database as it is now. */
+  async snapshot(): Promise<string> {
+    const copy = join(await mkdtemp(join(this.folder, "snapshot-")), "copy.db");
+    await this.sql(`VACUUM INTO '${copy}'`);
+    return copy;
+  }
+
+  /** Puts back the vault's tables, which no node caches. The accounts stay, so that their keys can still be tried. */
+  async restoreVaults(snapshot: string): Promise<void> {
+    const tables = (await this.sql("SELECT name FROM sqlite_schema WHERE type = 'table' AND name LIKE 'vault%'")).split(
+      "\n",
+    );
+    const steps = tables.map((name) => `DELETE FROM main.${name}; INSERT INTO main.${name} SELECT * FROM old.${name};`);
+    await this.sql(`ATTACH '${snapshot}' AS old; BEGIN IMMEDIATE; ${steps.join(" ")} COMMIT;`);
+  }
+
+  private async sql(statements: string): Promise<string> {
+    const database = join(dirname(this.made.config), "halfkey.db");
+    return (await run("sqlite3", ["-bail", "-cmd", ".timeout 10000", database, statements])).stdout.trim();
   }
 
   async stop(): Promise<void> {

@@ -6,7 +6,7 @@ import type { Page } from "@playwright/test";
 import { Broker } from "../harness";
 import { clientOf } from "./client";
 import { Shop } from "./shop";
-import { create, expect, fill, inspect, press, signUp, test, unlock } from "./steps";
+import { create, expect, fill, inspect, press, test, unlock } from "./steps";
 
 const PASSWORD = "four random words here";
 
@@ -26,14 +26,14 @@ async function usePassword(page: Page, url: string, password = PASSWORD) {
 test("the hosted page signs up by invitation, logs in, renews, cancels and logs out", async ({ page, shop }) => {
   const client = await clientOf(shop);
   await page.goto(client.login);
-  await expect(page.getByText(`For Forum at ${shop.origin}`)).toBeVisible();
+  await expect(page.getByText(`Forum ${shop.origin}`)).toBeVisible();
   await expect(page.getByText("This browser has no keyring yet")).toBeVisible();
   await inspect(page, "hosted");
   await press(page, "Sign up instead");
   await create(page);
   await fill(page, "Invitation", (await shop.api("invitations")).body.url as string);
   await inspect(page, "invitation");
-  await signUp(page, "ada");
+  await press(page, "Sign up");
   await press(page, "Continue");
   const account = await client.subject(page);
 

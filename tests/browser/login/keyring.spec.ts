@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import type { Shop } from "./shop";
@@ -15,7 +16,8 @@ import {
   logIn,
   opened,
   press,
-  signUp,
+  pressLast,
+  secondAccount,
   test,
   unlock,
 } from "./steps";
@@ -25,7 +27,7 @@ const invite = async (shop: Shop, body = {}) => (await shop.api("invitations", b
 async function importFile(page: Page, path: string, passphrase = PASSPHRASE) {
   await page.getByLabel("Keyring file").setInputFiles(path);
   await fill(page, "Its passphrase", passphrase);
-  await press(page, "Import");
+  await pressLast(page, "Import");
 }
 
 test("a keyring moves from the browser to the command line and back", async ({ page, browser, shop, broker }) => {
@@ -45,14 +47,14 @@ test("a keyring moves from the browser to the command line and back", async ({ p
 
   const other = await browser.newPage();
   await other.goto(broker.made.login_url);
-  await press(other, "Import a keyring");
+  await press(other, "Import a backup file");
   await importFile(other, file);
   await expect(accounts(other)).toContainText(["οδος", "grace"]);
   await other.goto(shop.origin);
   const popup = await logIn(other);
   await expect(button(popup, "Log in as grace")).toBeVisible();
   await inspect(popup, "choose");
-  await press(popup, "Log in as οδος");
+  await pressLast(popup, "Log in as οδος");
   await expect(other.locator("output")).toHaveText(`current ${account}`);
   await other.close();
 });
@@ -68,18 +70,17 @@ test("a user who made a new keyring by mistake imports the right one without lea
   await page.goto(shop.origin);
   const popup = await opened(page, "Log in");
   await create(popup);
-  await press(popup, "Use another keyring");
-  await press(popup, "Import a keyring");
-  await popup.getByLabel("Set the present keyring aside").check();
+  await press(popup, "Use another way in");
+  await press(popup, "Import a backup file");
   await importFile(popup, join(broker.folder, "right.json"));
   await expect(page.locator("output")).toContainText("current");
 });
 
 test("two tabs that enrol at once lose nothing", async ({ page, context, shop, broker }) => {
   await shop.admin("PATCH", "policy", { hosted_login: true });
+  await joinShop(page, shop, "first");
   await page.goto(broker.made.login_url);
-  await create(page);
-  await expect(page.getByText("None yet")).toBeVisible();
+  await unlock(page);
   const tabs = [];
   for (const user of ["ada", "grace"]) {
     const tab = await context.newPage();
@@ -89,6 +90,7 @@ test("two tabs that enrol at once lose nothing", async ({ page, context, shop, b
     );
     await tab.goto(await invite(shop));
     await unlock(tab);
+    await press(tab, "Make a second account");
     await fill(tab, "User name", user);
     tabs.push(tab);
   }
@@ -105,19 +107,18 @@ test("two tabs that enrol at once lose nothing", async ({ page, context, shop, b
   for (const tab of tabs) await press(tab, "Sign up");
   for (const tab of tabs) await expect(button(tab, "Continue")).toBeVisible();
 
-  await expect(accounts(page)).toHaveCount(2);
+  await expect(accounts(page)).toHaveCount(3);
   await backUp(page, join(broker.folder, "both.json"));
   for (const user of ["ada", "grace"]) {
     expect(await cli(broker, "both.json", ["login", "--user", user])).toMatchObject({ key_state: "current" });
   }
 });
 
-test("an import sets the present keyring aside, and a bad one changes nothing", async ({ page, shop, broker }) => {
+test("an import keeps the present keyring too, and a bad one changes nothing", async ({ page, shop, broker }) => {
   await joinShop(page, shop, "ada");
   await cli(broker, "foreign.json", ["create", "--broker", "https://login.example"], "another passphrase");
   await page.goto(broker.made.login_url);
-  await press(page, "Import a keyring");
-  await page.getByLabel("Set the present keyring aside").check();
+  await press(page, "Import a backup file");
   await importFile(page, broker.made.ca_file);
   await expect(page.getByRole("alert")).toContainText("not a usable keyring file");
   await inspect(page, "import");
@@ -127,13 +128,12 @@ test("an import sets the present keyring aside, and a bad one changes nothing", 
   await expect(page.getByText("None yet")).toBeVisible();
   await inspect(page, "aside");
 
-  await press(page, "Bring back");
+  await press(page, "Open this one");
   await fill(page, "Its passphrase", PASSPHRASE);
-  await page.getByLabel("Set the present keyring aside").check();
-  await press(page, "Bring it back");
+  await press(page, "Open");
   await expect(accounts(page)).toContainText(["ada"]);
   await expect(page.getByText("changed since its last backup")).toBeVisible();
-  await expect(button(page, "Bring back")).toHaveCount(1);
+  await expect(button(page, "Open this one")).toHaveCount(1);
 });
 
 test("a keyring locks when idle, and when another tab changes its passphrase", async ({ page, context, broker }) => {
@@ -175,9 +175,7 @@ test("an invitation gives an account a new key after a forgotten passphrase, onc
   await press(page, "Forgot it?");
   await inspect(page, "forgot");
   await press(page, "Start a new keyring");
-  await page.getByLabel("Set the present keyring aside").check();
   await create(page);
-  await signUp(page, "ada");
   await press(page, "Continue");
   await page.getByRole("link", { name: "Go to Corner Shop" }).click();
   await logIn(page);
@@ -185,6 +183,37 @@ test("an invitation gives an account a new key after a forgotten passphrase, onc
 
   await page.goto(link);
   await unlock(page);
-  await signUp(page, "eve");
+  await secondAccount(page, "eve");
   await expect(page.getByRole("alert")).toContainText("The invitation is unknown, has expired or has been used");
+});
+
+test("the keyrings that version 0.1 left in a browser all open", async ({ page, broker }) => {
+  const vector = (name: string) => readFile(join(import.meta.dirname, "../../vectors", name), "utf8");
+  const samples = JSON.parse(await vector("keyring-files.json")) as Record<
+    "labelled" | "blank",
+    { passphrase: string }
+  >;
+  await page.goto(broker.made.login_url);
+  await expect(button(page, "Create keyring")).toBeVisible();
+  await page.evaluate(
+    async ([current, aside]) => {
+      const opening = indexedDB.open("halfkey", 1);
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const transaction = opening.result.transaction("keyring", "readwrite");
+      transaction.objectStore("keyring").put({ file: current, needsBackup: false }, "current");
+      transaction
+        .objectStore("keyring")
+        .put([{ id: crypto.randomUUID(), file: aside, at: "2026-01-31T12:00:00Z" }], "aside");
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    },
+    [await vector("keyring-labelled.json"), await vector("keyring-blank.json")],
+  );
+  await page.reload();
+  await unlock(page, samples.labelled.passphrase);
+  await expect(accounts(page).first()).toBeVisible();
+  await press(page, "Open this one");
+  await fill(page, "Its passphrase", samples.blank.passphrase);
+  await press(page, "Open");
+  await expect(page.getByText("This keyring is blank")).toBeVisible();
+  await expect(page.getByText("Your first keyring")).toBeVisible();
 });

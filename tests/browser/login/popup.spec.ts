@@ -11,6 +11,7 @@ import {
   opened,
   press,
   pressLast,
+  secondAccount,
   signUp,
   test,
   unlock,
@@ -27,7 +28,6 @@ test("a newcomer signs up, returns with the passphrase alone, and has the key re
   await expect(popup.getByText(shop.origin)).toBeVisible();
   await inspect(popup, "create");
   await create(popup);
-  await signUp(popup, " Ada ");
   await backUp(popup, join(broker.folder, "backup.json"));
   await inspect(popup, "backup");
   // Closing the window at this point must not look like a cancelled login.
@@ -39,7 +39,7 @@ test("a newcomer signs up, returns with the passphrase alone, and has the key re
   await shop.admin("POST", "rotations");
   popup = await opened(page, "Log in");
   await unlock(popup, "not the passphrase");
-  await expect(popup.getByRole("alert")).toContainText("does not open this keyring");
+  await expect(popup.getByRole("alert")).toContainText("does not open the keyring");
   await inspect(popup, "unlock");
   await unlock(popup);
   await expect(output).toHaveText(`renewed ${account}`);
@@ -104,7 +104,7 @@ test("a reply with a wrong B_s changes nothing, and a site's text stays the site
 
   await press(popup, "Sign up instead");
   shop.alter = (_, reply) => Object.assign(reply, { code: "closed", detail: "<b>Closed</b>" });
-  await signUp(popup, "ada");
+  await secondAccount(popup, "ada");
   await expect(popup.getByRole("alert")).toHaveText("The site says: “<b>Closed</b>”");
 
   shop.alter = undefined;

@@ -35,6 +35,26 @@ export class Shop {
     this.tls = { cert: certificate, key: await readFile(key), ca: await readFile(broker.made.ca_file) };
   }
 
+  /** Gives the site a colour, and the demo's logo. */
+  async brand(): Promise<void> {
+    await this.admin("PUT", "branding/colour", { colour: "#9a1750" });
+    const { admin_url, operator_token } = this.broker.made;
+    const reply = await fetch(`${admin_url}/v1/sites/${this.id}/branding/logo`, {
+      method: "PUT",
+      headers: { authorization: `Bearer ${operator_token}`, "content-type": "application/octet-stream" },
+      body: await readFile(join(import.meta.dirname, "../../../src/cli/demo/shop/shop.png")),
+    });
+    if (!reply.ok) throw new Error(await reply.text());
+  }
+
+  /** Another tenant's site, which closes with this one. */
+  async sibling(name: string): Promise<Shop> {
+    const sibling = new Shop(this.broker);
+    await sibling.open(name);
+    this.servers.push(...sibling.servers);
+    return sibling;
+  }
+
   /** Serves the shop, page and relay alike, on one more origin. Only the first is registered. */
   async serve(): Promise<string> {
     const server = createServer((asked, reply) => {
@@ -82,7 +102,8 @@ export class Shop {
         const show = (text) => (document.querySelector("output").textContent = text);
         for (const button of document.querySelectorAll("button")) button.onclick = () => {
           show("");
-          Halfkey[button.id]({ site: "${this.id}", relay: "/halfkey" })
+          const user = new URLSearchParams(location.search).get("user") ?? undefined;
+          Halfkey[button.id]({ site: "${this.id}", relay: "/halfkey", user })
             .then((result) => show(result.keyState + " " + result.accountId), (error) => show(error.code));
         };
       </script>`;

@@ -36,7 +36,7 @@ export async function create(page: Page, passphrase = PASSPHRASE): Promise<void>
 
 export async function unlock(page: Page, passphrase = PASSPHRASE): Promise<void> {
   await fill(page, "Passphrase", passphrase);
-  await press(page, "Unlock");
+  await pressLast(page, "Unlock");
 }
 
 export async function signUp(page: Page, user: string): Promise<void> {
@@ -44,17 +44,22 @@ export async function signUp(page: Page, user: string): Promise<void> {
   await press(page, "Sign up");
 }
 
+export async function secondAccount(page: Page, user: string): Promise<void> {
+  await press(page, "Make a second account");
+  await fill(page, "User name", user);
+  await pressLast(page, "Sign up");
+}
+
 export async function opened(page: Page, name: string): Promise<Page> {
   const [popup] = await Promise.all([page.waitForEvent("popup"), press(page, name)]);
   return popup;
 }
 
-/** A newcomer's whole sign-up through the pop-up. Gives the account's id. */
+/** A newcomer's whole sign-up through the pop-up, under the name that the site suggests. Gives the account's id. */
 export async function joinShop(page: Page, shop: Shop, user: string): Promise<string> {
-  await page.goto(shop.origin);
+  await page.goto(`${shop.origin}/?user=${user}`);
   const popup = await opened(page, "Sign up");
   await create(popup);
-  await signUp(popup, user);
   await pressLast(popup, "Continue");
   await expect(page.locator("output")).toContainText("current");
   return (await page.locator("output").innerText()).replace("current ", "");

@@ -49,7 +49,7 @@ for (const [kind, slot, spare] of [["labelled"], ["blank", 7, 100]] as const) {
     ] as const) {
       await device.context().route(VAULT_ROUTES, (route) => route.abort());
       const popup = await vault.enrolAt(device, site, "ada", slot);
-      await expect(popup.getByText("The vault was not updated")).toBeVisible();
+      await expect(popup.getByText("could not be saved for your other devices")).toBeVisible();
       await expect(button(popup, "Download a backup")).toBeVisible();
       await popup.close();
       await device.context().unroute(VAULT_ROUTES);
@@ -130,21 +130,21 @@ test("the command line's vault opens in a browser, and each follows the other", 
   await run(`enrol --user ada --invitation ${url}`);
   await vault.logInAt(page, shop);
   await expect(page.locator("output")).toHaveText(`current ${account}`);
-  expect(shop.relayed).toContain("logins 401");
+  expect(shop.relayed).not.toContain("logins 401");
 
-  const enrolled = await vault.enrolAt(page, shop, "grace");
-  await expect(enrolled.getByText("Your key is saved in the vault.")).toBeVisible();
-  await inspect(enrolled, "vault-saved");
-  await enrolled.close();
+  const enrolled = await vault.enrolAt(page, shop, "grace", "second");
+  await expect.poll(() => enrolled.isClosed()).toBe(true);
   await run("vault sync");
   expect(await run("login --user grace")).toMatchObject({ key_state: "current" });
 
   const passphrase = "a newer passphrase";
   await cli(broker, "cli.json", ["passphrase"], PASSPHRASE, { HALFKEY_NEW_PASSPHRASE: passphrase });
-  const stranded = await vault.enrolAt(page, shop, "hedy");
-  await expect(stranded.getByText("passphrase was changed on another device")).toBeVisible();
+  const stranded = await vault.enrolAt(page, shop, "hedy", "second");
+  await expect(stranded.getByText("was changed on another device")).toBeVisible();
   await stranded.close();
-  await vault.openKeyring(page, broker);
+  await vault.openKeyring(page, broker, passphrase);
+  await expect(alert(page)).toContainText("or you changed it on another device");
+  await unlock(page);
   await expect(button(page, "Fetch it again")).toBeVisible();
   await inspect(page, "vault-refused");
   await press(page, "Fetch it again");
@@ -167,8 +167,8 @@ test("a browser that dies during a write loses nothing, even of a new passphrase
   const known = await vault.createVault(page);
   const context = page.context();
   await context.route("**/v1/vault/writes", (route) => route.abort(), { times: 1 });
-  const popup = await vault.enrolAt(page, shop, "grace");
-  await expect(popup.getByText("The vault was not updated")).toBeVisible();
+  const popup = await vault.enrolAt(page, shop, "grace", "second");
+  await expect(popup.getByText("could not be saved for your other devices")).toBeVisible();
   await popup.close();
   const held = (file: string, passphrase: string) =>
     vault.cliKnowing(broker, file, { ...known, passphrase }, "vault fetch --broker URL");
@@ -213,8 +213,8 @@ test("an overwritten key is restored, and deletion keeps the keys", async ({ pag
   await fill(page, "Its passphrase", PASSPHRASE);
   await press(page, "Merge them");
   await expect(alert(page)).toContainText("two keyrings never merge");
-  await press(page, "Set it aside");
-  await expect(button(page, "Bring back")).toBeVisible();
+  await press(page, "Keep both");
+  await expect(button(page, "Open this one")).toBeVisible();
 
   await press(page, "Earlier versions");
   await expect(page.getByRole("list", { name: "Versions" }).getByRole("listitem")).toHaveCount(3);

@@ -2,7 +2,19 @@
 import type { Page } from "@playwright/test";
 import type { Broker } from "../harness";
 import type { Shop } from "./shop";
-import { PASSPHRASE, test as base, button, cli, expect, fill, opened, press, signUp, unlock } from "./steps";
+import {
+  PASSPHRASE,
+  test as base,
+  button,
+  cli,
+  expect,
+  fill,
+  opened,
+  press,
+  secondAccount,
+  signUp,
+  unlock,
+} from "./steps";
 
 export interface Known {
   number: string;
@@ -124,15 +136,17 @@ async function useSlot(popup: Page, slot?: number): Promise<void> {
   if (slot) await fill(popup, "Slot number", String(slot));
 }
 
-/** Gives the pop-up, at the screen that follows the first login. */
-export async function enrolAt(page: Page, shop: Shop, user: string, slot?: number): Promise<Page> {
-  await page.goto(shop.origin);
+/** Gives the pop-up, with the sign-up under way. `as` is a blank keyring's slot, or says that the site has an account already. */
+export async function enrolAt(page: Page, shop: Shop, user: string, as?: number | "second"): Promise<Page> {
+  await page.goto(`${shop.origin}/?user=${user}`);
   const popup = await opened(page, "Sign up");
   await unlock(popup);
-  await useSlot(popup, slot);
-  if (slot) await popup.getByLabel("I use this slot").check();
-  await signUp(popup, user);
-  await expect(button(popup, "Continue")).toBeVisible();
+  if (as === "second") await secondAccount(popup, user);
+  else if (as) {
+    await useSlot(popup, as);
+    await popup.getByLabel("I use this slot").check();
+    await signUp(popup, user);
+  }
   return popup;
 }
 

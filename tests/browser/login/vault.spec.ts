@@ -15,7 +15,7 @@ import {
   joinShop,
   opened,
   press,
-  signUp,
+  secondAccount,
   unlock,
 } from "./steps";
 import * as vault from "./vault-steps";
@@ -144,7 +144,7 @@ test("five answers recover secrets that have all been changed, and a new sheet e
   const later = { pin: "660134872", phrase: "Badgers dig 4 hours", passphrase: "a newer passphrase" };
   await press(page, "Change PIN, phrase or sheet");
   await vault.chooseSecrets(page, { ...later, passphrase: PASSPHRASE });
-  await press(page, "Change them");
+  await press(page, "Save them");
   await press(page, "Change the passphrase");
   await fill(page, "Present passphrase", PASSPHRASE);
   for (const label of ["New passphrase", "Repeat the passphrase"]) await fill(page, label, later.passphrase);
@@ -161,7 +161,7 @@ test("five answers recover secrets that have all been changed, and a new sheet e
   expect(await vault.recovered(page)).toEqual([later.pin, "BADGERSDIG4HOURS", later.passphrase]);
   await press(page, "Continue");
   await vault.upToDate(page);
-  await expect(page.getByText("Keyrings set aside")).toBeHidden();
+  await expect(page.getByText("Other keyrings in this browser")).toBeHidden();
 
   await writeFile(join(broker.folder, "answers"), RETYPED.join("\r\n"));
   const byAnswers = `vault recover --broker URL --answers-file ${join(broker.folder, "answers")}`;
@@ -180,7 +180,7 @@ test("five answers recover secrets that have all been changed, and a new sheet e
     waysBack = await button(page, "Back").count();
     await route.continue();
   });
-  await press(page, "Change them");
+  await press(page, "Save them");
   const sheet = await vault.copySheet(page);
   expect(waysBack).toBe(0);
   await expect(vault.cliKnowing(broker, "c.json", { number }, byAnswers)).rejects.toThrow("login_failed");
@@ -233,7 +233,9 @@ test("a borrowed computer keeps nothing, not even a session", async ({ page, oth
   const expectNothingKept = async () => {
     const { cookies, origins } = await other.context().storageState({ indexedDB: true });
     // A cookie that starts with `hko_` can only log out.
-    expect(cookies.filter(({ value }) => !value.startsWith("hko_")).map(({ name }) => name)).toEqual(["halfkey_browser"]);
+    expect(cookies.filter(({ value }) => !value.startsWith("hko_")).map(({ name }) => name)).toEqual([
+      "halfkey_browser",
+    ]);
     expect(origins.flatMap((origin) => origin.localStorage)).toEqual([]);
     expect(JSON.stringify(origins)).not.toMatch(/"records":\[[^\]]/);
     await other.goto(client.silentLogin);
@@ -249,15 +251,17 @@ test("a borrowed computer keeps nothing, not even a session", async ({ page, oth
   await other.goto(client.login);
   await press(other, "Sign up instead");
   await vault.fetchVault(other, known, { borrowed: true });
-  await other.route("**/v1/vault/writes", (route) => route.abort(), { times: 1 });
-  await signUp(other, "grace");
+  await other.route("**/v1/vault/writes", (route) => route.abort());
+  await secondAccount(other, "grace");
   await expect(other.getByText("the key to your new account is lost")).toBeVisible();
   await inspect(other, "vault-borrowed-unsaved");
+  // The user walks off before the page has returned to the site.
+  await other.route("**/completion*", (route) => route.abort());
+  await other.unroute("**/v1/vault/writes");
   const writing = other.waitForRequest("**/v1/vault/writes");
-  await press(other, "Try the vault again");
+  await other.evaluate(() => dispatchEvent(new Event("online")));
   expect(await (await writing).allHeaders()).not.toHaveProperty("cookie");
-  await expect(other.getByText("Your key is saved in the vault.")).toBeVisible();
-  // The user walks off without returning to the site.
+  await expect(button(other, "Return to the site")).toBeVisible();
   await other.goto(shop.origin);
   await expect.poll(async () => JSON.stringify(await other.context().cookies())).not.toContain("hkp_");
   await expectNothingKept();
@@ -290,7 +294,7 @@ test("a vault that never answers blocks no login, and catches up later", async (
   await context.route(VAULT_ROUTES, () => undefined);
   await shop.admin("POST", "rotations");
   const popup = await vault.logInAt(page, shop);
-  await expect(popup.getByRole("status")).toContainText("Saving your key in the vault");
+  await expect(popup.getByRole("status")).toContainText("Saving your key");
   await popup.close();
   await page.goto(client.login);
   await unlock(page);

@@ -76,8 +76,6 @@ export async function signUp(page: Page): Promise<void> {
   await page.getByLabel("New passphrase", { exact: true }).fill(PASSPHRASE);
   await page.getByLabel("Repeat the passphrase", { exact: true }).fill(PASSPHRASE);
   await button(page, "Create keyring").click();
-  await page.getByLabel("User name", { exact: true }).fill("newcomer");
-  await button(page, "Sign up").click();
   await button(page, "Continue").click();
 }
 
