@@ -126,6 +126,7 @@ impl BrokerClient {
             retry_after,
             work_bits,
             is_vaults: self.site.is_none(),
+            lacks_key: false,
         }))
     }
 }

@@ -9,13 +9,17 @@ use zeroize::Zeroizing;
 
 use super::slot::{Label, Lineage, Slot, Unknown};
 use super::text::{binary, printable};
+use super::unlocker::{self, PublicKey, RetiredMaster, Unlocker};
 use super::vault_link::VaultLink;
 use super::{Broker, Descriptor, Enrolled, Error, KeyState, LoggedIn, Target};
 use crate::protocol::time::Timestamp;
+use crate::protocol::vault::VaultNumber;
 use crate::protocol::{KeyringId, Origin, UserKey, base64url};
 
 /// The plaintext is padded to a multiple of this, so the file's size says little about its labels.
 const PADDING: usize = 1024;
+/// How many removals are remembered. A forgotten one can be undone by a copy that still has the key.
+pub(super) const REMOVALS: usize = 512;
 
 /// What a keyring remembers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,7 +59,7 @@ pub struct Entry {
     pub(crate) last_login_at: Option<Timestamp>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Contents {
     pub(super) kind: Kind,
     #[serde(with = "binary")]
@@ -70,6 +74,18 @@ pub(super) struct Contents {
     /// The slots that a site has refused while the account had other keys, in the order of their last refusal.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) refused: Vec<Lineage>,
+    /// The labelled slots that the owner has removed, the latest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) removed: Vec<Lineage>,
+    /// Version 2 always has these, and version 1 never.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) unlockers: Option<Vec<Unlocker>>,
+    /// The unlockers that were removed, and a version 1 sheet that has ended.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) retired: Vec<PublicKey>,
+    /// The latest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) retired_masters: Vec<RetiredMaster>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) vault: Option<VaultLink>,
     #[serde(flatten)]
@@ -91,6 +107,10 @@ impl Contents {
             slots,
             superseded: Vec::new(),
             refused: Vec::new(),
+            removed: Vec::new(),
+            unlockers: None,
+            retired: Vec::new(),
+            retired_masters: Vec::new(),
             vault: None,
             unknown: Unknown::default(),
         };
@@ -101,7 +121,7 @@ impl Contents {
 
     pub(super) fn parse(plain: &[u8]) -> Result<Self, Error> {
         // The parser's own message may quote a secret, so only the place is reported.
-        let contents: Self = serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_slice(plain))
+        let mut contents: Self = serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_slice(plain))
             .map_err(|cause| Error::malformed(format_args!("its contents are invalid at `{}`", cause.path())))?;
         let (mut seen, last) = (HashSet::new(), contents.kind.last_slot());
         for slot in &contents.slots {
@@ -117,12 +137,40 @@ impl Contents {
         if contents.kind == Kind::Blank && !(1..=last).all(|number| seen.contains(&number)) {
             return Err(Error::malformed("a blank keyring must have 99 slots"));
         }
+        if contents.is_version_2() {
+            contents.check_unlockers()?;
+        } else if contents.vault.as_ref().is_some_and(|link| link.recovery_key.is_none()) {
+            return Err(Error::malformed("its `vault` has no `recovery_key`"));
+        } else {
+            // Version 1 counts as having retired nothing, whatever it says.
+            (contents.retired, contents.retired_masters) = Default::default();
+        }
         Ok(contents)
+    }
+
+    fn check_unlockers(&self) -> Result<(), Error> {
+        unlocker::check(self.unlockers().iter().map(Unlocker::outline))?;
+        let mut seen = HashSet::new();
+        if !self.unlockers().iter().all(|it| seen.insert(it.public)) {
+            return Err(Error::malformed("an unlocker is repeated"));
+        }
+        if self.vault.as_ref().is_none_or(|link| link.number.parse::<VaultNumber>().is_err()) {
+            return Err(Error::malformed("a keyring with unlockers must have a vault number"));
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_version_2(&self) -> bool {
+        self.unlockers.is_some()
+    }
+
+    pub(super) fn unlockers(&self) -> &[Unlocker] {
+        self.unlockers.as_deref().unwrap_or_default()
     }
 
     pub(super) fn to_bytes(&self) -> Result<Zeroizing<Vec<u8>>, Error> {
         // Room in advance, since a buffer that grows leaves unwiped copies.
-        let mut plain = Zeroizing::new(Vec::with_capacity(65_536 + self.slots.len() * 1024));
+        let mut plain = Zeroizing::new(Vec::with_capacity(131_072 + self.slots.len() * 1024));
         serde_json::to_writer(&mut *plain, self).map_err(Error::malformed)?;
         let padded = plain.len().next_multiple_of(PADDING);
         plain.resize(padded, b' ');
@@ -177,6 +225,13 @@ impl Contents {
     pub(super) fn defer(&mut self, slot: &Slot) {
         self.refused.retain(|it| it.0 != slot.lineage);
         self.refused.push(Lineage(slot.lineage));
+    }
+
+    /// Drops these slots with their rivals, and has a merge drop them from other copies.
+    pub(super) fn remove(&mut self, slots: &[Slot]) {
+        let gone = slots.iter().filter(|slot| !slot.is_rival()).map(|slot| Lineage(slot.lineage));
+        self.removed = gone.chain(self.removed.iter().copied()).take(REMOVALS).collect();
+        self.slots.retain(|slot| slots.iter().all(|gone| gone.lineage != slot.credential()));
     }
 
     /// The slot that an enrolment will fill. In a labelled keyring it is always a free one.

@@ -1,24 +1,18 @@
-//! The outside of a keyring file: how its key is derived, and the sealed contents.
+//! The outside of a keyring file: what leads to its master, and the sealed contents.
 
-use std::ops::RangeInclusive;
-
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 use zeroize::Zeroizing;
 
+use super::derivation::Derivation;
 use super::text::binary;
+use super::unlocker::{self, Outline, Unlocker, UnlockerKind};
 use super::{Error, Passphrase};
-use crate::protocol::vault::{VaultNumber, expand, stretch};
-use crate::protocol::{Secret, frame, random, seal};
+use crate::protocol::vault::{UnlockKey, expand, seal_master};
+use crate::protocol::{Secret, frame, seal};
 
 const FORMAT: &str = "halfkey-keyring";
-const VERSION: u64 = 1;
-
-// The header is read before anything authenticates it, so these caps are all that stands between
-// a hostile file and the reader's memory and time.
-const MEMORY_KIB: RangeInclusive<u32> = 8192..=1_048_576;
-const PASSES: RangeInclusive<u32> = 1..=10;
-const LANES: RangeInclusive<u32> = 1..=8;
+const LATEST: u64 = 2;
 
 /// Unknown fields are refused here: outside the encryption nothing would authenticate them.
 #[derive(Serialize, Deserialize)]
@@ -26,27 +20,63 @@ const LANES: RangeInclusive<u32> = 1..=8;
 pub(super) struct Envelope {
     format: String,
     version: u64,
-    argon2id: Derivation,
+    /// In version 1.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "not_null")]
+    pub(super) argon2id: Option<Derivation>,
+    /// In version 2.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "not_null")]
+    unlockers: Option<Vec<Boxed>>,
     #[serde(with = "binary")]
     sealed: Vec<u8>,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+/// The master, for one unlocker.
+#[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Derivation {
-    memory_kib: u32,
-    passes: u32,
-    lanes: u32,
-    #[serde(with = "binary")]
-    salt: [u8; 16],
+pub(super) struct Boxed {
+    kind: UnlockerKind,
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "not_null")]
+    argon2id: Option<Derivation>,
+    #[serde(rename = "box", with = "binary")]
+    sealed: [u8; 92],
 }
 
-/// The key of one keyring under one passphrase. The salt lasts as long as the passphrase, so the
-/// key opens what other processes and devices have written since, without Argon2id again.
+fn not_null<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
+    T::deserialize(deserializer).map(Some)
+}
+
+/// The master of one keyring. It lasts until a passphrase is changed or an unlocker removed, so it opens what other
+/// processes and devices have written since, without Argon2id again.
+#[derive(Clone)]
 pub(super) struct FileKey {
-    derivation: Derivation,
-    master: Secret,
-    key: Secret,
+    pub(super) master: Secret,
+    /// In version 1, how the master comes from the passphrase.
+    pub(super) derivation: Option<Derivation>,
+}
+
+impl FileKey {
+    /// A version 1 key under a fresh salt.
+    pub(super) fn new(passphrase: &Passphrase, succeeds: Option<&Self>) -> Result<Self, Error> {
+        passphrase.check_new()?;
+        let derivation = Derivation::fresh(succeeds.and_then(|old| old.derivation.as_ref()));
+        Ok(Self { master: derivation.stretch(passphrase)?, derivation: Some(derivation) })
+    }
+}
+
+impl Boxed {
+    pub(super) fn outline(&self) -> Outline<'_> {
+        (self.kind, self.argon2id.as_ref())
+    }
+
+    pub(super) fn open(&self, key: &UnlockKey) -> Option<Secret> {
+        key.open_master(&self.sealed)
+    }
+
+    fn new(unlocker: &Unlocker, master: &Secret) -> Result<Self, Error> {
+        let sealed = seal_master(&unlocker.public.0, master)
+            .ok_or_else(|| Error::malformed("an unlocker's `public` is no X25519 key"))?;
+        Ok(Self { kind: unlocker.kind, argon2id: unlocker.argon2id.clone(), sealed })
+    }
 }
 
 impl Envelope {
@@ -58,87 +88,62 @@ impl Envelope {
         }
         // The version comes before the shape, which a later version may change.
         match value.get("version").and_then(Value::as_u64) {
-            Some(VERSION) => {}
-            Some(version) if version > VERSION => return Err(Error::NewerVersion(version)),
+            Some(1..=LATEST) => {}
+            Some(version) if version > LATEST => return Err(Error::NewerVersion(version)),
             _ => return Err(Error::malformed("it has no valid `version`")),
         }
         let envelope: Self = serde_path_to_error::deserialize(value).map_err(Error::malformed)?;
-        let Derivation { memory_kib, passes, lanes, .. } = envelope.argon2id;
-        for (name, value, range) in
-            [("memory_kib", memory_kib, MEMORY_KIB), ("passes", passes, PASSES), ("lanes", lanes, LANES)]
-        {
-            if !range.contains(&value) {
-                let (least, most) = range.into_inner();
-                return Err(Error::malformed(format_args!("`{name}` is {value}, and must be {least} to {most}")));
-            }
+        match (envelope.version, &envelope.argon2id, &envelope.unlockers) {
+            (1, Some(derivation), None) => derivation.check()?,
+            (1, ..) => return Err(Error::malformed("version 1 must have `argon2id`, and no `unlockers`")),
+            (_, None, Some(boxes)) => unlocker::check(boxes.iter().map(Boxed::outline))?,
+            _ => return Err(Error::malformed("version 2 must have `unlockers`, and no `argon2id` beside them")),
         }
         Ok(envelope)
     }
 
-    pub(super) fn key(&self, passphrase: &Passphrase) -> Result<FileKey, Error> {
-        FileKey::derive(self.argon2id.clone(), passphrase)
-    }
-}
-
-impl FileKey {
-    /// A key under a fresh salt, at the default cost or that of the key it succeeds, whichever is more.
-    pub(super) fn new(passphrase: &Passphrase, succeeds: Option<&Self>) -> Result<Self, Error> {
-        passphrase.check_new()?;
-        let (memory_kib, passes) = succeeds.map_or((0, 0), |old| (old.derivation.memory_kib, old.derivation.passes));
-        let (memory_kib, passes) = (memory_kib.max(65_536), passes.max(3));
-        Self::derive(Derivation { memory_kib, passes, lanes: 1, salt: random::bytes() }, passphrase)
-    }
-
-    /// master = Argon2id(passphrase, salt); key = HKDF-SHA-256(master, "halfkey/1 keyring file")
-    ///
-    /// The second step leaves the master free to yield other keys that say nothing of this one.
-    fn derive(derivation: Derivation, passphrase: &Passphrase) -> Result<Self, Error> {
-        let cost = [derivation.memory_kib, derivation.passes, derivation.lanes];
-        let master = stretch(passphrase.as_bytes(), &derivation.salt, cost).map_err(Error::malformed)?;
-        Ok(Self { derivation, key: expand(master.expose(), b"halfkey/1 keyring file"), master })
-    }
-
-    /// token = HKDF-SHA-256(master, frame("halfkey/1 vault token", number))
-    pub(super) fn vault_token(&self, number: &VaultNumber) -> Secret {
-        expand(self.master.expose(), &frame(&[b"halfkey/1 vault token", number.expose().as_bytes()]))
-    }
-
-    pub(super) fn open(&self, envelope: &Envelope) -> Result<Zeroizing<Vec<u8>>, Error> {
-        if envelope.argon2id != self.derivation {
-            return Err(Error::Unsuitable(
-                "the keyring was replaced, or its passphrase changed, since it was opened; try again".into(),
-            ));
-        }
-        self.with_header(|header| seal::open(&self.key, header, &envelope.sealed)).ok_or(Error::WrongPassphrase)
-    }
-
-    /// The whole file.
-    pub(super) fn seal(&self, plain: &[u8]) -> Result<String, Error> {
-        let sealed = self.with_header(|header| seal::seal(&self.key, header, plain));
-        let envelope = Envelope { format: FORMAT.into(), version: VERSION, argon2id: self.derivation.clone(), sealed };
+    /// The whole file. `unlockers` are those of the contents.
+    pub(super) fn seal(key: &FileKey, unlockers: Option<&[Unlocker]>, plain: &[u8]) -> Result<String, Error> {
+        let boxed = |all: &[Unlocker]| all.iter().map(|it| Boxed::new(it, &key.master)).collect::<Result<_, _>>();
+        let version = match (&key.derivation, unlockers) {
+            (Some(_), None) => 1,
+            (None, Some(_)) => 2,
+            _ => return Err(Error::malformed("its key and its contents are of different versions")),
+        };
+        let (argon2id, unlockers) = (key.derivation.clone(), unlockers.map(boxed).transpose()?);
+        let mut envelope = Self { format: FORMAT.into(), version, argon2id, unlockers, sealed: Vec::new() };
+        envelope.sealed = seal::seal(&envelope.key(&key.master), &slices(&envelope.header()), plain);
         Ok(serde_json::to_string_pretty(&envelope).map_err(Error::malformed)? + "\n")
     }
 
-    /// The associated data is the header's values and not its text, so reformatting the JSON is harmless.
-    fn with_header<T>(&self, then: impl FnOnce(&[&[u8]]) -> T) -> T {
-        let Derivation { memory_kib, passes, lanes, salt } = &self.derivation;
-        then(&[b"halfkey/1 keyring", &memory_kib.to_be_bytes(), &passes.to_be_bytes(), &lanes.to_be_bytes(), salt])
+    /// `None` if the file has another master, or was altered.
+    pub(super) fn open(&self, master: &Secret) -> Option<Zeroizing<Vec<u8>>> {
+        seal::open(&self.key(master), &slices(&self.header()), &self.sealed)
+    }
+
+    /// Version 1 has none.
+    pub(super) fn boxes(&self) -> &[Boxed] {
+        self.unlockers.as_deref().unwrap_or_default()
+    }
+
+    /// The step leaves the master free to yield other keys that say nothing of this one.
+    pub(super) fn key(&self, master: &Secret) -> Secret {
+        expand(master.expose(), format!("halfkey/{} keyring file", self.version).as_bytes())
+    }
+
+    /// The associated data is the envelope's values and not its text, so reformatting the JSON is harmless.
+    pub(super) fn header(&self) -> Vec<Vec<u8>> {
+        let fields = |it: &Boxed| {
+            let cost = it.argon2id.as_ref().map(|cost| frame(&slices(&cost.header())));
+            [<&str>::from(it.kind).into(), cost.unwrap_or_default(), it.sealed.into()]
+        };
+        match &self.argon2id {
+            Some(derivation) => derivation.header(),
+            None => [b"halfkey/2 keyring".into()].into_iter().chain(self.boxes().iter().flat_map(fields)).collect(),
+        }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::protocol::base64url;
-
-    #[test]
-    fn the_vault_token_is_the_vectors() {
-        let json = |text| serde_json::from_str::<Value>(text).unwrap();
-        let vault = json(include_str!("../../tests/vectors/vault-v1.json"));
-        let files = json(include_str!("../../tests/vectors/keyring-files.json"));
-        let envelope = Envelope::parse(include_str!("../../tests/vectors/keyring-labelled.json")).unwrap();
-        let key = envelope.key(&files["labelled"]["passphrase"].as_str().unwrap().parse().unwrap()).unwrap();
-        let token = key.vault_token(&vault["number"].as_str().unwrap().parse().unwrap());
-        assert_eq!(base64url::encode(token.expose()), vault["token"]);
-    }
+fn slices(fields: &[Vec<u8>]) -> Vec<&[u8]> {
+    fields.iter().map(Vec::as_slice).collect()
 }

@@ -7,6 +7,10 @@ use std::{fmt, io};
 use super::text::printable;
 use crate::protocol::Origin;
 
+/// How to come by a key that another copy of the keyring was given.
+pub(crate) const ELSEWHERE: &str =
+    "get the key with `halfkey keyring vault sync` or from a newer backup, or ask the site for an invitation";
+
 /// Why the agent could not do what was asked.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -105,6 +109,8 @@ pub struct Refusal {
     pub retry_after: Option<Duration>,
     pub(super) work_bits: Option<u32>,
     pub(super) is_vaults: bool,
+    /// This copy of the keyring is known to have no key for the account.
+    pub(super) lacks_key: bool,
 }
 
 impl fmt::Display for Refusal {
@@ -119,8 +125,8 @@ impl fmt::Display for Refusal {
             "throttled" if self.is_vaults => write!(f, "{} Try again {wait}", self.detail),
             "login_failed" if self.is_vaults => f.write_str(&self.detail),
             "unauthenticated" if self.is_vaults => f.write_str(
-                "the vault's passphrase was changed, or the vault was deleted; run `halfkey keyring vault fetch` \
-                 to merge with it again, or `halfkey keyring vault unlink`",
+                "the vault's passphrase was changed, a passkey or code was removed, or the vault was deleted; run \
+                 `halfkey keyring vault fetch` to merge with it again, or `halfkey keyring vault unlink`",
             ),
             "throttled" => write!(
                 f,
@@ -132,6 +138,12 @@ impl fmt::Display for Refusal {
                 "the site does not accept this key for this user name; check the name and the slot, \
                  and if the key was replaced or long unused, ask the site for an invitation",
             ),
+            "already_enrolled" if self.lacks_key => {
+                write!(
+                    f,
+                    "this keyring has an account under that user name, but this copy has no key for it; {ELSEWHERE}"
+                )
+            }
             "already_enrolled" => f.write_str(
                 "this keyring already has an account under that user name; log in, \
                  or if the key no longer works, ask the site for an invitation",

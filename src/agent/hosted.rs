@@ -7,7 +7,7 @@ use super::client::BrokerClient;
 use super::contents::Contents;
 use super::exchange::parse;
 use super::slot::Slot;
-use super::{Descriptor, Enrolment, Error, Keyring, Kind, LoggedIn, Login, Target, Token};
+use super::{Descriptor, ELSEWHERE, Enrolment, Error, Keyring, Kind, LoggedIn, Login, Target, Token};
 use crate::clock;
 use crate::protocol::{Challenge, work};
 
@@ -50,7 +50,12 @@ impl Keyring {
         self.reload()?;
         // There are several only while it is unknown which of them the site holds, or which is the newest.
         let candidates = self.contents.candidates(target)?;
-        let no_key = || Error::Unsuitable("the keyring has no key for that site, user and slot; enrol first".into());
+        let no_key = || {
+            Error::Unsuitable(format!(
+                "this copy of the keyring has no key for that site, user and slot; enrol if you have no account \
+                 there, and otherwise {ELSEWHERE}"
+            ))
+        };
         if candidates.is_empty() {
             return Err(no_key());
         }
@@ -89,7 +94,12 @@ impl Keyring {
         self.reserve(&mut lock)?;
         let enrolment = Enrolment::start(site, &self.contents.id, &target.user)?;
         let request = with(enrolment.request(), "invitation", invitation.map(Token::expose));
-        let enrolled = enrolment.finish(&client.post("enrolments", &request).await?)?;
+        let mut reply = client.post("enrolments", &request).await;
+        if let Err(Error::Refused(refusal)) = &mut reply {
+            refusal.lacks_key =
+                self.kind() == Kind::Labelled && !self.contents.slots.iter().any(|it| it.serves(target));
+        }
+        let enrolled = enrolment.finish(&reply?)?;
         self.change(lock, |contents| contents.enrol(number, target, site, enrolled, clock::now()))
             .map_err(|cause| Error::KeyNotSaved(cause.into()))
     }

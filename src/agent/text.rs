@@ -63,7 +63,7 @@ pub(super) mod binary {
     use serde::{Deserialize, Deserializer, Serializer, de};
     use zeroize::Zeroizing;
 
-    use crate::protocol::{KeyringId, UserKey, base64url};
+    use crate::protocol::{KeyringId, Secret, UserKey, base64url};
 
     pub(in crate::agent) trait Bytes {
         fn bytes(&self) -> &[u8];
@@ -75,9 +75,15 @@ pub(super) mod binary {
         }
     }
 
-    impl Bytes for [u8; 16] {
+    impl<const N: usize> Bytes for [u8; N] {
         fn bytes(&self) -> &[u8] {
             self
+        }
+    }
+
+    impl Bytes for Secret {
+        fn bytes(&self) -> &[u8] {
+            self.expose()
         }
     }
 

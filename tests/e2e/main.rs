@@ -40,6 +40,8 @@ mod invitations;
 mod isolation;
 mod keyring_commands;
 mod keyring_disk;
+mod keyring_page;
+mod keyring_unlockers;
 mod leftovers;
 mod limits;
 mod login;

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use crate::harness::*;
 
-const PASSPHRASE: (&str, &str) = ("HALFKEY_PASSPHRASE", "seven green herons");
-const PIN: (&str, &str) = ("HALFKEY_VAULT_PIN", "804219573");
-const PHRASE: (&str, &str) = ("HALFKEY_VAULT_PHRASE", "Otters swim by night");
+pub const PASSPHRASE: (&str, &str) = ("HALFKEY_PASSPHRASE", "seven green herons");
+pub const PIN: (&str, &str) = ("HALFKEY_VAULT_PIN", "804219573");
+pub const PHRASE: (&str, &str) = ("HALFKEY_VAULT_PHRASE", "Otters swim by night");
 
 /// A keyring file, and what its user remembers.
 #[derive(Clone)]
@@ -17,7 +17,7 @@ pub struct Device {
 }
 
 impl Device {
-    fn blank_minded(broker: &Broker, name: &str) -> Self {
+    pub fn blank_minded(broker: &Broker, name: &str) -> Self {
         Self { path: broker.path(name), url: broker.node.login_url(), known: Vec::new() }
     }
 

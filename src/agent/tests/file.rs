@@ -27,7 +27,8 @@ fn the_frozen_samples_open_and_are_written_back_the_same() {
         assert_eq!((keyring.kind(), keyring.entries().len()), (kind, entries));
         let rewritten = keyring.contents.to_bytes().unwrap();
         let envelope = Envelope::parse(&fs::read_to_string(path).unwrap()).unwrap();
-        assert_eq!(rewritten, envelope.key(&passphrase).unwrap().open(&envelope).unwrap());
+        assert_eq!(rewritten, envelope.open(&keyring.key.master).unwrap());
+        assert_eq!(crate::protocol::base64url::encode(keyring.key.master.expose()), sample["master"]);
         let contents: Value = serde_json::from_slice(&rewritten).unwrap();
         assert_eq!((&contents["id"], &contents["slots"][1]), (&sample["id"], &sample["second_slot"]));
     }
@@ -77,7 +78,7 @@ fn an_altered_envelope_is_refused_with_its_cause_and_left_alone() {
         file.to_string()
     };
     for (text, cause) in [
-        (json!({ "format": "halfkey-keyring", "version": 2, "other": 1 }).to_string(), "upgrade Halfkey"),
+        (json!({ "format": "halfkey-keyring", "version": 3, "other": 1 }).to_string(), "upgrade Halfkey"),
         (altered("/format", json!("other")), "`format`"),
         (altered("/argon2id/memory_kib", json!(u32::MAX)), "must be 8192 to 1048576"),
         (altered("/argon2id/passes", json!(11)), "must be 1 to 10"),

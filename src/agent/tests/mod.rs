@@ -6,6 +6,7 @@ mod merge;
 mod model;
 mod stand_in;
 mod transport;
+mod unlockers;
 
 use std::fs;
 use std::path::PathBuf;
@@ -13,8 +14,9 @@ use std::path::PathBuf;
 use serde_json::Value;
 use tempfile::TempDir;
 
-use super::envelope::Envelope;
+use super::envelope::{Envelope, FileKey};
 use super::{Broker, Keyring, Kind, Passphrase, Target};
+use crate::protocol::Secret;
 
 fn passphrase() -> Passphrase {
     "a café by the sea".parse().unwrap()
@@ -48,13 +50,18 @@ impl Saved {
 
     fn inside(&self) -> Value {
         let envelope = Envelope::parse(&self.text()).unwrap();
-        serde_json::from_slice(&envelope.key(&passphrase()).unwrap().open(&envelope).unwrap()).unwrap()
+        serde_json::from_slice(&envelope.open(&self.master()).unwrap()).unwrap()
     }
 
     /// Writes as another agent would.
     fn put_inside(&self, contents: &Value) {
-        let key = Envelope::parse(&self.text()).unwrap().key(&passphrase()).unwrap();
-        fs::write(&self.path, key.seal(contents.to_string().as_bytes()).unwrap()).unwrap();
+        let key = FileKey { master: self.master(), derivation: Envelope::parse(&self.text()).unwrap().argon2id };
+        fs::write(&self.path, Envelope::seal(&key, None, contents.to_string().as_bytes()).unwrap()).unwrap();
+    }
+
+    /// Of a version 1 file, whatever its contents.
+    fn master(&self) -> Secret {
+        Envelope::parse(&self.text()).unwrap().argon2id.unwrap().stretch(&passphrase()).unwrap()
     }
 
     /// Makes every write fail, even for root, until the returned directory is removed.

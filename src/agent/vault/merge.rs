@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 
-use crate::agent::contents::Contents;
+use crate::agent::contents::{Contents, REMOVALS};
 use crate::agent::slot::Slot;
+use crate::agent::unlocker::PublicKey;
 use crate::agent::vault_link::VaultLink;
 use crate::agent::{Error, Kind};
 use crate::protocol::base64url;
@@ -27,10 +28,16 @@ impl Contents {
         let add = |hash: Sha256, slot: &Slot| {
             hash.chain_update(slot.number.to_be_bytes()).chain_update(slot.lineage).chain_update(slot.key.expose())
         };
-        base64url::encode(slots.into_iter().fold(Sha256::new(), add).finalize())
+        let mut hash = slots.into_iter().fold(Sha256::new(), add);
+        let unlockers: Vec<PublicKey> = self.unlockers().iter().map(|it| it.public).collect();
+        for (mark, mut keys) in [(1, unlockers), (2, self.retired.clone())] {
+            keys.sort_by_cached_key(|key| base64url::encode(key.0));
+            hash = keys.iter().fold(hash, |hash, key| hash.chain_update([mark]).chain_update(key.0));
+        }
+        base64url::encode(hash.finalize())
     }
 
-    /// Takes in the vault's copy, whose slot numbers and link prevail, so that all devices converge.
+    /// Takes in the slots of the vault's copy, whose numbers and link prevail, so that all devices converge.
     pub(in crate::agent) fn merge(&mut self, theirs: &Self) -> Result<Vec<Moved>, Error> {
         self.check_same(theirs)?;
         let mut slots = theirs.slots.clone();
@@ -53,10 +60,15 @@ impl Contents {
         }
         slots.append(&mut homeless);
         let dead = dead(&slots);
-        slots.retain(|slot| !dead.contains(&slot.lineage));
+        let in_turn = (0..REMOVALS).flat_map(|at| [theirs.removed.get(at), self.removed.get(at)]).flatten();
+        let mut seen = HashSet::new();
+        let removed: Vec<_> = in_turn.filter(|it| seen.insert(it.0)).take(REMOVALS).copied().collect();
+        let is_removed = |slot: &Slot| slot.label.is_some() && removed.iter().any(|it| it.0 == slot.credential());
+        slots.retain(|slot| !dead.contains(&slot.lineage) && !is_removed(slot));
 
         let before = self.slots.clone();
         self.settle(slots, &theirs.superseded)?;
+        self.removed = removed;
         let moved = self.places(&before).filter(|it| it.from != it.to).collect();
         self.unknown.fill_from(&theirs.unknown);
         self.vault =
@@ -85,10 +97,16 @@ impl Contents {
         })
     }
 
-    fn check_same(&self, other: &Self) -> Result<(), Error> {
+    pub(super) fn check_same(&self, other: &Self) -> Result<(), Error> {
         if self.id != other.id || self.kind != other.kind {
             return Err(Error::Unsuitable(
                 "the vault holds a different keyring, and two keyrings never merge; fetch it to another file".into(),
+            ));
+        }
+        let [ours, theirs] = [self, other].map(|copy| copy.vault.as_ref().map(|link| &link.number));
+        if self.is_version_2() && other.is_version_2() && ours != theirs {
+            return Err(Error::Unsuitable(
+                "this copy of the keyring has another vault, and the two never merge; fetch it to another file".into(),
             ));
         }
         Ok(())

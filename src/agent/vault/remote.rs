@@ -1,19 +1,24 @@
-//! The vault's routes, and the two ways in for a device that is not linked.
+//! The vault's routes, and the ways in for a device that is not linked.
 
 use std::time::Duration;
 
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
+use super::fetched::Fetched;
 use crate::agent::client::BrokerClient;
-use crate::agent::envelope::{Envelope, FileKey};
+use crate::agent::envelope::Envelope;
 use crate::agent::exchange::parse;
 use crate::agent::hosted::post_with_work;
 use crate::agent::text::binary;
+use crate::agent::unlocker::{PublicKey, Unlocker};
+use crate::agent::vault_link::VaultLink;
 use crate::agent::{Broker, Error, Passphrase};
-use crate::protocol::vault::{self, Characters, LongPhrase, Pin, Positions, Recovery, RecoveryKey, VaultNumber};
+use crate::protocol::vault::{
+    self, Characters, LongPhrase, Pin, Positions, Recovery, RecoveryCode, RecoveryKey, UnlockKey, VaultNumber,
+};
 use crate::protocol::{Challenge, Invalid, Secret, base64url};
 
 /// Boxes are padded to a multiple of this, to hide the lengths of what is in them.
@@ -22,12 +27,13 @@ const PADDING: usize = 256;
 /// One vault at one broker.
 pub(crate) struct Remote {
     client: BrokerClient,
-    pub(super) broker: Broker,
     pub(super) number: VaultNumber,
 }
 
-/// A keyring as it came from a vault, still encrypted.
-pub(crate) struct Fetched(pub(super) Envelope);
+#[derive(Deserialize)]
+struct Stored {
+    keyring: String,
+}
 
 /// What recovery gives back.
 pub(crate) struct Secrets {
@@ -50,7 +56,17 @@ impl Secrets {
 
 impl Remote {
     pub(crate) fn new(broker: Broker, number: VaultNumber) -> Result<Self, Error> {
-        Ok(Self { client: BrokerClient::of_vault(broker.clone())?, broker, number })
+        Ok(Self { client: BrokerClient::of_vault(broker)?, number })
+    }
+
+    /// The version 2 keyring that has this recovery code. It needs no vault number.
+    pub(crate) async fn by_code(broker: Broker, code: &RecoveryCode) -> Result<Option<Fetched>, Error> {
+        let key = UnlockKey::new(code.expose().as_bytes()).map_err(unsuitable)?;
+        opening(&BrokerClient::of_vault(broker)?, &key).await
+    }
+
+    pub(super) async fn opening(&self, key: &UnlockKey) -> Result<Option<Fetched>, Error> {
+        opening(&self.client, key).await
     }
 
     pub(super) fn within(mut self, deadline: Duration) -> Self {
@@ -67,12 +83,8 @@ impl Remote {
     }
 
     pub(crate) async fn fetch(&self, pin: &Pin, characters: &Characters) -> Result<Fetched, Error> {
-        #[derive(Deserialize)]
-        struct Reply {
-            keyring: String,
-        }
         let request = json!({ "locator": self.locator(pin)?, "characters": characters.expose() });
-        Envelope::parse(&self.paying::<Reply>("fetches", request).await?.keyring).map(Fetched)
+        Envelope::parse(&self.paying::<Stored>("fetches", request).await?.keyring).map(Fetched)
     }
 
     pub(crate) async fn recover(&self, recovery: &Recovery) -> Result<(Fetched, Secrets), Error> {
@@ -102,20 +114,32 @@ impl Remote {
         Ok((Fetched(Envelope::parse(&reply.keyring)?), secrets))
     }
 
-    pub(super) fn access_part(&self, pin: &Pin, phrase: &LongPhrase, recovery_key: &[u8]) -> Result<Value, Error> {
-        let sealed = boxed(recovery_key, "access", &json!({ "pin": pin.expose(), "phrase": phrase.expose() }))?;
-        Ok(json!({ "locator": self.locator(pin)?, "phrase": phrase.expose(), "sealed": sealed }))
+    pub(super) fn access_part(&self, pin: &Pin, phrase: &LongPhrase, sheet: Option<PublicKey>) -> Result<Value, Error> {
+        let part = json!({ "locator": self.locator(pin)?, "phrase": phrase.expose() });
+        let Some(sheet) = sheet else { return Ok(part) };
+        let sealed = boxed(&sheet.0, "access", &json!({ "pin": pin.expose(), "phrase": phrase.expose() }))?;
+        Ok(joined(part, json!({ "sealed": sealed })))
     }
 
-    /// `passphrase` must be the one that `key` came from.
+    /// `passphrase` must be one that leads to `master`.
     pub(super) fn passphrase_part(
         &self,
-        key: &FileKey,
+        master: &Secret,
         passphrase: &Passphrase,
-        recovery_key: &[u8],
+        sheet: PublicKey,
     ) -> Result<Value, Error> {
-        let sealed = boxed(recovery_key, "passphrase", &json!({ "passphrase": passphrase.expose() }))?;
-        Ok(json!({ "token": self.token(key), "sealed": sealed }))
+        let sealed = boxed(&sheet.0, "passphrase", &json!({ "passphrase": passphrase.expose() }))?;
+        Ok(json!({ "token": self.token(master), "sealed": sealed }))
+    }
+
+    /// Every way into the vault that is to work after a version 2 write.
+    pub(super) fn unlockers_part(&self, master: &Secret, unlockers: &[Unlocker], link: &VaultLink) -> Value {
+        json!({
+            "token": self.token(master),
+            "locator_hashes": unlockers.iter().map(|it| base64url::encode(it.locator_hash)).collect::<Vec<_>>(),
+            "keep_pin": !link.no_pin,
+            "keep_sheet": link.recovery_key.is_some(),
+        })
     }
 
     pub(super) fn recovery_part(&self, recovery: &Recovery) -> Result<(RecoveryKey, Value), Error> {
@@ -128,11 +152,21 @@ impl Remote {
     pub(super) async fn linked<T: DeserializeOwned>(
         &self,
         route: &str,
-        key: &FileKey,
+        master: &Secret,
         request: Value,
     ) -> Result<T, Error> {
-        let request = joined(request, json!({ "tag": text(&self.number.tag()), "token": self.token(key) }));
+        let request = joined(request, json!({ "tag": text(&self.number.tag()), "token": self.token(master) }));
         parse(&self.client.post(route, &request).await?)
+    }
+
+    /// A write that grows a version 2 vault costs work.
+    pub(super) async fn write(&self, master: &Secret, request: Value) -> Result<IgnoredAny, Error> {
+        match self.linked("writes", master, request.clone()).await {
+            Err(error) if error.has_code("work_required") => {
+                self.paying("writes", joined(request, json!({ "token": self.token(master) }))).await
+            }
+            written => written,
+        }
     }
 
     /// Sends a request with a challenge and its work.
@@ -151,8 +185,15 @@ impl Remote {
         Ok(text(&vault::locator(&self.number, pin).map_err(unsuitable)?))
     }
 
-    fn token(&self, key: &FileKey) -> String {
-        text(&key.vault_token(&self.number))
+    fn token(&self, master: &Secret) -> String {
+        text(&vault::token(master, &self.number))
+    }
+}
+
+async fn opening(client: &BrokerClient, key: &UnlockKey) -> Result<Option<Fetched>, Error> {
+    match client.post("openings", &json!({ "locator": text(&key.locator) })).await {
+        Err(error) if error.has_code("not_found") => Ok(None),
+        reply => Ok(Some(Fetched(Envelope::parse(&parse::<Stored>(&reply?)?.keyring)?))),
     }
 }
 

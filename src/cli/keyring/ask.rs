@@ -50,6 +50,10 @@ impl Source {
         Ok(first)
     }
 
+    pub(super) fn is_given(&self) -> bool {
+        self.file.is_some() || env::var_os(self.variable).is_some()
+    }
+
     fn given(&self) -> anyhow::Result<Option<Passphrase>> {
         if let Some(path) = &self.file {
             let context = || format!("cannot use {} {}", self.flag, path.display());
@@ -84,6 +88,15 @@ pub(super) fn visible<T: FromStr<Err: Display>>(question: &str, flag: &str) -> a
     let mut answer = String::new();
     ensure!(io::stdin().read_line(&mut answer)? > 0, "no answer came from the terminal; pass {flag}");
     answer.trim().parse().map_err(|cause| anyhow!("that is no value for {flag}: {cause}"))
+}
+
+/// `yes` is the flag that answers for the user.
+pub(super) fn confirm(question: &str, yes: bool) -> anyhow::Result<()> {
+    if !yes {
+        let answer: String = visible(&format!("{question} [y/N]"), "--yes")?;
+        ensure!(matches!(answer.to_lowercase().as_str(), "y" | "yes"), "nothing was changed");
+    }
+    Ok(())
 }
 
 fn need_terminal(flag: &str) -> anyhow::Result<()> {

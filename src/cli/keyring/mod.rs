@@ -2,21 +2,23 @@
 
 mod ask;
 mod file;
+mod input;
 mod report;
 mod target;
 mod vault;
 
 use std::path::PathBuf;
 
-use anyhow::Context;
+use anyhow::ensure;
 use clap::{Args, Subcommand};
 use secrecy::{ExposeSecret, SecretString};
 
 use self::ask::Source;
-use self::file::{default_path, open, trusted};
+use self::file::{Opener, default_path, open, trusted};
 use self::report::Report;
 use self::target::TargetArgs;
 use crate::agent::link::Link;
+use crate::agent::text::printable;
 use crate::agent::{Keyring, Kind};
 use crate::protocol::Origin;
 
@@ -30,6 +32,9 @@ pub(crate) struct KeyringArgs {
     /// Read the passphrase from this file, rather than from HALFKEY_PASSPHRASE or a prompt
     #[arg(long, global = true, value_name = "FILE")]
     passphrase_file: Option<PathBuf>,
+    /// Open the keyring with its recovery code, from HALFKEY_RECOVERY_CODE or a prompt
+    #[arg(long, global = true)]
+    recovery_code: bool,
     /// Print the result as one JSON object
     #[arg(long, global = true)]
     json: bool,
@@ -77,7 +82,15 @@ enum Action {
     },
     /// Show which slot serves which site
     List,
-    /// Change the passphrase
+    /// Remove an account's keys from a labelled keyring, on every device that syncs
+    Remove {
+        #[command(flatten)]
+        target: TargetArgs,
+        /// Do not ask
+        #[arg(long, short)]
+        yes: bool,
+    },
+    /// Change the passphrase, or set one
     Passphrase {
         /// Read the new passphrase from this file, rather than from HALFKEY_NEW_PASSPHRASE or a prompt
         #[arg(long, value_name = "FILE")]
@@ -104,13 +117,13 @@ pub(crate) async fn run(args: KeyringArgs) -> anyhow::Result<()> {
 
 async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
     let path = args.keyring.map_or_else(default_path, Ok)?;
-    let passphrase = Source::current(args.passphrase_file);
+    let opener = Opener { passphrase: Source::current(args.passphrase_file), by_code: args.recovery_code };
     match args.action {
         Action::Create { broker, ca_file, blank } => {
             let broker = trusted(broker, ca_file)?;
             Keyring::check_absent(&path)?;
             let kind = if blank { Kind::Blank } else { Kind::Labelled };
-            let keyring = Keyring::create(&path, &passphrase.choose()?, kind, &broker)?;
+            let keyring = Keyring::create(&path, &opener.passphrase.choose()?, kind, &broker)?;
             report.done(
                 &path,
                 &keyring,
@@ -119,7 +132,7 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
             )
         }
         Action::Enrol { target, invitation, yes } => {
-            let mut keyring = open(&path, &passphrase)?;
+            let mut keyring = open(&path, &opener)?;
             let link = invitation
                 .map(|text| Link::parse(text.expose_secret(), "invitation", &keyring.broker()))
                 .transpose()?;
@@ -131,7 +144,7 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
             reported?
         }
         Action::Login { target, grant } => {
-            let mut keyring = open(&path, &passphrase)?;
+            let mut keyring = open(&path, &opener)?;
             let link = grant.map(|text| Link::parse(text.expose_secret(), "grant", &keyring.broker())).transpose()?;
             let target = target.for_login(&keyring, link.as_ref())?;
             let outcome = keyring.login(&target, link.as_ref().map(|link| &link.token)).await;
@@ -139,23 +152,35 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
             vault::catch_up(&mut keyring).await;
             Ok(())
         }
-        Action::Vault(action) => vault::act(action, &path, &passphrase, report).await,
-        Action::List => report.list(&path, &open(&path, &passphrase)?),
+        Action::Vault(action) => vault::act(action, &path, &opener, report).await,
+        Action::List => report.list(&path, &open(&path, &opener)?),
+        Action::Remove { target, yes } => {
+            let mut keyring = open(&path, &opener)?;
+            ensure!(keyring.kind() == Kind::Labelled, "a blank keyring does not know its keys; enrol over the slot");
+            let target = target.for_login(&keyring, None)?;
+            let account = format!("{} at site {}", printable(target.user.as_str()), target.site);
+            ask::confirm(&format!("Remove the key of {account}? Getting back in may take an invitation."), yes)?;
+            keyring.remove(&target).await?;
+            vault::catch_up(&mut keyring).await;
+            report.done(
+                &path,
+                &keyring,
+                "Updated",
+                &format!("Removed the key of {account}. The site keeps the account."),
+            )
+        }
         Action::Passphrase { new_passphrase_file } => {
-            let mut keyring = open(&path, &passphrase)?;
+            let mut keyring = open(&path, &opener)?;
             let new = Source::replacement(new_passphrase_file).choose()?;
             if keyring.vault_number().is_some() {
-                let moved = keyring.change_vault_passphrase(&new).await.context("the file keeps its old passphrase")?;
-                let text = "Changed the passphrase of the keyring and its vault. The recovery sheet still works.\n\
-                    On each other device, run `halfkey keyring vault fetch` or fetch in the browser.";
-                return report.synced(&keyring, &moved, text);
+                return vault::passphrase(&mut keyring, new, report).await;
             }
             keyring.change_passphrase(&new)?;
             report.done(&path, &keyring, "Changed the passphrase of", "Earlier copies still open with the old one.")
         }
         Action::Move { broker, ca_file } => {
             let broker = trusted(broker, ca_file)?;
-            let mut keyring = open(&path, &passphrase)?;
+            let mut keyring = open(&path, &opener)?;
             keyring.change_broker(&broker)?;
             report.done(&path, &keyring, "Updated", "Its keys are unchanged.")
         }

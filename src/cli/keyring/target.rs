@@ -6,7 +6,7 @@ use uuid::Uuid;
 
 use super::{ask, report};
 use crate::agent::link::Link;
-use crate::agent::{Entry, Keyring, Kind, Target};
+use crate::agent::{ELSEWHERE, Entry, Keyring, Kind, Target};
 use crate::cli::output;
 use crate::protocol::UserName;
 
@@ -34,8 +34,7 @@ impl TargetArgs {
                 output::note(format_args!(
                     "A blank keyring cannot tell whether slot {slot} is in use. Any key in it will be lost for good."
                 ));
-                let answer: String = ask::visible(&format!("Overwrite slot {slot}? [y/N]"), "--yes")?;
-                ensure!(matches!(answer.to_lowercase().as_str(), "y" | "yes"), "nothing was changed");
+                ask::confirm(&format!("Overwrite slot {slot}?"), false)?;
             }
         }
         Ok(target)
@@ -76,8 +75,12 @@ impl TargetArgs {
                 && self.user.as_ref().is_none_or(|user| user.as_str() == entry.user)
                 && self.slot.is_none_or(|slot| slot == entry.slot)
         });
-        let first =
-            entries.first().context("the keyring has no such key; see `halfkey keyring list`, or enrol first")?;
+        let first = entries.first().with_context(|| {
+            format!(
+                "this copy of the keyring has no such key; see `halfkey keyring list`. Enrol if you have no account \
+                 there, and otherwise {ELSEWHERE}"
+            )
+        })?;
         if entries.iter().all(|entry| entry.site_id == first.site_id && entry.user == first.user) {
             return Ok(Target { site: first.site_id, user: first.user.parse()?, slot: self.slot });
         }

@@ -1,4 +1,4 @@
-//! The keys that an agent derives for a vault, and the boxes that recovery opens.
+//! The keys that an agent derives for a vault, and the boxes that recovery and unlockers open.
 
 use std::alloc::System;
 
@@ -41,6 +41,11 @@ pub(crate) fn locator(number: &VaultNumber, pin: &Pin) -> Result<Secret, Invalid
     stretch_for("halfkey/1 vault locator", number, pin.expose().as_bytes())
 }
 
+/// What lets a linked device read and write.
+pub(crate) fn token(master: &Secret, number: &VaultNumber) -> Secret {
+    expand(master.expose(), &frame(&[b"halfkey/1 vault token", number.expose().as_bytes()]))
+}
+
 /// What stands in for a forgotten PIN, long phrase and passphrase.
 #[derive(strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
@@ -72,15 +77,54 @@ impl Recovery {
 pub(crate) struct RecoveryKey {
     /// Shown to the broker, to get the boxes.
     pub(crate) proof: Secret,
-    pub(crate) public: Vec<u8>,
+    pub(crate) public: [u8; 32],
     private: Secret,
 }
 
 impl RecoveryKey {
     pub(crate) fn open_box(&self, part: &str, sealed: &[u8]) -> Option<Zeroizing<Vec<u8>>> {
-        let (sender, sealed) = sealed.split_at_checked(32)?;
-        seal::open(&box_key(&self.private, sender, [sender, &self.public])?, &[part.as_bytes()], sealed)
+        open_box(&self.private, &self.public, part, sealed)
     }
+}
+
+/// What the secret of a version 2 keyring's unlocker gives.
+#[derive(Clone)]
+pub(crate) struct UnlockKey {
+    /// Shown to the broker, to get the keyring.
+    pub(crate) locator: Secret,
+    public: [u8; 32],
+    private: Secret,
+}
+
+impl UnlockKey {
+    pub(crate) fn new(secret: &[u8]) -> Result<Self, Invalid> {
+        let private = expand(secret, b"halfkey/2 unlock");
+        let public = public_key(&private).ok_or_else(|| Invalid::new("the secret gives no X25519 key"))?;
+        Ok(Self { locator: expand(secret, b"halfkey/2 vault locator"), public, private })
+    }
+
+    pub(crate) fn public(&self) -> &[u8; 32] {
+        &self.public
+    }
+
+    /// What a keyring holds of the locator, and a write gives the broker.
+    pub(crate) fn locator_hash(&self) -> [u8; 32] {
+        hash_frame(&[b"halfkey/2 locator hash", self.locator.expose()])
+    }
+
+    pub(crate) fn open_master(&self, sealed: &[u8]) -> Option<Secret> {
+        open_box(&self.private, &self.public, "master", sealed)?.as_slice().try_into().ok()
+    }
+}
+
+/// `None` if `public` is no usable X25519 key.
+pub(crate) fn seal_master(public: &[u8; 32], master: &Secret) -> Option<[u8; 92]> {
+    seal_box(public, "master", master.expose()).ok()?.try_into().ok()
+}
+
+fn open_box(private: &Secret, public: &[u8], part: &str, sealed: &[u8]) -> Option<Zeroizing<Vec<u8>>> {
+    let (sender, sealed) = sealed.split_at_checked(32)?;
+    seal::open(&box_key(private, sender, [sender, public])?, &[part.as_bytes()], sealed)
 }
 
 /// A fresh X25519 public key ‖ `plain`, sealed under what that key shares with `public`.
@@ -88,11 +132,11 @@ pub(crate) fn seal_box(public: &[u8], part: &str, plain: &[u8]) -> Result<Vec<u8
     let private = Secret::random();
     let sender = public_key(&private).ok_or_else(unusable)?;
     let key = box_key(&private, public, [&sender, public]).ok_or_else(unusable)?;
-    Ok([sender, seal::seal(&key, &[part.as_bytes()], plain)].concat())
+    Ok([&sender[..], &seal::seal(&key, &[part.as_bytes()], plain)].concat())
 }
 
-fn public_key(private: &Secret) -> Option<Vec<u8>> {
-    Some(PrivateKey::from_private_key(&X25519, private.expose()).ok()?.compute_public_key().ok()?.as_ref().to_vec())
+fn public_key(private: &Secret) -> Option<[u8; 32]> {
+    PrivateKey::from_private_key(&X25519, private.expose()).ok()?.compute_public_key().ok()?.as_ref().try_into().ok()
 }
 
 fn box_key(private: &Secret, peer: &[u8], [sender, recipient]: [&[u8]; 2]) -> Option<Secret> {

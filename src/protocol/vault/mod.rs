@@ -8,7 +8,7 @@ mod typed;
 #[cfg(feature = "server")]
 mod vectors;
 
-pub(crate) use keys::{Recovery, RecoveryKey, expand, locator, seal_box, stretch};
+pub(crate) use keys::{Recovery, RecoveryKey, UnlockKey, expand, locator, seal_box, seal_master, stretch, token};
 pub(crate) use positions::Positions;
 pub(crate) use typed::{Answer, Characters, LongPhrase, Pin, RecoveryCode, VaultNumber};
 

@@ -51,6 +51,9 @@ fn keys_derive_and_boxes_open() {
     assert_eq!(number.grouped(), vectors["grouped"]);
     assert_eq!(encode(number.tag().expose()), vectors["tag"]);
     assert_eq!(encode(locator(&number, &text(&vectors["pin"]).parse().unwrap()).unwrap().expose()), vectors["locator"]);
+    let files: Value = serde_json::from_str(include_str!("../../../tests/vectors/keyring-files.json")).unwrap();
+    let master = decode(text(&files["labelled"]["master"])).unwrap().as_slice().try_into().unwrap();
+    assert_eq!(encode(token(&master, &number).expose()), vectors["token"]);
     assert_eq!(serde_json::json!(QUESTIONS), vectors["questions"]);
     for case in vectors["recoveries"].as_array().unwrap() {
         let recovery = match text(&case["method"]) {
@@ -59,7 +62,7 @@ fn keys_derive_and_boxes_open() {
         };
         let key = recovery.key(&number).unwrap();
         assert_eq!(encode(key.proof.expose()), case["proof"]);
-        assert_eq!(encode(&key.public), case["public_key"]);
+        assert_eq!(encode(key.public), case["public_key"]);
         let sealed = decode(text(&case["access_box"])).unwrap();
         assert_eq!(*key.open_box("access", &sealed).unwrap(), text(&case["access"]).as_bytes());
         assert!(key.open_box("passphrase", &sealed).is_none());

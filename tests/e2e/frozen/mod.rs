@@ -2,6 +2,7 @@
 //! as one version left it. None is ever changed: a new format adds folders, made with `FREEZE_INTO`.
 
 mod live;
+mod unlockers;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -45,6 +46,10 @@ fn freeze(stack: Stack, folder: &Path) {
         "member": {"username": member.username, "totp_uri": member.totp_uri},
         "jwks": site.tenant.public.get(&format!("/t/{}/jwks.json", site.tenant.id)).ok(200),
     });
+    // Earlier builds have no version 2.
+    let has_unlockers = routes("login").iter().any(|(_, path)| path == "/v1/vault/openings");
+    let second = has_unlockers.then(|| json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1)}));
+    let known = with(known, second.unwrap_or(json!({})));
     let live = live::issue(&broker, &site);
     site.rotate();
     let known = with(known, json!({"live": live, "audit_entry": broker.admin.items("/v1/audit-entries")[0]["id"]}));
@@ -57,6 +62,7 @@ fn freeze(stack: Stack, folder: &Path) {
     }
     fs::write(folder.join("known.json"), format!("{known:#}\n")).unwrap();
     let mut names = vec!["hsm.pin", "ca.pem", "server.pem", "server.key", "labelled.json", "blank.json"];
+    names.extend(has_unlockers.then_some(unlockers::FILE));
     let mut config = fs::read_to_string(broker.path("halfkey.toml")).unwrap();
     if stack == Stack::Postgres {
         config = config.replace(&broker.database_url, "postgres://localhost/halfkey");
@@ -87,8 +93,9 @@ fn thaw(folder: &Path) {
         restore.args(["restore", "--from", "backup.tar", "--pin-file", "hsm.pin", "--dir"]).arg(&restored);
         run(restore.args(is_postgres.then(|| format!("--database={}", create_database()))).current_dir(&home))
             .succeeds();
-        ["known.json", "labelled.json", "blank.json"]
+        ["known.json", "labelled.json", "blank.json", unlockers::FILE]
             .iter()
+            .filter(|name| home.join(name).exists())
             .for_each(|name| copy_folder(&home.join(name), &restored.join(name)));
         use_everything(&restored, None);
     }
@@ -136,6 +143,9 @@ fn use_everything(home: &Path, database: Option<(&str, String)>) {
         command.env("HALFKEY_VAULT_NUMBER", text(&vault["number"]));
         run(command.env("HALFKEY_RECOVERY_CODE", text(&vault["recovery_code"]))).succeeds();
         assert_eq!(run(&mut keyring(&file, "login")).json()["account_id"], known["ada"]);
+    }
+    if let Some(known) = known.get("unlockers") {
+        unlockers::use_all(home, &url, keyring, known);
     }
 
     let route = |rest: &str| format!("/v1/sites/{site}/{rest}");

@@ -46,10 +46,13 @@ impl Report {
                 ),
             ),
         };
+        let fetch = match keyring.has_pin() {
+            true => format!("On a new device:        halfkey keyring vault fetch --broker {broker}\n"),
+            false => String::new(),
+        };
         let text = format!(
             "HALFKEY RECOVERY SHEET\n\nBroker         {broker}\nVault number   {number}\n{rest}\n\n\
-             On a new device:        halfkey keyring vault fetch --broker {broker}\n\
-             If you forget a secret: halfkey keyring vault recover --broker {broker}{}{}",
+             {fetch}If you forget a secret: halfkey keyring vault recover --broker {broker}{}{}",
             if code.is_none() { " --questions" } else { "" },
             moves(moved)
         );

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use anyhow::{Context, anyhow, ensure};
 use zeroize::Zeroizing;
 
-use crate::cli::keyring::ask;
+use super::ask;
 use crate::cli::output;
 use crate::files;
 use crate::protocol::vault::{Answer, Characters, LongPhrase, Pin, Positions, QUESTIONS, RecoveryCode, VaultNumber};
@@ -51,6 +51,22 @@ fn copied<T: FromStr<Err = Invalid>>(input @ (name, variable): Input, question: 
 
 pub(super) fn number(known: Option<VaultNumber>) -> anyhow::Result<VaultNumber> {
     given(NUMBER)?.or(known).map_or_else(|| copied(NUMBER, "Vault number"), Ok)
+}
+
+/// For a code that found no vault by itself.
+pub(super) fn number_on_sheet() -> anyhow::Result<VaultNumber> {
+    const UNKNOWN: &str = "That code opens no vault by itself. It may have been replaced, or need its sheet's number.";
+    given(NUMBER)?.map_or_else(
+        || {
+            output::note(UNKNOWN);
+            copied(NUMBER, "Vault number")
+        },
+        Ok,
+    )
+}
+
+pub(super) fn is_code_given() -> bool {
+    env::var_os(CODE.1).is_some()
 }
 
 pub(super) fn code() -> anyhow::Result<RecoveryCode> {
