@@ -6,7 +6,7 @@ import type { Page } from "@playwright/test";
 import { Broker } from "../harness";
 import { clientOf } from "./client";
 import { type Json, Shop } from "./shop";
-import { expect, fill, inspect, press, test } from "./steps";
+import { expect, fill, inspect, joinShop, logIn, press, test } from "./steps";
 
 const PASSWORD = "four random words here";
 
@@ -71,6 +71,31 @@ for (const [obstacle, policy] of Object.entries({
     expect(sent.map(({ work }) => work)).toEqual([undefined, undefined]);
   });
 }
+
+test("a device link spares a keyring with a void device token the work", async ({ page, shop }) => {
+  await shop.admin("PATCH", "policy", { work_after_failures: 1, work_bits: 4 });
+  const account = await joinShop(page, shop, "ada");
+  const sending = page.waitForRequest("**/halfkey/logins");
+  await logIn(page);
+  const login = (await sending).postDataJSON() as Json;
+  await expect(page.locator("output")).toHaveText(`current ${account}`);
+
+  // The proof is wrong for any other challenge.
+  const slip = async () => shop.api("logins", { ...login, challenge: (await shop.api("challenges")).body.challenge });
+  const codes = [];
+  for (let round = 0; round < 5; round++) codes.push((await slip()).body.code);
+  expect(codes.slice(3)).toEqual(["login_failed", "work_required"]);
+
+  await openLink(page, await deviceLink(shop, account));
+  await page.goto(shop.origin);
+  const works: unknown[] = [];
+  page.on("request", (request) => {
+    if (request.url().endsWith("/halfkey/logins")) works.push((request.postDataJSON() as Json).work);
+  });
+  await logIn(page);
+  await expect(page.locator("output")).toHaveText(`current ${account}`);
+  expect(works).toEqual([undefined, undefined]);
+});
 
 test("a link that is no good says so, and no planted link displaces a good one or a token", async ({ page, shop }) => {
   const [client, account] = [await clientOf(shop), await passwordAccount(shop)];
