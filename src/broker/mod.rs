@@ -150,6 +150,11 @@ impl Broker {
         }))
     }
 
+    /// Puts the login host on record. If another is there, that is returned, and stays.
+    pub(crate) async fn settle_login_host(&self) -> Result<Option<String>> {
+        repair::settle_host(&self.base.store, &self.base.login_origin).await
+    }
+
     pub(crate) fn upkeep(&self) -> Vec<Job> {
         let Self { base, admission, audit_log, hasher, health, key_checks, rotation, signing_keys, usage, .. } = self;
         Upkeep { base, admission, audit_log, hasher, health, key_checks, rotation, signing_keys, usage }.jobs()

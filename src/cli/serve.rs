@@ -8,7 +8,7 @@ use secrecy::ExposeSecret;
 use tokio::signal::unix::{Signal, SignalKind, signal};
 
 use super::{logging, server_certificate};
-use crate::broker::{Broker, Clock, Job, RunningJobs};
+use crate::broker::{Broker, Clock, Job, RunningJobs, repair};
 use crate::config::Config;
 use crate::hsm::Backend;
 use crate::http::Server;
@@ -57,6 +57,11 @@ impl Node {
             tracing::error!("cannot issue the site API's certificate: {cause:#}");
         }
         renew_certificate(&config, &broker).await;
+        match broker.settle_login_host().await {
+            Ok(None) => {}
+            Ok(Some(earlier)) => tracing::warn!("{}", repair::host_warning(&earlier, &config.urls.login)),
+            Err(cause) => tracing::warn!(%cause, "cannot compare the login host with the one on record"),
+        }
         let server = match Server::start(&config, Arc::clone(&broker)).await {
             Ok(server) => server,
             Err(cause) => {

@@ -18,7 +18,8 @@ admin = "127.0.0.1:{admin}"
 sites = "127.0.0.1:{sites}"
 
 # The origins that clients use: the same on every node, whatever it listens on.
-# Choose the login origin before anyone enrols: browsers keep keyrings under it.
+# Choose the login origin before anyone enrols: browsers keep keyrings under it, and passkeys are bound to its host.
+# That host must never change. Off loopback, serve nothing else on or under it, on any port: no site, and no console.
 [urls]
 login = "http://localhost:{login}"
 admin = "http://localhost:{admin}"

@@ -3,7 +3,7 @@
 //! What is public here is what an agent needs. The broker's own rules stay inside the crate.
 
 mod delivery;
-mod origin;
+pub(crate) mod origin;
 mod proof;
 mod text;
 mod values;

@@ -30,6 +30,35 @@ impl Origin {
     pub(crate) fn is_https(&self) -> bool {
         self.0.starts_with("https:")
     }
+
+    /// Without the port, and without a final dot, which a browser may disregard.
+    pub(crate) fn host(&self) -> &str {
+        let authority = self.0.split_once("://").map_or("", |(_, rest)| rest);
+        let without_port = authority.rsplit_once(':').filter(|(_, port)| !port.ends_with(']'));
+        without_port.map_or(authority, |(host, _)| host).trim_end_matches('.')
+    }
+
+    /// The host that must be kept to the login pages, if this is their origin. An IP address can have no passkeys,
+    /// and on loopback every page is the user's own.
+    pub(crate) fn passkey_host(&self) -> Option<&str> {
+        Some(self.host()).filter(|host| matches!(Host::parse(host), Ok(Host::Domain(_))) && !is_loopback(host))
+    }
+
+    /// Whether a page here could ask for the passkeys that were made at `login`.
+    pub(crate) fn reaches_passkeys_of(&self, login: &Self) -> bool {
+        let labels = login.passkey_host().and_then(|host| self.host().strip_suffix(host));
+        labels.is_some_and(|labels| labels.is_empty() || labels.ends_with('.'))
+    }
+}
+
+/// `host` is as it stands in an origin.
+pub(crate) fn is_loopback(host: &str) -> bool {
+    match Host::parse(host) {
+        Ok(Host::Domain(name)) => name == "localhost" || name.ends_with(".localhost"),
+        Ok(Host::Ipv4(address)) => address.is_loopback(),
+        Ok(Host::Ipv6(address)) => address.is_loopback(),
+        Err(_) => false,
+    }
 }
 
 impl FromStr for Origin {
@@ -51,16 +80,10 @@ impl FromStr for Origin {
         if !url.username().is_empty() || url.password().is_some() {
             return refuse("have no user name or password");
         }
-        let is_loopback = match url.host() {
-            Some(Host::Domain(name)) if !name.bytes().all(|c| c.is_ascii_alphanumeric() || b"-._".contains(&c)) => {
-                return refuse("name one host, without wildcards");
-            }
-            Some(Host::Domain(name)) => name == "localhost" || name.ends_with(".localhost"),
-            Some(Host::Ipv4(address)) => address.is_loopback(),
-            Some(Host::Ipv6(address)) => address.is_loopback(),
-            None => false,
-        };
-        if url.scheme() == "http" && !is_loopback {
+        if url.domain().is_some_and(|name| !name.bytes().all(|c| c.is_ascii_alphanumeric() || b"-._".contains(&c))) {
+            return refuse("name one host, without wildcards");
+        }
+        if url.scheme() == "http" && !url.host_str().is_some_and(is_loopback) {
             return refuse("use https unless the host is loopback");
         }
         match url.origin().ascii_serialization() {
@@ -97,6 +120,21 @@ mod tests {
             ("http://[::1]:3000", "http://[::1]:3000"),
         ] {
             assert_eq!(typed.parse::<Origin>().unwrap().as_str(), stored);
+        }
+    }
+
+    #[test]
+    fn only_a_public_name_is_kept_for_passkeys() {
+        for (typed, host, is_kept) in [
+            ("https://Login.Example.:8443", "login.example", true),
+            ("https://localhost.example", "localhost.example", true),
+            ("https://[2001:db8::1]", "[2001:db8::1]", false),
+            ("http://[::1]:3000", "[::1]", false),
+            ("https://192.0.2.1:8443", "192.0.2.1", false),
+            ("http://login.localhost", "login.localhost", false),
+        ] {
+            let origin: Origin = typed.parse().unwrap();
+            assert_eq!((origin.host(), origin.passkey_host()), (host, is_kept.then_some(host)));
         }
     }
 

@@ -38,7 +38,7 @@ pub(crate) use records::account::{Account, Invitation, Session};
 pub(crate) use records::audit::AuditEntry;
 pub(crate) use records::certificate::Certificate;
 pub(crate) use records::hsm_key::{HsmKey, PublicHalf};
-pub(crate) use records::installation::Installation;
+pub(crate) use records::installation::{Installation, LoginHost};
 pub(crate) use records::member::{ConsoleSession, Member, MemberInvitation};
 pub(crate) use records::oidc::{Grant, GrantToken, OidcClient, ProviderSession};
 pub(crate) use records::site::{CheckProvider, SealedKey, Site, SiteLogo, SiteRecords};

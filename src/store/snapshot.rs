@@ -50,7 +50,12 @@ impl Store {
             fixed();
             for table in tables.iter().filter(|table| table.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_')) {
                 let mut file = std::io::BufWriter::new(File::create_new(folder.join(table))?);
-                let mut rows = connection.copy_out_raw(&format!("COPY {} TO STDOUT", quoted(table))).await?;
+                // As they lie on the disk, the vaults' rows would be in the order of their owners' enrolments.
+                let source = match table.as_str() {
+                    "vaults" | "vault_versions" | "vault_locators" => format!("(SELECT * FROM {table} ORDER BY id)"),
+                    _ => quoted(table),
+                };
+                let mut rows = connection.copy_out_raw(&format!("COPY {source} TO STDOUT")).await?;
                 while let Some(bytes) = rows.try_next().await? {
                     file.write_all(&bytes)?;
                 }

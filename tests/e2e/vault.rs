@@ -3,37 +3,47 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use halfkey::protocol::work;
+use sha2::{Digest, Sha256};
 
 use crate::harness::*;
 
 const PHRASE: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-fn bytes(fill: u8, length: usize) -> String {
+pub fn bytes(fill: u8, length: usize) -> String {
     URL_SAFE_NO_PAD.encode(vec![fill; length])
 }
 
-fn start(stack: Stack, settings: &[(&str, &str)]) -> Broker {
+/// For the unlocker whose locator is 32 times this byte.
+pub fn raw_locator_hash(unlocker: u8) -> [u8; 32] {
+    Sha256::digest([&b"\0\x16halfkey/2 locator hash\0\x20"[..], &[unlocker; 32]].concat()).into()
+}
+
+pub fn locator_hash(unlocker: u8) -> String {
+    URL_SAFE_NO_PAD.encode(raw_locator_hash(unlocker))
+}
+
+pub fn start(stack: Stack, settings: &[(&str, &str)]) -> Broker {
     let builder = Broker::builder(stack).env("HALFKEY_VAULT__WORK_BITS", "1");
     settings.iter().fold(builder, |it, (key, value)| it.env(&format!("HALFKEY_VAULT__{key}"), value)).start()
 }
 
 #[derive(Clone)]
-struct Vault {
-    api: Api,
-    tag: String,
-    locator: String,
-    token: String,
-    proof: String,
+pub struct Vault {
+    pub api: Api,
+    pub tag: String,
+    pub locator: String,
+    pub token: String,
+    pub proof: String,
 }
 
 impl Vault {
-    fn new(broker: &Broker, seed: u8) -> Self {
+    pub fn new(broker: &Broker, seed: u8) -> Self {
         let [tag, locator, token, proof] = [0, 50, 100, 150].map(|offset| bytes(seed + offset, 32));
         Self { api: broker.public.clone(), tag, locator, token, proof }
     }
 
     /// A challenge, with work of exactly `bits`, or of a little more.
-    fn toll(&self, bits: u32) -> Value {
+    pub fn toll(&self, bits: u32) -> Value {
         loop {
             let issued = text(&self.api.post("/v1/vault/challenges", json!({})).ok(201)["challenge"]);
             let solve = |bits| work::solve(&issued.parse().unwrap(), bits).unwrap();
@@ -43,15 +53,15 @@ impl Vault {
         }
     }
 
-    fn paying(&self, route: &str, body: Value) -> Reply {
+    pub fn paying(&self, route: &str, body: Value) -> Reply {
         self.api.post(&format!("/v1/vault/{route}"), with(self.toll(1), body))
     }
 
-    fn linked(&self, route: &str, body: Value) -> Reply {
+    pub fn linked(&self, route: &str, body: Value) -> Reply {
         self.api.post(&format!("/v1/vault/{route}"), with(json!({"tag": self.tag, "token": self.token}), body))
     }
 
-    fn parts(&self, method: &str) -> Value {
+    pub fn parts(&self, method: &str) -> Value {
         json!({
             "keyring": "first keyring",
             "access": {"locator": self.locator, "phrase": PHRASE, "sealed": bytes(1, 60)},
@@ -60,24 +70,49 @@ impl Vault {
         })
     }
 
-    fn create(&self, method: &str) -> Reply {
+    pub fn create(&self, method: &str) -> Reply {
         self.paying("creations", self.parts(method))
     }
 
-    fn positions(&self) -> Vec<usize> {
+    pub fn positions(&self) -> Vec<usize> {
         serde_json::from_value(self.paying("lookups", json!({})).ok(200)["positions"].clone()).unwrap()
     }
 
-    fn answer(&self) -> Value {
+    pub fn answer(&self) -> Value {
         let characters: String = self.positions().iter().map(|position| &PHRASE[position - 1..*position]).collect();
         json!({"locator": self.locator, "characters": characters})
     }
 
-    fn write(&self, replaces: i64, keyring: &str) -> Reply {
+    pub fn write(&self, replaces: i64, keyring: &str) -> Reply {
         self.linked("writes", json!({"replaces": replaces, "keyring": keyring}))
     }
 
-    fn recover(&self, method: &str, proof: &str) -> Reply {
+    pub fn on(self, node: &Node) -> Self {
+        Self { api: self.api.at(&node.login_url()), ..self }
+    }
+
+    pub fn versions(&self) -> usize {
+        self.linked("reads", json!({})).ok(200)["versions"].as_array().unwrap().len()
+    }
+
+    pub fn unlockers(&self, unlockers: &[u8]) -> Value {
+        let hashes: Vec<_> = unlockers.iter().copied().map(locator_hash).collect();
+        json!({"token": self.token, "locator_hashes": hashes, "keep_pin": false, "keep_sheet": false})
+    }
+
+    pub fn create_with(&self, unlockers: &[u8], keyring: &str) -> Reply {
+        self.paying("creations", json!({"keyring": keyring, "unlockers": self.unlockers(unlockers)}))
+    }
+
+    pub fn write_with(&self, replaces: i64, unlockers: &[u8], keyring: &str) -> Reply {
+        let unlockers = self.unlockers(unlockers);
+        self.paying(
+            "writes",
+            json!({"token": self.token, "replaces": replaces, "keyring": keyring, "unlockers": unlockers}),
+        )
+    }
+
+    pub fn recover(&self, method: &str, proof: &str) -> Reply {
         self.paying("recoveries", json!({"recovery": {"method": method, "proof": proof}}))
     }
 }

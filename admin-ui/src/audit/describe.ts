@@ -27,6 +27,7 @@ const TITLES: Record<string, string> = {
   "client.replace_secret": "Client secret replaced",
   "client.token_reuse": "Spent token used again",
   "guard.escalate": "Guard escalated",
+  "installation.change_login_host": "New login host accepted",
   "installation.create": "Halfkey installed",
   "invitation.create": "User invited",
   "invitation.withdraw": "User's invitation withdrawn",

@@ -3,6 +3,7 @@ import { type Schema, api, ok } from "../api/client";
 import { go } from "../router";
 import { Input, Select } from "../ui/form";
 import { useSettled } from "../ui/load";
+import { LoginHostNotice } from "../ui/login-host";
 import { ask } from "../ui/overlays";
 import { Card, Day, Empty, PageHeading } from "../ui/parts";
 import { type Column, List } from "../ui/table";
@@ -68,6 +69,7 @@ export function Tenants() {
           </button>
         }
       />
+      <LoginHostNotice origins={[location.origin]} cure="Give this console another host, in urls.admin." />
       <Card>
         <div class="filters" role="search">
           <Input

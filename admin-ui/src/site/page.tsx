@@ -2,6 +2,7 @@ import type { Schema } from "../api/client";
 import { AuditLog } from "../audit/log";
 import { isId } from "../router";
 import { useRights } from "../session/rights";
+import { LoginHostNotice } from "../ui/login-host";
 import { NotFound, PageHeading } from "../ui/parts";
 import { Account } from "./accounts/account";
 import { Import } from "./accounts/import";
@@ -65,6 +66,7 @@ export function SitePage({ site, path }: Props) {
   return (
     <>
       <PageHeading title={site.name} lead={site.origins.join(" · ")} />
+      <LoginHostNotice origins={site.origins} cure="Move the site to another host." />
       <nav class="tabs" aria-label="Site">
         {Object.entries(TABS).map(([tab, name]) => (
           <a key={tab} href={`#/sites/${site.id}/${tab}`} aria-current={tab === (path[0] ?? "") ? "page" : undefined}>

@@ -61,6 +61,7 @@ impl Sites {
             colour: None,
             logo_hash: None,
         };
+        self.keep_off_login_host(&site.origins, &[])?;
         // A rehearsal, rolled back, so that a tenant at its quota cannot keep the HSM busy with keys to throw away.
         require_quota(&self.store.begin().await?, tenant, Resource::Sites, 1, self.clock.now()).await?;
         let _room = self.space.expect(Growth::Site).await?;
@@ -102,6 +103,17 @@ impl Sites {
         Ok(Json(origins))
     }
 
+    /// An origin that the site `had` may stay, since its users would be shut out.
+    fn keep_off_login_host(&self, origins: &[Origin], had: &[Origin]) -> Result<()> {
+        let mut added = origins.iter().filter(|origin| !had.contains(origin));
+        let Some(origin) = added.find(|origin| origin.reaches_passkeys_of(&self.login_origin)) else { return Ok(()) };
+        let (host, risk) = (self.login_origin.host(), "where a page could ask for users' passkeys");
+        Err(Error::invalid(
+            "origins",
+            format!("{origin} is on or under the login host, {host}, {risk}; use another host"),
+        ))
+    }
+
     pub(crate) async fn list(&self, access: &Access<Read, Tenant>, paging: Paging) -> Result<Page<Site>> {
         let tenant = access.tenant().id;
         Ok(self.store.sites(Reach::Tenant(tenant)).page(paging).await?)
@@ -117,6 +129,7 @@ impl Sites {
         let tx = self.store.begin().await?;
         let mut site = lock_site(&tx, access.site()).await?;
         site.name = name.map_or(site.name, String::from);
+        self.keep_off_login_host(origins.as_ref().unwrap_or(&site.origins), &site.origins)?;
         site.origins = origins.unwrap_or(site.origins);
         tx.save(&site).await?;
         access.by().did("site.change").with(summary(&site)).record(&tx).await?;

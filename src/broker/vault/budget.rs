@@ -1,6 +1,6 @@
 //! The room that all vaults share.
 //!
-//! Only newest versions decide what is refused. Old ones live in the room that is left, and give it up when it is needed.
+//! Only newest versions decide what is refused. Old ones have the room that is left, until it is needed.
 
 use super::{VaultVisit, Vaults};
 use crate::broker::base::{AddressEvent, Code, Error, Result, TEN_MINUTES};
@@ -12,13 +12,12 @@ use crate::store::{Tx, Vault, VaultTotals};
 const STEPS: u64 = 8;
 
 /// What the vaults take, beside what they may.
-#[derive(Clone, Copy)]
 pub(crate) struct Budget {
-    pub(crate) vaults: u64,
-    pub(crate) newest_bytes: u64,
-    pub(crate) old_bytes: u64,
-    pub(crate) max_vaults: u64,
-    pub(crate) max_bytes: u64,
+    vaults: u64,
+    newest_bytes: u64,
+    old_bytes: u64,
+    max_vaults: u64,
+    max_bytes: u64,
 }
 
 impl Budget {
@@ -37,13 +36,14 @@ impl Budget {
         self.old_bytes > 0 && self.newest_bytes + self.old_bytes > self.shared_bytes()
     }
 
-    pub(crate) fn fits_new_vault(&self, bytes: u64) -> bool {
+    fn fits_new_vault(&self, bytes: u64) -> bool {
         self.vaults < self.max_vaults && self.newest_bytes + bytes <= self.shared_bytes()
     }
 
-    /// Whether three quarters of either limit are taken.
-    pub(crate) fn is_low(&self) -> bool {
-        self.vaults * 4 >= self.max_vaults * 3 || self.newest_bytes * 4 >= self.max_bytes * 3
+    /// Of the room for new vaults, by whichever limit is nearer. It is rounded up, so a full budget never shows 99.
+    pub(crate) fn percent_taken(&self) -> u64 {
+        let percent = |taken: u64, most| if taken >= most { 100 } else { (taken * 100).div_ceil(most) };
+        percent(self.vaults, self.max_vaults).max(percent(self.newest_bytes, self.shared_bytes()))
     }
 }
 

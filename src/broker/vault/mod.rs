@@ -14,6 +14,7 @@ mod visit;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use budget::Budget;
 pub(crate) use proof_of_work::ProofOfWork;
 pub(crate) use sealing::RecoveryProof;
 pub(crate) use version::{NewAccess, NewPassphrase, NewUnlockers, NewVersion};

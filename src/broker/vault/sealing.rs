@@ -23,7 +23,7 @@ impl Vaults {
         Ok(self.hsm.encrypt_block(self.own_keys.root.clone(), &RootBlock::new(purpose, scope, value)).await?)
     }
 
-    /// The digests of token, PIN and sheet are tied to this id, so a guess under another tag, to dodge the guard, is wrong.
+    /// Token, PIN and sheet are tied to this id, so a guess sent under another tag, to dodge the guard, is wrong.
     pub(super) async fn id(&self, tag: &Secret) -> Result<Uuid> {
         Ok(Uuid::from_bytes(*self.pepper("halfkey/1 vault id", b"", tag.expose()).await?))
     }

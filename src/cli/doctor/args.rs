@@ -16,4 +16,10 @@ pub(crate) struct DoctorArgs {
     /// Give up Secret keys that are damaged, and have them destroyed. Accounts that hold only those are lost
     #[arg(long)]
     pub(super) retire_damaged: bool,
+    /// Put a changed host of urls.login on record. Passkeys and browsers' keyrings stay with the earlier one
+    #[arg(long)]
+    pub(super) accept_login_host: bool,
+    /// Add up the vaults' sizes again, as after deleting some by hand
+    #[arg(long)]
+    pub(super) recount_vaults: bool,
 }

@@ -1,11 +1,13 @@
-//! `halfkey doctor`. Without `--adopt` or a `--retire` flag it leaves everything as it was.
+//! `halfkey doctor`. Without a flag that asks for a repair it leaves everything as it was.
 
 mod args;
 mod certificates;
 mod device;
 mod keys;
+mod login_host;
 mod report;
 mod storage;
+mod vaults;
 
 use anyhow::{Context, ensure};
 
@@ -35,6 +37,10 @@ pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
         report.check("database", checked);
         let checked = certificates::check_sites(store, &report).await;
         report.check("certificates", checked);
+        let checked = login_host::check(&args, &config, store, &mut report).await;
+        report.check("login host", checked);
+        let checked = vaults::check(&args, &config.vault, store, &report).await;
+        report.check("vault", checked);
         if let Some(hsm) = &hsm {
             let checked = keys::check(&args, store, hsm, installation, &mut report).await;
             report.check("keys", checked);

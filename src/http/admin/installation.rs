@@ -32,11 +32,15 @@ struct Authority {
 }
 
 #[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
 struct Urls {
     /// Users' pages and the public routes. Example: `https://login.example`
     login: String,
     /// The site API. Example: `https://login.example:8402`
     sites: String,
+    /// The host that passkeys are bound to. Nothing but the login pages should be on or under it. It is absent for
+    /// loopback and for an IP address. Example: `login.example`
+    passkey_host: Option<String>,
 }
 
 pub(super) struct InstallationApi;
@@ -68,6 +72,7 @@ impl InstallationApi {
     #[oai(path = "/v1/urls", method = "get", operation_id = "get_urls")]
     async fn urls(&self, _admin: Admin, services: Services) -> Result<Json<Urls>> {
         let urls = &services.config.urls;
-        Ok(Json(Urls { login: urls.login.to_string(), sites: urls.sites.to_string() }))
+        let passkey_host = urls.login.passkey_host().map(str::to_owned);
+        Ok(Json(Urls { login: urls.login.to_string(), sites: urls.sites.to_string(), passkey_host }))
     }
 }

@@ -27,6 +27,9 @@ pub(super) async fn scrape(services: Services) -> Response {
         add_hsm(&mut registry, status);
         let overdue = services.broker.rotation.overdue().await.ok();
         gauge(&mut registry, "overdue_rotations", "Sites whose rotation is over an hour late", overdue);
+        // It is coarse, since a history of exact totals would show the size of the vault that came with an enrolment.
+        let taken = services.broker.vaults.budget().await.ok().map(|budget| budget.percent_taken());
+        gauge(&mut registry, "vault_room_taken_percent", "How much of the room for new vaults is taken", taken);
     }
     let mut text = String::new();
     match encode(&mut text, &registry) {

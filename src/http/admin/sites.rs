@@ -48,7 +48,7 @@ impl From<store::Site> for Site {
 struct SiteRequest {
     /// What users see. 1 to 200 characters.
     name: Text<Name>,
-    /// Up to 32, as people type them. Plain `http` is for loopback only.
+    /// Up to 32, as people type them. Plain `http` is for loopback only. None may be on or under the login host.
     origins: Vec<Text<Origin>>,
 }
 

@@ -11,6 +11,7 @@ pub(super) mod expired;
 pub(super) mod invitations;
 mod keys;
 pub(super) mod leases;
+mod login_host;
 mod logos;
 mod members;
 mod oidc;

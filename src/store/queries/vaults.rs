@@ -1,7 +1,7 @@
 //! Queries on vaults. A vault has no owner that the broker knows. Its id is derived from a secret, and so stands for one.
 
 use sea_orm::sea_query::Expr;
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Statement};
 use uuid::Uuid;
 
 use crate::protocol::time::Timestamp;
@@ -42,6 +42,8 @@ impl Unscoped<'_, Vault, Store> {
     }
 }
 
+const SUMS: &str = "SELECT 1, COUNT(*), COALESCE(SUM(newest_bytes), 0), COALESCE(SUM(old_bytes), 0) FROM vaults";
+
 impl VaultTotals {
     pub(crate) const NONE: Self = Self { id: 1, vaults: 0, newest_bytes: 0, old_bytes: 0 };
 }
@@ -50,11 +52,36 @@ impl Unscoped<'_, VaultTotals, Store> {
     pub(crate) async fn get(&self) -> Result<Option<VaultTotals>> {
         Ok(vault_totals::Entity::find_by_id(1).one(self.db.reader()).await?)
     }
+
+    /// Whether they are what the vaults add up to, at one moment. It reads every vault, so it has no deadline.
+    pub(crate) async fn are_right(&self) -> Result<bool> {
+        let database = self.db.reports().unwatched();
+        let sql = format!("{SUMS} EXCEPT SELECT id, vaults, newest_bytes, old_bytes FROM vault_totals");
+        Ok(database.query_one_raw(Statement::from_string(database.get_database_backend(), sql)).await?.is_none())
+    }
 }
 
 impl Unscoped<'_, VaultTotals, Tx> {
     pub(crate) async fn lock(&self) -> Result<Option<VaultTotals>> {
         Ok(vault_totals::Entity::find_by_id(1).lock_exclusive().one(self.db.connection()).await?)
+    }
+
+    pub(crate) async fn recount(&self) -> Result<()> {
+        self.lock().await?;
+        // Without a WHERE, SQLite would take the ON for that of a join.
+        let sql = format!(
+            "INSERT INTO vault_totals (id, vaults, newest_bytes, old_bytes) {SUMS} WHERE TRUE \
+            ON CONFLICT (id) DO UPDATE SET vaults = excluded.vaults, \
+            newest_bytes = excluded.newest_bytes, old_bytes = excluded.old_bytes"
+        );
+        self.db.connection().unwatched.execute_unprepared(&sql).await?;
+        Ok(())
+    }
+}
+
+impl Unscoped<'_, VaultLocator, Store> {
+    pub(crate) async fn is_empty(&self) -> Result<bool> {
+        Ok(vault_locators::Entity::find().one(self.db.reader()).await?.is_none())
     }
 }
 

@@ -41,3 +41,12 @@ record! {
         pub changes: Json<Vec<Change>>,
     }
 }
+
+record! {
+    /// The host that passkeys are bound to. The only row has id 1, and the first `serve` adds it.
+    LoginHost in login_host = "login_host" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: i32,
+        pub host: String,
+    }
+}

@@ -7,7 +7,7 @@ use super::block_on;
 pub struct Database(DatabaseConnection);
 
 impl Database {
-    pub(super) fn open(url: &str) -> Self {
+    pub fn open(url: &str) -> Self {
         let mut options = ConnectOptions::new(url);
         options.max_connections(1);
         Self(block_on(sea_orm::Database::connect(options)).unwrap())

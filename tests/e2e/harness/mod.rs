@@ -29,6 +29,7 @@ pub use serde_json::{Value, json};
 pub use self::api::{Api, Reply};
 pub use self::broker::{Broker, Stack};
 pub use self::command::{Outcome, halfkey, run};
+pub use self::database::Database;
 pub use self::member::{Browser, MEMBER_PASSWORD, Member, invitation_in, totp_code};
 pub use self::node::{Node, free_ports};
 pub use self::password::{NEVER, PASSWORD, alterations, foreign_hash, foreign_hashes};

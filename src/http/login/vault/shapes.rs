@@ -73,7 +73,7 @@ requests! {
         /// From the vault number and the PIN: 32 bytes.
         locator: Text<Secret>,
         phrase: Text<LongPhrase>,
-        /// The PIN and the long phrase, sealed to the recovery key. It is needed unless `unlockers.keep_sheet` is false.
+        /// The PIN and the long phrase, sealed to the recovery key. Needed unless `unlockers.keep_sheet` is false.
         sealed: Option<Text<RecoveryBox>>,
     }
 
@@ -108,6 +108,10 @@ requests! {
         pub(super) locator: Text<Secret>,
     }
 
+    /// Example: `{"challenge": "uFIYuI20o8-JcMyDStE5SevHZMrVxueuw0UMW-q5CogqknPxKEz8KQWhaUjpuI8_SI9nqtx8ublPXBSC",
+    /// "work": "48213", "tag": "BwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwc", "keyring": "…",
+    /// "unlockers": {"token": "BwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwc", "keep_pin": false, "keep_sheet": false,
+    /// "locator_hashes": ["BwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwc"]}}`
     VaultCreation {
         pub(super) challenge: Text<Challenge>,
         pub(super) work: Text<Work>,
