@@ -27,7 +27,10 @@ export async function clientOf(shop: Shop) {
     /** Redeems the code that the page came back with, for the account's id. */
     async subject(page: Page): Promise<string> {
       await page.waitForURL(`${redirect_uri}?*`);
-      const code = new URL(page.url()).searchParams.get("code") ?? "";
+      return this.subjectAt(page.url());
+    },
+    async subjectAt(callback: string): Promise<string> {
+      const code = new URL(callback).searchParams.get("code") ?? "";
       const body = new URLSearchParams({
         grant_type: "authorization_code",
         code,
