@@ -31,6 +31,8 @@ export interface FileKey {
 export interface Opened {
   key: FileKey;
   contents: Contents;
+  /** A merge has retired an unlocker that was added at a restored vault. */
+  hasDropped?: boolean;
 }
 
 const info = ({ unlockers }: Head) => utf8(unlockers ? "halfkey/2 keyring file" : "halfkey/1 keyring file");

@@ -40,6 +40,8 @@ export class Keyring {
   readonly watchers = new Set<() => void>();
   /** Why it was locked, if the user did not ask for that. */
   lockedBecause?: string;
+  /** A sync has retired an unlocker that was added at a restored vault, which the owner must be told. */
+  hasDropped = false;
   readonly openedAt = Date.now();
   readonly isOpenedByCode: boolean;
 

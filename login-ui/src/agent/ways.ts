@@ -13,9 +13,14 @@ const MOST = { unlockers: 16, passphrases: 2 };
 const united = (...lists: (string[] | undefined)[]) => [...new Set(lists.flatMap((list) => list ?? []))];
 const isPassphrase = ({ kind }: UnlockerRecord) => kind === "passphrase";
 
-/** Whether `one` knows of every removal that `other` does. */
-export const isInformed = (one: Contents, other: Contents) =>
-  (other.retired ?? []).every((key) => one.retired?.includes(key));
+/**
+ * Whether `one` knows of every removal that `other` does. Listing them is not enough: after a restore, the holder of a
+ * removed passkey can remove it again. Only a copy that descends from the real removal has the `master` that it drew.
+ */
+export function isInformed(one: Opened, { key, contents: { retired = [] } }: Opened): boolean {
+  const masters = united([encode(one.key.master)], one.contents.retired_masters);
+  return retired.every((it) => one.contents.retired?.includes(it) && masters.includes(encode(key.master)));
+}
 
 export function checkRoom({ unlockers = [] }: Contents, kind: UnlockerRecord["kind"]): void {
   const isFull = kind === "passphrase" && unlockers.filter(isPassphrase).length >= MOST.passphrases;
@@ -61,7 +66,7 @@ export function retire(opened: Opened, ended: (it: UnlockerRecord) => boolean, k
 /** The unlockers, the retired, the key and the vault's secrets of the two copies together. */
 export function joinWays(ours: Opened, theirs: Opened) {
   const [own, other] = [ours.contents, theirs.contents];
-  const isTrusted = isInformed(other, own);
+  const isTrusted = isInformed(theirs, ours);
   const known = united(own.retired, other.retired);
   const has = ({ unlockers = [] }: Contents, { public: key }: UnlockerRecord) =>
     unlockers.some((it) => it.public === key);
@@ -81,7 +86,10 @@ export function joinWays(ours: Opened, theirs: Opened) {
 
   const past = united(own.retired_masters, other.retired_masters);
   const [ownMaster, otherMaster] = [encode(ours.key.master), encode(theirs.key.master)];
-  const usable = [isTrusted && other.unlockers && otherMaster, isInformed(own, other) && !suspect.length && ownMaster];
+  const usable = [
+    isTrusted && other.unlockers && otherMaster,
+    isInformed(ours, theirs) && !suspect.length && ownMaster,
+  ];
   const master = usable.find((it): it is string => !!it && !past.includes(it)) ?? encode(random(32));
   const retired_masters = united(
     [ownMaster, otherMaster].filter((it) => it !== master && !past.includes(it)),
@@ -96,5 +104,10 @@ export function joinWays(ours: Opened, theirs: Opened) {
   }
   const key = { master: decode(master), unlocker: ours.key.unlocker ?? theirs.key.unlocker };
   const orNone = (list: string[]) => (list.length > 0 ? list : undefined);
-  return { key, vault, fields: { unlockers, retired: orNone(retired), retired_masters: orNone(retired_masters) } };
+  return {
+    key,
+    vault,
+    hasDropped: suspect.length > 0,
+    fields: { unlockers, retired: orNone(retired), retired_masters: orNone(retired_masters) },
+  };
 }

@@ -7,7 +7,8 @@ import { Keyring, toStore } from "../agent/keyring";
 import type { Unlocker } from "../agent/unlocker";
 import { type Moved, isSameKeyring, join } from "../agent/vault/merge";
 import { fetchBy } from "../agent/vault/remote";
-import { type Kept, NoStorage, keep, kept, storeOf } from "./storage";
+import { isInformed } from "../agent/ways";
+import { type Kept, NoStorage, keep, kept, remove, storeOf } from "./storage";
 import { send, toTell } from "./vault";
 
 /** False for a file that is damaged, or a later Halfkey's. */
@@ -29,10 +30,35 @@ async function firstOpened(open: (file: string) => Promise<Opened | undefined>):
   return undefined;
 }
 
+/**
+ * A removed passkey, or an old passphrase, can bring an older copy here that it cannot merge with the newer one. This
+ * joins such copies, or the older would hide the newer one's keys and removals.
+ */
+async function gathered(first: Keyring): Promise<Keyring> {
+  let keyring = first;
+  for (const { id, file } of await kept()) {
+    if (id === first.store.id || keyring.contents.kind === "blank") continue;
+    const copy = await openCopy(keyring, file).catch(() => undefined);
+    if (!copy || !isSameKeyring(copy.contents, keyring.contents)) continue;
+    // A merge trusts the copy that it merges into, so that is the one that has been here longer, unless it is stale.
+    const older = new Keyring(storeOf(id), copy);
+    const [into, from] = isInformed(keyring, copy) ? [keyring, older] : [older, keyring];
+    try {
+      const spare = await from.store.read();
+      await mergeInto(into, await from.reload(), true);
+      keyring = into;
+      if (spare) await remove(spare.file);
+    } catch {
+      // Both stay, and the next opening tries again.
+    }
+  }
+  return keyring;
+}
+
 export async function unlock(passphrase: string): Promise<Keyring> {
   for (const { id, file } of (await kept()).filter((it) => isFor(it, "passphrase"))) {
     const opened = await tryPassphrase(file, passphrase);
-    if (opened) return new Keyring(storeOf(id), opened);
+    if (opened) return gathered(new Keyring(storeOf(id), opened));
   }
   throw new Fault(
     t(
@@ -80,7 +106,7 @@ export function movedHere(opened: Opened): Opened {
 /** A secret that opens nothing deletes nothing and makes nothing: one passkey has given different secrets. */
 export async function openBy(unlocker: Unlocker, isBorrowed = false): Promise<Keyring> {
   const here = isBorrowed ? undefined : await firstOpened((file) => follow({ unlocker }, file));
-  if (here) return here;
+  if (here) return gathered(here);
   const fetched = await fetchBy(send, unlocker).catch((error: unknown) => {
     if (!isRefusal(error, "feature_disabled")) throw error;
     throw new Fault(

@@ -41,9 +41,13 @@ async function ask(request: (signal: AbortSignal) => Promise<Credential | null>,
   withdrawPrompt();
   const prompt = new AbortController();
   const asking = Promise.resolve(pending?.ended).then(() => request(prompt.signal));
-  pending = { prompt, ended: asking.catch(() => undefined) };
-  const credential = (await pending.ended) as PublicKeyCredential | null | undefined;
-  if (!credential) throw prompt.signal.aborted ? new Withdrawn() : new Fault(closed);
+  // An extension that stands in for the browser may ignore the signal, and must not hold up the next prompt.
+  const givenUp = new Promise((resolve) => prompt.signal.addEventListener("abort", () => setTimeout(resolve, 500)));
+  const ended = Promise.race([asking.catch(() => undefined), givenUp]);
+  pending = { prompt, ended };
+  const credential = (await ended) as PublicKeyCredential | null | undefined;
+  if (prompt.signal.aborted) throw new Withdrawn();
+  if (!credential) throw new Fault(closed);
   const { prf } = credential.getClientExtensionResults();
   // One password manager gives an array of numbers.
   const first = prf?.results?.first ?? [];

@@ -19,7 +19,7 @@ import { Back, Link, Page, Step } from "../ui/parts";
 import { Import, type OnOpen, OpenKept } from "../ui/setup";
 import { FromVault } from "../ui/vault/arrive";
 import { VAULT_VIEWS, VaultPanel } from "../ui/vault/panel";
-import { Moves } from "../ui/vault/parts";
+import { Dropped, Moves } from "../ui/vault/parts";
 
 const VIEWS = { ...VAULT_VIEWS, passkey: AddPasskey, passphrase: SetPassphrase, code: NewCode, lost: LostDevice };
 
@@ -92,13 +92,14 @@ function Open({ keyring, stored, hold }: { keyring: Keyring; stored?: Kept; hold
     <>
       {news && <Notice tone="good">{news}</Notice>}
       <Moves moved={moved} />
+      <Dropped keyring={keyring} />
       {isBorrowed && (
         <Notice>{t("Your keyring is open in this tab alone. Closing the tab leaves nothing behind.")}</Notice>
       )}
       <Step>{t("Accounts")}</Step>
       <Accounts contents={contents} onRemove={(label) => open((props) => <RemoveAccount {...props} label={label} />)} />
       <Ways keyring={keyring} show={show} onRemove={(way) => open((props) => <RemoveWay {...props} way={way} />)} />
-      <VaultPanel key={keyring} keyring={keyring} show={show} onMoved={addMoved} />
+      <VaultPanel key={keyring} keyring={keyring} show={show} onMoved={addMoved} onOpen={hold} />
       <Backup keyring={keyring} isDue={!!stored?.needsBackup && !contents.vault?.synced} />
       <div class="others">
         <Link onClick={() => keyring.lock()}>{isBorrowed ? t("Forget it now") : t("Lock")}</Link>

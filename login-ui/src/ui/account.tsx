@@ -42,7 +42,9 @@ export const Account = (props: Props) => <CatchUp key={props.keyring} {...props}
 
 function CatchUp(props: Props) {
   const caughtUp = useCaughtUp(props.keyring);
-  if (!caughtUp) return <p role="status">{t("One moment…")}</p>;
+  // Only the vault can say that the passkey has been removed, and then no new key may go into this copy.
+  const mustKnow = props.signUp && !!props.keyring.contents.unlockers;
+  if (!caughtUp || (mustKnow && caughtUp === "late")) return <p role="status">{t("One moment…")}</p>;
   return props.signUp ? <SignUp {...props} caughtUp={caughtUp} /> : <LogIn {...props} caughtUp={caughtUp} />;
 }
 

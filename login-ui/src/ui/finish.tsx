@@ -10,11 +10,11 @@ import { hasPasskeys } from "../browser/passkey";
 import { downloadBackup } from "../browser/storage";
 import { type Synced, trySync } from "../browser/vault";
 import type { Entered } from "./enter";
-import { Form } from "./form";
+import { Form, beBusy } from "./form";
 import { NewCode } from "./manage/code";
 import { AddPasskey } from "./manage/ways";
 import { Step } from "./parts";
-import { Moves } from "./vault/parts";
+import { Dropped, Moves } from "./vault/parts";
 
 /** The pauses before a sign-up tries its vault again by itself. */
 const RETRY_SECONDS = [2, 5, 15, 30, 60];
@@ -47,7 +47,7 @@ export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
   const hasNone = !link || hasNoVault(link, error);
   const isOnlyCopy = enrolled && (hasNone || error !== undefined);
   // After a login, a vault that is out of reach mends itself. One that has shut this device out never will.
-  const hasNews = unsaved || isOnlyCopy || isShutOut(error) || !!synced?.moved.length;
+  const hasNews = unsaved || keyring.hasDropped || isOnlyCopy || isShutOut(error) || !!synced?.moved.length;
   const isSettled = (hasRead || !hasNews) && (!!synced || !enrolled);
   const again = async () => {
     setSynced(await trySync(keyring));
@@ -74,7 +74,10 @@ export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
     const seconds = RETRY_SECONDS[tries];
     const timer = seconds && setTimeout(retry, seconds * 1000);
     addEventListener("online", retry);
+    // Locking would end the tries, and this screen shows nothing but the way to finish.
+    const release = beBusy();
     return () => {
+      release();
       clearTimeout(timer);
       removeEventListener("online", retry);
     };
@@ -91,6 +94,7 @@ export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
         </Notice>
       )}
       {!synced && <p role="status">{t("Saving your key, so that your other devices can use it…")}</p>}
+      <Dropped keyring={keyring} />
       {synced && <Moves moved={synced.moved} />}
       {error !== undefined && !hasNone && (
         <Notice tone="warn" announce="alert">

@@ -14,6 +14,14 @@ export type Typed = (name: string) => string;
 let running = 0;
 export const isBusy = () => running > 0;
 
+/** Keeps the page from locking itself. Returns the way to stop. */
+export function beBusy(): () => void {
+  running++;
+  return () => {
+    running--;
+  };
+}
+
 export type Look = "primary" | "plain" | "danger" | "link";
 
 const explain = (error: unknown) => (error instanceof Withdrawn ? undefined : explainToUser(error));
@@ -37,11 +45,11 @@ export function Form({ action, look = "primary", atOnce, task, children, ...give
     if (!form.current) return;
     const data = new FormData(form.current, submitter);
     await start(async () => {
-      running++;
+      const release = beBusy();
       try {
         await task((name) => fieldText(data, name), data);
       } finally {
-        running--;
+        release();
       }
     });
   }

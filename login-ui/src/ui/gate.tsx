@@ -105,6 +105,9 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
         <button onClick={() => choose({ view: hasPasskeys() ? "passkey" : "create" })}>
           {t("Start a new keyring")}
         </button>
+        {hasPasskeys() && (
+          <button onClick={() => choose({ view: "create" })}>{t("Start one with a new passphrase")}</button>
+        )}
         <Form action={t("Download this one, locked")} look="plain" task={() => downloadBackup(storeOf(typedFor.id))} />
         {back}
       </>

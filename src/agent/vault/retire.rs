@@ -15,7 +15,7 @@ impl Opened {
         if !self.contents.is_version_2() && !theirs.contents.is_version_2() {
             return self.contents.merge(&theirs.contents).inspect(|_| self.key = theirs.key.clone());
         }
-        let is_informed = theirs.has_retired_all_of(self);
+        let is_informed = theirs.is_informed_of(self);
         let (mut merged, mut believed) = (self.contents.clone(), theirs.contents.clone());
         if !is_informed {
             believed.removed.clear();
@@ -48,7 +48,7 @@ impl Opened {
         let earlier = self.contents.retired_masters.iter().chain(&theirs.contents.retired_masters).map(|it| &it.0);
         let choices = [
             (theirs, is_informed && theirs.contents.is_version_2()),
-            (&*self, self.has_retired_all_of(theirs) && suspects.is_empty()),
+            (&*self, self.is_informed_of(theirs) && suspects.is_empty()),
         ];
         let is_live = |master: &&Secret| earlier.clone().all(|old| old != *master);
         let mut usable = choices.iter().filter(|(_, will_do)| *will_do).map(|(copy, _)| &copy.key.master);
@@ -80,8 +80,11 @@ impl Opened {
         Ok(())
     }
 
-    fn has_retired_all_of(&self, other: &Self) -> bool {
-        other.contents.retired.iter().all(|it| self.contents.retired.contains(it))
+    /// Whether this copy knows of every removal that `other` does. Listing them is not enough: after a restore, the
+    /// holder of a removed passkey can remove it again. Only a descendant of the real removal has the master that it drew.
+    fn is_informed_of(&self, other: &Self) -> bool {
+        let descends = self.masters().contains(&other.key.master);
+        other.contents.retired.iter().all(|it| descends && self.contents.retired.contains(it))
     }
 }
 

@@ -143,7 +143,9 @@ export class Vault {
       const read = isNew ? undefined : await this.find(remote);
       if (!read && isTaken) {
         throw new ShutOut(
-          t("The passkey, passphrase or code that you used was removed on another device. Start again with another."),
+          t(
+            "The passkey, passphrase or code that you used was removed on another device. Start again with another. If you have none, the keyring page can move your keys to a new passkey.",
+          ),
         );
       }
       const theirs = await (read && open(read))?.catch((error: unknown) => {
@@ -179,6 +181,7 @@ export class Vault {
         }
         if (!read && change.access) continue;
       }
+      if (copy.hasDropped) this.keyring.hasDropped = true;
       const moved = await this.takeIn(remote, copy).catch((error: unknown) => {
         throw change.key ? halfChanged() : error;
       });

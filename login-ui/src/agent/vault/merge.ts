@@ -43,9 +43,10 @@ export async function join(ours: Opened, theirs: Opened): Promise<Moved[]> {
   checkSame(ours.contents, theirs.contents);
   const ways = (ours.contents.unlockers ?? theirs.contents.unlockers) && joinWays(ours, theirs);
   const own = ours.contents.vault;
-  const moved = await merge(ours.contents, theirs.contents);
+  const moved = await merge(ours.contents, theirs.contents, isInformed(theirs, ours));
   ours.key = ways?.key ?? theirs.key;
   if (!ways) return moved;
+  ours.hasDropped ||= ways.hasDropped;
   // A version 1 copy may be linked to a vault that this keyring never had.
   const isOther = !theirs.contents.unlockers && ways.vault?.number !== own?.number;
   const vault = isOther ? own : { ...ways.vault, synced: await digest(theirs.contents) };
@@ -54,7 +55,7 @@ export async function join(ours: Opened, theirs: Opened): Promise<Moved[]> {
 }
 
 /** Takes in the slots of the vault's copy, whose numbers and link prevail, so that all devices converge. */
-export async function merge(ours: Contents, vaults: Contents): Promise<Moved[]> {
+export async function merge(ours: Contents, vaults: Contents, isTrusted = true): Promise<Moved[]> {
   checkSame(ours, vaults);
   const theirs = structuredClone(vaults);
   const isBlank = ours.kind === "blank";
@@ -74,7 +75,7 @@ export async function merge(ours: Contents, vaults: Contents): Promise<Moved[]> 
   }
   const all = [...slots, ...homeless];
   const ended = dead(all);
-  const theirRemovals = isInformed(theirs, ours) ? theirs.removed : undefined;
+  const theirRemovals = isTrusted ? theirs.removed : undefined;
   const removed = [...inTurn(theirRemovals ?? [], ours.removed ?? [])].slice(0, REMEMBERED);
   const live = all.filter((slot) => !ended.has(slot.lineage) && (isBlank || !removed.includes(credential(slot))));
 

@@ -57,11 +57,21 @@ async function decide(vault: Vault, decide: (copy: Opened) => void, passphrase?:
 export const remove = (vault: Vault, ended: (it: UnlockerRecord) => boolean) =>
   decide(vault, (copy) => retire(copy, ended));
 
+/** After a theft. It ends the vault's PIN and sheet too. */
+export const removeAllBut = (vault: Vault, kept: Unlocker) =>
+  decide(vault, (copy) => {
+    retire(copy, (it) => it.public !== kept.public);
+    endSheet(copy.contents);
+    if (copy.contents.vault) copy.contents.vault.no_pin = true;
+  });
+
 /** Leaves `fresh` the only one of its kind. A new code ends a version 1 sheet, and a new `passphrase` is sealed to it. */
 export async function removeEarlier(vault: Vault, fresh: Unlocker, passphrase?: string): Promise<Moved[]> {
   const { keyring } = vault;
   if ((keyring.key.unlocker ?? fresh).kind === fresh.kind) await keyring.confirm(fresh);
   const replace = (copy: Opened) => {
+    // Another device has replaced this one in turn, and removing that device's would leave none.
+    if (!copy.contents.unlockers?.some((it) => it.public === fresh.public)) throw changedElsewhere();
     retire(copy, (it) => it.kind === fresh.kind && it.public !== fresh.public, true);
     if (fresh.kind === "code") endSheet(copy.contents);
   };

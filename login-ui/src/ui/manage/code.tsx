@@ -35,7 +35,10 @@ export function NewCode({ keyring, onDone, isOffer }: ViewProps & { isOffer?: bo
     };
     const text = Object.entries(values).map(([name, value]) => `${name}: ${value}\n`);
     const finish = async () =>
-      onDone(t("Your recovery code is ready."), hasEarlier ? await removeEarlier(vault, made.unlocker) : []);
+      onDone(
+        t("Your recovery code is ready."),
+        hasEarlier || !made.error ? await removeEarlier(vault, made.unlocker) : [],
+      );
     return (
       <>
         <Step key="made">{t("Your recovery code")}</Step>

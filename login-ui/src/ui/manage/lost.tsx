@@ -3,16 +3,19 @@ import { printable } from "@halfkey/shared-ui/checks";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
+import { newPasskeyKeyring } from "../../agent/file";
 import type { Keyring } from "../../agent/keyring";
 import type { Unlocker } from "../../agent/unlocker";
-import { remove } from "../../agent/vault/unlockers";
-import { hasPasskeys } from "../../browser/passkey";
+import type { Moved } from "../../agent/vault/merge";
+import { removeAllBut } from "../../agent/vault/unlockers";
+import { install } from "../../browser/opening";
+import { deviceName, hasPasskeys, makePasskey } from "../../browser/passkey";
 import { vaultOf } from "../../browser/vault";
 import { Form, type Typed } from "../form";
 import { Back, Step } from "../parts";
 import { useConfirmation, waysOf } from "../proof";
+import type { OnOpen } from "../setup";
 import { Moves } from "../vault/parts";
-import type { Moved } from "../../agent/vault/merge";
 import type { ViewProps } from "./view";
 import { AddPasskey, SetPassphrase } from "./ways";
 
@@ -81,7 +84,7 @@ function RemoveOthers({
   );
   const task = async (typed: Typed) => {
     await confirm(typed);
-    onRemoved(await remove(vaultOf(keyring), (it) => it.public !== kept.public));
+    onRemoved(await removeAllBut(vaultOf(keyring), kept));
   };
   return (
     <>
@@ -96,6 +99,24 @@ function RemoveOthers({
       </Form>
       <Back onClick={() => onDone()} />
     </>
+  );
+}
+
+/** For an owner whose every way in a thief has removed. The old vault is the thief's now, so the keys get a new one. */
+export function StartAgain({ keyring, onOpen }: { keyring: Keyring; onOpen: OnOpen }) {
+  const task = async () => {
+    const { key, contents } = await newPasskeyKeyring(await makePasskey(), location.origin, deviceName(), new Date());
+    const { id, kind, slots, superseded } = (await keyring.reload()).contents;
+    onOpen(await install({ key, contents: { ...contents, id, kind, slots, superseded } }));
+  };
+  return (
+    <Form action={t("Move my keys to a new passkey")} look="plain" task={task}>
+      <p>
+        {t(
+          "If you did not remove it yourself, somebody else may have your keys. Move them to a new passkey, then ask each site for an invitation, which replaces its key.",
+        )}
+      </p>
+    </Form>
   );
 }
 

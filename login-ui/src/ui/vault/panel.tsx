@@ -10,11 +10,13 @@ import { isShutOut } from "../../agent/vault/linked";
 import type { Moved } from "../../agent/vault/merge";
 import { grouped } from "../../agent/vault/typed";
 import { hasNoVault } from "../../agent/vault/unlockers";
+import { hasPasskeys } from "../../browser/passkey";
 import { isBehind, toTell, vaultOf } from "../../browser/vault";
 import { Form, type Typed } from "../form";
+import { StartAgain } from "../manage/lost";
 import type { ViewProps } from "../manage/view";
 import { Back, Link, Step, Tick, useLoaded } from "../parts";
-import { PresentPassphrase, confirmedPassphrase } from "../setup";
+import { type OnOpen, PresentPassphrase, confirmedPassphrase } from "../setup";
 import { Values } from "./parts";
 import { ChooseSecrets } from "./secrets";
 
@@ -25,6 +27,7 @@ interface Props {
   keyring: Keyring;
   show: (view: VaultView) => void;
   onMoved: (moved: Moved[]) => void;
+  onOpen: OnOpen;
 }
 
 export function VaultPanel(props: Props) {
@@ -48,7 +51,7 @@ export function VaultPanel(props: Props) {
   );
 }
 
-function Linked({ keyring, link, show, onMoved }: Props & { link: VaultLink }) {
+function Linked({ keyring, link, show, onMoved, onOpen }: Props & { link: VaultLink }) {
   const [state, setState] = useState<"synced" | "refused" | "none">();
   const behind = useLoaded(() => isBehind(keyring), keyring.watchers).value;
   const { unlockers } = keyring.contents;
@@ -87,6 +90,7 @@ function Linked({ keyring, link, show, onMoved }: Props & { link: VaultLink }) {
           {t("Fetch it again")}
         </button>
       )}
+      {state === "refused" && unlockers && hasPasskeys() && <StartAgain keyring={keyring} onOpen={onOpen} />}
       <div class="links">
         {hasPassphrase && (
           <Link onClick={() => show("secrets")}>

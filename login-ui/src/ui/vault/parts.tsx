@@ -3,6 +3,7 @@ import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import type { InputHTMLAttributes } from "preact";
+import type { Keyring } from "../../agent/keyring";
 import type { Recovery } from "../../agent/vault/keys";
 import type { Moved } from "../../agent/vault/merge";
 import { answer, questions } from "../../agent/vault/typed";
@@ -23,6 +24,17 @@ export function Moves({ moved }: { moved: Moved[] }) {
         {movesText(moved)} {t("Remember the new number.")}
       </Notice>
     </div>
+  );
+}
+
+export function Dropped({ keyring }: { keyring: Keyring }) {
+  if (!keyring.hasDropped) return null;
+  return (
+    <Notice tone="warn" announce="alert">
+      {t(
+        "The login service had gone back to an older copy of your keys. A passkey, passphrase or recovery code that was added meanwhile has been removed for safety. If it was yours, make it again.",
+      )}
+    </Notice>
   );
 }
 

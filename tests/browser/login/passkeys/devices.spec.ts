@@ -29,6 +29,7 @@ import {
   manage,
   otherWay,
   popupOf,
+  removeWay,
   test,
   upToDate,
   ways,
@@ -147,7 +148,7 @@ test("a removed passkey opens nothing new, after a stale device syncs or the dat
   const atBank = await joinAgain(phone, bank);
   await expectShutOut(person, broker, known, [laptop, phone]);
 
-  // In the second, the vault has never heard of the passkey that stays, and the thief adds one of their own.
+  // In the second, the vault has never heard of the passkey that stays, and the thief adds one and repeats the removal.
   for (const snapshot of [both, alone]) {
     await broker.restoreVaults(snapshot);
     if (snapshot === alone) {
@@ -155,9 +156,21 @@ test("a removed passkey opens nothing new, after a stale device syncs or the dat
       const other = await person.device();
       await manage(other, broker);
       await addPasskey(other, "Thief");
+      await removeWay(other, "Passkey (Linux)");
+    } else {
+      // The removed passkey fetches the old copy into a browser that has the newer one.
+      provider.picks = 0;
+      await logIn(phone, shop);
+      expect(await keptFiles(phone)).toHaveLength(2);
     }
     provider.picks = 1;
-    await logIn(phone, shop);
+    const login = await popupOf(bank).start(phone, "Log in");
+    if (snapshot === alone) {
+      await expect(login.getByRole("alert")).toContainText("has been removed for safety");
+      await pressLast(login, "Continue");
+    }
+    await closed(login);
+    expect([await popupOf(bank).account(phone), (await keptFiles(phone)).length]).toEqual([atBank, 1]);
     await expectShutOut(person, broker, known, [phone]);
     expect(await logIn(await person.device(), bank)).toBe(atBank);
   }
@@ -298,6 +311,7 @@ test("the page leads through a lost device", async ({ person, shop, broker }) =>
   await laptop.goto((await shop.api("invitations", { account_id: account })).body.url as string);
   await press(laptop, "Sign up with your passkey");
   await press(laptop, "Get a new key: Main account");
+  await press(laptop, "Not now");
   await expect(laptop.getByText("Your account is ready")).toBeVisible();
   expect(await logIn(laptop, shop)).toBe(account);
   (await person.provider()).picks = 0;
@@ -353,4 +367,38 @@ test("a browser keeps every keyring, and no account here first offers another pa
   expect(await logIn(laptop, shop)).toBe(atShop);
   provider.picks = 1;
   expect(await logIn(laptop, bank)).toBe(atBank);
+});
+
+test("two devices that each make a recovery code leave one that works", async ({ person, shop, broker }) => {
+  const devices = [await person.device(), await person.device()] as const;
+  await join(devices[0], shop);
+  for (const device of devices) {
+    await manage(device, broker);
+    await press(device, "Get a recovery code");
+    await press(device, "Get a recovery code");
+    await expect(button(device, "Print")).toBeVisible();
+  }
+  // The first device has not seen the second's code.
+  await copyCode(devices[1]);
+  await upToDate(devices[1]);
+  await copyCode(devices[0]);
+  await expect(devices[0].getByRole("alert")).toContainText("has just changed");
+  await manage(devices[0], broker);
+  await expect(ways(devices[0])).toContainText(["Passkey", "Recovery code"]);
+});
+
+test("an owner whom a thief has shut out moves the keys to a new passkey", async ({ person, shop, broker }) => {
+  const [laptop, thief] = [await person.device(), await person.device()];
+  const account = await join(laptop, shop);
+  await manage(thief, broker);
+  await addPasskey(thief, "Thief");
+  await removeWay(thief, "Passkey (Linux)");
+  const provider = await person.provider();
+  provider.picks = 0;
+  await laptop.goto(broker.made.login_url);
+  await press(laptop, "Open with a passkey");
+  await press(laptop, "Move my keys to a new passkey");
+  await upToDate(laptop);
+  provider.picks = 2;
+  expect(await logIn(await person.device(), shop)).toBe(account);
 });
