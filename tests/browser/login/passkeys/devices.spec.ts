@@ -148,24 +148,35 @@ test("a removed passkey opens nothing new, after a stale device syncs or the dat
   const atBank = await joinAgain(phone, bank);
   await expectShutOut(person, broker, known, [laptop, phone]);
 
-  // In the second, the vault has never heard of the passkey that stays, and the thief adds one and repeats the removal.
-  for (const snapshot of [both, alone]) {
+  // With `alone`, the vault has never heard of the passkey that stays.
+  for (const [snapshot, thiefDoes] of [
+    [both, "nothing"],
+    [alone, "adds a recovery code"],
+    [both, "adds a passkey and repeats the removal"],
+  ] as const) {
     await broker.restoreVaults(snapshot);
-    if (snapshot === alone) {
-      provider.picks = 0;
-      const other = await person.device();
-      await manage(other, broker);
-      await addPasskey(other, "Thief");
-      await removeWay(other, "Passkey (Linux)");
-    } else {
+    provider.picks = 0;
+    if (thiefDoes === "nothing") {
       // The removed passkey fetches the old copy into a browser that has the newer one.
-      provider.picks = 0;
       await logIn(phone, shop);
       expect(await keptFiles(phone)).toHaveLength(2);
+    } else {
+      const other = await person.device();
+      await manage(other, broker);
+      if (thiefDoes === "adds a recovery code") {
+        await press(other, "Get a recovery code");
+        await press(other, "Get a recovery code");
+        await copyCode(other);
+        await upToDate(other);
+      } else {
+        await addPasskey(other, "Thief");
+        provider.picks = -1;
+        await removeWay(other, "Passkey (Linux)");
+      }
     }
     provider.picks = 1;
     const login = await popupOf(bank).start(phone, "Log in");
-    if (snapshot === alone) {
+    if (thiefDoes !== "nothing") {
       await expect(login.getByRole("alert")).toContainText("has been removed for safety");
       await pressLast(login, "Continue");
     }
@@ -174,7 +185,7 @@ test("a removed passkey opens nothing new, after a stale device syncs or the dat
     await expectShutOut(person, broker, known, [phone]);
     expect(await logIn(await person.device(), bank)).toBe(atBank);
   }
-  provider.picks = 2;
+  provider.picks = -1;
   await expect((await popupOf(bank).start(await person.device(), "Log in")).getByRole("alert")).toContainText(
     "opens nothing here",
   );
@@ -270,10 +281,10 @@ test("a recovery code, a passphrase and a backup are ways back, in a browser and
 
   // A new code ends the old one, and a new passphrase the old one.
   await press(laptop, "Get a recovery code");
+  await laptop.getByRole("radio", { name: "Passkey" }).check();
   await press(laptop, "Get a recovery code");
   await copyCode(laptop);
   await press(laptop, "Change the passphrase");
-  await laptop.getByRole("radio", { name: "Passkey" }).check();
   for (const label of ["New passphrase", "Repeat the passphrase"]) await fill(laptop, label, "a newer passphrase");
   await press(laptop, "Change passphrase");
   await expect(ways(laptop)).toContainText(["Passkey", "Passkey", "Recovery code", "Passphrase"]);
