@@ -82,8 +82,8 @@ fn a_large_file_is_taken_up_to_the_limit_and_each_refusal_says_why() {
                 .contains("10 MiB")
         );
     }
-    upload(&site.admin, &site, b"<svg xmlns='http://www.w3.org/2000/svg'/>".to_vec()).invalid("PNG, JPEG or WebP");
-    site.admin.send("PUT", &site.path("/branding/logo"), None).invalid("PNG, JPEG or WebP");
+    upload(&site.admin, &site, b"<svg xmlns='http://www.w3.org/2000/svg'/>".to_vec()).invalid("PNG or JPEG");
+    site.admin.send("PUT", &site.path("/branding/logo"), None).invalid("PNG or JPEG");
     assert_eq!(broker.database().count("site_logos"), 0);
     upload(&site.admin, &site, padded(limit)).ok(204);
 }

@@ -10,7 +10,7 @@ import { Card, Notice } from "../ui/parts";
 /** These rules are the broker's, which checks them again. */
 const MIN_CONTRAST = 4.5;
 const MAX_FILE_MIB = 10;
-const FILE_TYPES = ["image/png", "image/jpeg", "image/webp"];
+const FILE_TYPES = ["image/png", "image/jpeg"];
 /** The login pages' own. */
 const DEFAULT_COLOUR = "#0f6b5c";
 
@@ -36,7 +36,7 @@ function judge(colour: string): { isGood: boolean; words: string } {
 }
 
 async function previewOf(file: File): Promise<string> {
-  if (!FILE_TYPES.includes(file.type)) throw new Error("Choose a PNG, JPEG or WebP file. Export an SVG as PNG first.");
+  if (!FILE_TYPES.includes(file.type)) throw new Error("Choose a PNG or JPEG file. Export an SVG as PNG first.");
   if (file.size > MAX_FILE_MIB << 20) throw new Error(`The file is over ${MAX_FILE_MIB} MiB. Export it smaller.`);
   const [reader, picture] = [new FileReader(), new Image()];
   reader.readAsDataURL(file);
@@ -122,7 +122,7 @@ function Editor({ site, stored }: { site: Schema["Site"]; stored: Schema["Brandi
             type="file"
             accept={FILE_TYPES.join()}
             onChange={(event) => void pick(event.currentTarget)}
-            hint={`PNG, JPEG or WebP, up to ${MAX_FILE_MIB} MiB. It is shown 40 pixels high and up to 160 wide.`}
+            hint={`PNG or JPEG, up to ${MAX_FILE_MIB} MiB. It is shown 40 pixels high and up to 160 wide.`}
           />
           {fault && (
             <Notice tone="bad" alert>

@@ -36,12 +36,12 @@ pub(super) fn to_logo(file: &[u8]) -> Result<Vec<u8>, String> {
     Ok(png)
 }
 
+/// WebP is left out, because a small file can make its decoder take over 1 GB.
 fn decode(file: &[u8]) -> Result<(DynamicImage, Orientation), String> {
     let format = match image::guess_format(file) {
         Ok(format @ ImageFormat::Png) => format,
         Ok(format @ ImageFormat::Jpeg) => is_whole_jpeg(file).then_some(format).ok_or(DAMAGED)?,
-        Ok(format @ ImageFormat::WebP) => check_webp(file).map(|()| format)?,
-        _ => return Err("must be a PNG, JPEG or WebP file. Export an SVG or any other picture as PNG".to_owned()),
+        _ => return Err("must be a PNG or JPEG file. Export an SVG or any other picture as PNG".to_owned()),
     };
     let explain = |error| match error {
         ImageError::Limits(_) => "takes too much memory to decode. Export it smaller",
@@ -80,24 +80,6 @@ fn is_whole_jpeg(file: &[u8]) -> bool {
         rest = rest.get(2 + usize::from(u16::from_be_bytes([*a, *b]))..).unwrap_or_default();
     }
     rest.windows(2).any(|marker| marker == b"\xff\xd9")
-}
-
-/// The WebP decoder makes room for what a chunk or a lossy frame claims, before it compares that with the file.
-fn check_webp(file: &[u8]) -> Result<(), String> {
-    let number = |bytes: &[u8]| bytes.iter().rev().fold(0, |sum, byte| sum << 8 | u32::from(*byte));
-    let mut rest = file.get(12..).unwrap_or_default();
-    while let Some(([name @ .., a, b, c, d], after)) = rest.split_first_chunk::<8>() {
-        let length = number(&[*a, *b, *c, *d]) as usize;
-        match (name, after.get(..length).ok_or(DAMAGED)?) {
-            (b"ANMF", _) => return Err("must not be an animated WebP. Export one frame".to_owned()),
-            (b"VP8 ", [_, _, _, _, _, _, a, b, c, d, ..]) => {
-                check_size((number(&[*a, *b]) & 0x3fff, number(&[*c, *d]) & 0x3fff))?;
-            }
-            _ => {}
-        }
-        rest = after.get(length.next_multiple_of(2)..).unwrap_or_default();
-    }
-    Ok(())
 }
 
 /// Weighs each colour by its opacity, or what is invisible would tint the edges of a scaled picture.

@@ -39,7 +39,7 @@ fn a_colour_needs_its_form_and_its_contrast() {
 
 #[test]
 fn each_format_is_scaled_down_in_proportion_and_never_up() {
-    for format in [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::WebP] {
+    for format in [ImageFormat::Png, ImageFormat::Jpeg] {
         for (given, kept) in
             [((200, 200), (80, 80)), ((1600, 100), (320, 20)), ((30, 10), (30, 10)), ((1, 2000), (1, 80))]
         {
@@ -87,11 +87,13 @@ fn a_file_that_is_no_good_is_refused_with_its_cause() {
         let rule = to_logo(file).map(|png| png.len()).unwrap_err();
         assert!(rule.contains(words), "{rule}");
     };
-    for other in [&b""[..], b"<svg xmlns='http://www.w3.org/2000/svg'/>", b"GIF89a\x01\0\x01\0", b"%PDF-1.7"] {
-        refused(other, "must be a PNG, JPEG or WebP");
+    for other in
+        [&b""[..], b"<svg xmlns='http://www.w3.org/2000/svg'/>", b"GIF89a\x01\0\x01\0", b"RIFF\0\0\0\0WEBPVP8L"]
+    {
+        refused(other, "must be a PNG or JPEG");
     }
     let small = |format| file(RgbImage::from_fn(64, 64, |x, y| Rgb([x as u8, y as u8, (x * y) as u8])), format);
-    for format in [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::WebP] {
+    for format in [ImageFormat::Png, ImageFormat::Jpeg] {
         let whole = small(format);
         refused(&whole[..40], DAMAGED);
         refused(&whole[..whole.len() * 3 / 4], DAMAGED);
@@ -101,12 +103,6 @@ fn a_file_that_is_no_good_is_refused_with_its_cause() {
     let frame = jpeg.windows(2).position(|marker| marker == b"\xff\xc0").unwrap();
     jpeg[frame + 5..frame + 9].copy_from_slice(&[5000_u16.to_be_bytes(), 5001_u16.to_be_bytes()].concat());
     refused(&jpeg, "is 5001 × 5000 pixels");
-
-    // A canvas of one pixel, and then a chunk that claims more.
-    let webp = |chunk: &[u8]| [&b"RIFF\xff\0\0\0WEBPVP8X\x0a\0\0\0\0\0\0\0\0\0\0\0\0\0"[..], chunk].concat();
-    refused(&webp(b"VP8 \x0a\0\0\0\0\0\0\x9d\x01\x2a\xff\x3f\xff\x3f"), "is 16383 × 16383 pixels");
-    refused(&webp(b"ANMF\0\0\0\0"), "animated");
-    refused(&[&small(ImageFormat::WebP)[..], b"EXIF\xff\xff\xff\xff"].concat(), DAMAGED);
 }
 
 #[tokio::test]

@@ -58,7 +58,7 @@ impl BrandingApi {
 
     /// Set a site's logo
     ///
-    /// The body is a PNG, JPEG or WebP file of at most 10 MiB and 25 million pixels. It is scaled down to fit
+    /// The body is a PNG or JPEG file of at most 10 MiB and 25 million pixels. It is scaled down to fit
     /// 320 × 80, and kept as a PNG of at most 20 KiB.
     #[oai(path = "/:site/branding/logo", method = "put", operation_id = "set_logo")]
     async fn set_logo(&self, admin: Admin, site: Path<Uuid>, file: Upload) -> Result<Done> {

@@ -36,7 +36,7 @@ test("a site's colour and logo are previewed, checked, saved and removed", async
   await field(page, "Colour").fill("#A2400F");
   await expect(preview.locator("span")).toHaveCSS("background-color", "rgb(162, 64, 15)");
 
-  for (const type of ["image/jpeg", "image/png", "image/webp"]) {
+  for (const type of ["image/jpeg", "image/png"]) {
     await field(page, "Logo").setInputFiles(await wordMark(page, type));
     await expect(logo).toHaveJSProperty("naturalWidth", 1200);
     await save.click();
@@ -56,7 +56,7 @@ test("a site's colour and logo are previewed, checked, saved and removed", async
   await save.click();
   await expect.poll(descriptor).not.toMatch(/colour|logo_url/);
   await link(page, "Audit").click();
-  await expect(page.getByRole("row").filter({ hasText: "Logo changed" })).toHaveCount(4);
+  await expect(page.getByRole("row").filter({ hasText: "Logo changed" })).toHaveCount(3);
 });
 
 test("a large logo goes up again after the member has confirmed who they are", async ({ page, timed }) => {
