@@ -278,8 +278,8 @@ fn size_work_and_addresses_are_limited_and_the_vault_can_be_off() {
 }
 
 #[test]
-fn a_token_reads_and_writes_only_so_often_and_wrong_ones_soon_cost_the_hsm_nothing() {
-    let broker = start(Stack::Software, &[("LOOKUPS_PER_ADDRESS", "3")]);
+fn a_token_reads_and_writes_only_so_often() {
+    let broker = start(Stack::Software, &[]);
     let (vault, other) = (Vault::new(&broker, 1), Vault::new(&broker, 2));
     assert_eq!([vault.create("code").status, other.create("code").status], [201; 2]);
     (1..=120).for_each(|version| drop(vault.write(version, "keyring").ok(201)));
@@ -287,12 +287,4 @@ fn a_token_reads_and_writes_only_so_often_and_wrong_ones_soon_cost_the_hsm_nothi
     at_once(4, |_| (0..150).for_each(|_| drop(vault.linked("reads", json!({})).ok(200))));
     vault.linked("reads", json!({})).refused(429, "throttled");
     other.write(1, "keyring").ok(201);
-
-    let thief = Vault { token: vault.token.clone(), ..other };
-    assert_eq!([(); 3].map(|()| thief.write(2, "keyring").status), [401; 3]);
-    // Each scrape asks the HSM too.
-    let jobs = || broker.metric(r#"hsm_jobs_total{kind="use",outcome="ok"}"#);
-    let before = jobs();
-    assert_eq!([(); 50].map(|()| thief.write(2, "keyring").status), [429; 50]);
-    assert!(jobs() - before < 25.0);
 }

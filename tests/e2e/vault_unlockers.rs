@@ -156,11 +156,12 @@ fn growth_costs_work_by_its_size_and_a_challenge_pays_once() {
 }
 
 #[test]
-fn wrong_tokens_and_locators_from_one_address_hold_up_no_opening() {
+fn wrong_tokens_and_locators_from_one_address_hold_up_nobody_else_there() {
     let broker = start(Stack::Software, &[("LOOKUPS_PER_ADDRESS", "2")]);
     let (vault, stranger) = (Vault::new(&broker, 1), Vault::new(&broker, 2));
     vault.create_with(&[1], "keyring").ok(201);
-    assert_eq!([(); 3].map(|()| stranger.linked("reads", json!({})).status), [401, 401, 429]);
+    assert_eq!([(); 3].map(|()| stranger.linked("reads", json!({})).status), [401; 3]);
+    vault.linked("reads", json!({})).ok(200);
     assert!((2..10).all(|unlocker| open(&broker, unlocker).is_none()));
     assert_eq!(open(&broker, 1).unwrap(), "keyring");
 }

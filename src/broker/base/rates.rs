@@ -55,7 +55,6 @@ pub(crate) enum AddressEvent {
     Request(Uuid),
     /// The id is the site's.
     SignUp(Uuid),
-    WrongVaultToken,
     /// A byte by which a vault's newest version grew.
     VaultByte,
 }
@@ -169,11 +168,6 @@ impl Rates {
     ) -> Result<()> {
         let counted = self.addresses.count_many((event, guard::network(address)), times, rate, self.clock.now());
         counted.map(drop).map_err(|wait| too_many_visits(what, wait))
-    }
-
-    pub(crate) fn check_for_address(&self, event: AddressEvent, address: IpAddr, rate: Rate, what: &str) -> Result<()> {
-        let checked = self.addresses.check(&(event, guard::network(address)), rate, self.clock.now());
-        checked.map_err(|wait| too_many_visits(what, wait))
     }
 
     /// `what` names the events, in the plural, for the refusal.

@@ -6,7 +6,7 @@ use super::budget::lock_totals;
 use super::commit::growth;
 use super::sealing::same;
 use super::{NewVersion, ProofOfWork, VaultVisit};
-use crate::broker::base::{AddressEvent, Code, Error, LimitedEvent, Result, TEN_MINUTES};
+use crate::broker::base::{Code, Error, LimitedEvent, Result, TEN_MINUTES};
 use crate::fair::Rate;
 use crate::protocol::Secret;
 use crate::protocol::time::Timestamp;
@@ -116,19 +116,13 @@ impl VaultVisit<'_> {
         Ok(tx.commit().await?)
     }
 
-    /// Checking a token takes two calls of the HSM, so an address that has sent too many wrong ones is refused
-    /// first. Nothing else is done for a wrong token, and no transaction begun.
+    /// Wrong tokens have no limit but that on an address's requests. A device that is shut out sends some at each
+    /// login, and must not stop its neighbours' sign-ups. No transaction is begun for one.
     async fn unlock(&self, tag: &Secret, token: &Secret) -> Result<(Unlocked, Vault)> {
-        let (rates, what) = (&self.rates, "wrong vault tokens");
-        let rate = Rate { most: self.config.lookups_per_address, within: TEN_MINUTES };
-        rates.check_for_address(AddressEvent::WrongVaultToken, self.address, rate, what)?;
         let id = self.id(tag).await?;
         let unlocked = Unlocked { id, digest: self.token_digest(id, token).await? };
-        let vault = unlocked.fitting(self.store.vault(id).row().await?);
-        if vault.is_err() {
-            rates.count_for_address(AddressEvent::WrongVaultToken, self.address, rate, what)?;
-        }
-        Ok((unlocked, vault?))
+        let vault = unlocked.fitting(self.store.vault(id).row().await?)?;
+        Ok((unlocked, vault))
     }
 
     async fn lock(&self, unlocked: &Unlocked) -> Result<(Tx, Vault)> {

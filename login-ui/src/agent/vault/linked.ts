@@ -17,7 +17,7 @@ import { newVaultNumber } from "./typed";
 const MAX_KEYRING_BYTES = 256 << 10;
 /** How often a write that lost a race is merged and sent again. */
 const TRIES = 8;
-/** How many retired masters are tried at a vault that may have been restored. Wrong tokens are rationed. */
+/** How many retired masters are tried at a vault that may have been restored. */
 const LOOK_BACK = 4;
 
 /** What a sync changes besides merging. */
