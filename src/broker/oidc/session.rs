@@ -13,7 +13,7 @@ use crate::store::{Account, ProviderSession, Session};
 
 const GRANTS: Rate = Rate { most: 120, within: TEN_MINUTES };
 /// Starts a cookie that holds the digest of its sessions' secret, and not the secret.
-const LOGOUT_ONLY: &str = "hko_";
+const LOGOUT_ONLY: &str = "hkl_";
 
 /// What a borrowed computer keeps in place of its cookie. It can end the same sessions, and resumes none.
 pub(crate) fn for_logout_only(cookie: &SecretString) -> String {

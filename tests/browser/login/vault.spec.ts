@@ -232,8 +232,8 @@ test("a borrowed computer keeps nothing, not even a session", async ({ page, oth
   const known = await vault.createVault(page);
   const expectNothingKept = async () => {
     const { cookies, origins } = await other.context().storageState({ indexedDB: true });
-    // A cookie that starts with `hko_` can only log out.
-    expect(cookies.filter(({ value }) => !value.startsWith("hko_")).map(({ name }) => name)).toEqual([
+    // A cookie that starts with `hkl_` can only log out.
+    expect(cookies.filter(({ value }) => !value.startsWith("hkl_")).map(({ name }) => name)).toEqual([
       "halfkey_browser",
     ]);
     expect(origins.flatMap((origin) => origin.localStorage)).toEqual([]);
