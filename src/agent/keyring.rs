@@ -24,6 +24,8 @@ pub struct Keyring {
     pub(super) hand: Hand,
     pub(super) key: FileKey,
     pub(super) contents: Contents,
+    /// A sync has retired an unlocker that was added to a vault which had missed a removal. The owner must be told.
+    pub(crate) has_dropped: bool,
 }
 
 /// Shows that the file's lock is held, and that the keyring's contents were read under it.
@@ -62,7 +64,13 @@ impl Keyring {
     }
 
     fn at(path: &Path, Opened { key, contents }: Opened, hand: Hand) -> Result<Self, Error> {
-        Ok(Self { path: path.canonicalize().map_err(Error::io("read", path))?, hand, key, contents })
+        Ok(Self {
+            path: path.canonicalize().map_err(Error::io("read", path))?,
+            hand,
+            key,
+            contents,
+            has_dropped: false,
+        })
     }
 
     /// Labelled or blank.

@@ -11,6 +11,7 @@ use crate::vault_commands::{Device, PASSPHRASE, PHRASE, PIN, start, switch_vault
 const KEPT: Key = [1; 32];
 const LOST: Key = [2; 32];
 const CODE: (&str, &str) = ("HALFKEY_RECOVERY_CODE", "BH0KH8Z7P61S7A9QYZHERJBYVCP");
+const DROPPED: &str = "has been removed for safety";
 const NEW: &str = "eight grey cranes";
 
 /// A linked version 1 device with ada's key, whose vault the page has just converted.
@@ -143,7 +144,8 @@ fn a_removed_passkey_opens_nothing_new_after_a_stale_device_syncs_or_the_databas
     backup.restore_database(&mut broker);
     let planted = [3; 32];
     let thief = thief.adding("passkey", &planted).saved();
-    enrol(&device, &site, "cleo");
+    let told = device.run(&format!("enrol --site {site} --user cleo"));
+    assert!(told.code == Some(0) && told.stderr.contains(DROPPED), "{told:?}");
     for passkey in [LOST, planted] {
         assert_shut_out(&broker, &thief, &passkey, &device);
     }
@@ -167,7 +169,7 @@ fn a_restored_vault_that_has_none_of_a_devices_locators_is_reached_by_a_retired_
     by_sheet.run("vault recover --broker URL").fails("login_failed");
 
     stale.run(&format!("enrol --site {site} --user cleo")).succeeds();
-    stale.run("vault sync").fails("this passphrase has been changed or removed");
+    stale.run("vault sync").fails("this passphrase no longer opens the vault");
     // The old passphrase is not needed, since the vault's copy has the file's master.
     let stale = stale.knowing(&[(PASSPHRASE.0, NEW)]);
     stale.run("vault fetch --broker URL").succeeds();
@@ -239,6 +241,7 @@ fn a_passkey_keyring_is_used_by_its_code_and_given_a_passphrase_and_a_pin() {
     second.run("vault recover --broker URL").succeeds();
     second.run("login").succeeds();
 
+    first.run("vault fetch").fails("had no PIN");
     first.knowing(&[PIN, PHRASE]).run("vault change").fails("a PIN is the way in for a passphrase");
     change_passphrase(&first).succeeds();
     first.run("list").succeeds();
@@ -251,7 +254,7 @@ fn a_passkey_keyring_is_used_by_its_code_and_given_a_passphrase_and_a_pin() {
 
     let code = text(&first.run("vault change --new-sheet").json()["recovery_code"]);
     assert_eq!(opening(&broker.public, CODE.1.as_bytes()), None);
-    second.run("vault sync").fails("this recovery code has been changed or removed");
+    second.run("vault sync").fails("this recovery code no longer opens the vault");
     let second = second.knowing(&[(CODE.0, &code)]);
     second.run("list").fails("vault recover");
     second.run("vault recover --broker URL").succeeds();
@@ -277,8 +280,11 @@ fn a_change_that_the_vault_does_not_take_leaves_a_way_in_and_is_finished_later()
     assert!(sheet.code == Some(0) && sheet.stderr.contains("only this file"), "{sheet:?}");
     changed.run("list").fails("passphrase is wrong");
     switch_vault(&mut broker, true);
-    let before = page(&broker, &KEPT);
-    device.run("vault sync").succeeds();
+    let before = page(&broker, &KEPT).adding("passkey", &[3; 32]).saved();
+    for is_told in [true, false] {
+        let synced = device.run("vault sync");
+        assert!(synced.code == Some(0) && synced.stderr.contains(DROPPED) == is_told, "{synced:?}");
+    }
     before.read().refused(401, "unauthenticated");
     device.another("fetched.json").run("vault fetch --broker URL").succeeds();
 }

@@ -17,7 +17,7 @@ use crate::protocol::vault::{LongPhrase, MAX_KEYRING_BYTES, Pin, Recovery};
 
 /// How often a write that lost a race is merged and sent again.
 const TRIES: usize = 8;
-/// Each wrong token counts against this device's address.
+/// How many retired masters are tried at a vault that may have been restored.
 const RETIRED_TOKENS: usize = 4;
 
 #[derive(Deserialize, Serialize)]
@@ -112,9 +112,13 @@ impl Keyring {
             self.reload()?;
             let is_unmade = self.is_version_2() && self.contents.vault.as_ref().is_some_and(|it| it.synced.is_empty());
             let found = if is_unmade && !is_taken { None } else { self.find(remote).await? };
-            let mut copy = self.opened();
+            let (mut copy, mut drops) = (self.opened(), false);
             let held = match found.as_ref().map(|found| found.open(&found.read)) {
-                Some(Ok(theirs)) => copy.merge(&theirs).map(|_| Some((theirs.contents.digest(), theirs.key.master)))?,
+                Some(Ok(theirs)) => {
+                    drops = !copy.suspects(&theirs).is_empty();
+                    copy.merge(&theirs)?;
+                    Some((theirs.contents.digest(), theirs.key.master))
+                }
                 // Restoring is the way out of a damaged version.
                 Some(Err(Error::Unsuitable(_))) if change.earlier.is_some() => None,
                 Some(Err(error)) => return Err(error),
@@ -164,6 +168,7 @@ impl Keyring {
                     written => written?,
                 };
             }
+            self.has_dropped |= drops;
             return Ok([self.take_in(&copy, is_linked).await?, revived.unwrap_or_default()].concat());
         }
         Err(Error::Unsuitable("other devices keep writing to the vault; try again".into()))
@@ -181,15 +186,18 @@ impl Keyring {
             return Err(Error::Unsuitable("another process has just linked or unlinked the keyring".into()));
         }
         let mut merged = self.opened();
+        let drops = !merged.suspects(theirs).is_empty();
         let moved = merged.merge(theirs)?;
-        self.replace(lock, merged).map(|()| moved)
+        self.replace(lock, merged)?;
+        self.has_dropped |= drops;
+        Ok(moved)
     }
 
     fn shut_out(&self) -> Error {
         let secret = if self.hand.passphrase().is_some() { "passphrase" } else { "recovery code" };
         Error::Unsuitable(format!(
-            "this {secret} has been changed or removed on another device, and no longer opens the vault; merge with it \
-             again by `halfkey keyring vault fetch` with its passphrase, or `halfkey keyring vault recover` with its code"
+            "this {secret} no longer opens the vault, since a way in was changed or removed on another device; run \
+             `halfkey keyring vault recover` with the recovery code, or `halfkey keyring vault fetch` with the PIN"
         ))
     }
 }

@@ -24,9 +24,7 @@ impl Opened {
 
         let (ours, vaults) = (self.contents.unlockers(), theirs.contents.unlockers());
         let mut retired = united([&self.contents.retired, &theirs.contents.retired].into_iter().flatten().copied());
-        let is_new = |it: &PublicKey| !retired.contains(it) && ours.iter().all(|own| own.public != *it);
-        // In a restored database, the holder of a removed unlocker could have added these.
-        let suspects: Vec<_> = vaults.iter().map(|it| it.public).filter(|it| !is_informed && is_new(it)).collect();
+        let suspects = self.suspects(theirs);
         retired.extend(&suspects);
         let mut seen: HashSet<_> = retired.iter().copied().collect();
         let unlockers: Vec<_> = vaults.iter().chain(ours).filter(|it| seen.insert(it.public)).cloned().collect();
@@ -78,6 +76,14 @@ impl Opened {
             contents.retired_masters.insert(0, RetiredMaster(old));
         }
         Ok(())
+    }
+
+    /// What a merge retires: in a restored database, the holder of a removed unlocker could have added these.
+    pub(super) fn suspects(&self, theirs: &Self) -> Vec<PublicKey> {
+        let own = self.contents.unlockers().iter().map(|it| &it.public);
+        let known: HashSet<_> = own.chain(&self.contents.retired).chain(&theirs.contents.retired).collect();
+        let added = theirs.contents.unlockers().iter().map(|it| it.public).filter(|it| !known.contains(it));
+        added.filter(|_| !theirs.is_informed_of(self)).collect()
     }
 
     /// Whether this copy knows of every removal that `other` does. Listing them is not enough: after a restore, the

@@ -13,7 +13,8 @@ use crate::protocol::Origin;
 
 /// Whether a file is linked shows only once it is open, so this is said of every file.
 pub(super) const STALE_COPY: &str = "a passphrase that was changed on another device does not open this copy; \
-    `halfkey keyring vault fetch` with the old passphrase moves the copy to the new one";
+    `halfkey keyring vault fetch` with the old passphrase and the PIN moves the copy to the new one, and so does \
+    `halfkey keyring vault recover` with a recovery code";
 
 /// How the user means to open the keyring.
 pub(super) struct Opener {

@@ -173,7 +173,9 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
             let mut keyring = open(&path, &opener)?;
             let new = Source::replacement(new_passphrase_file).choose()?;
             if keyring.vault_number().is_some() {
-                return vault::passphrase(&mut keyring, new, report).await;
+                let changed = vault::passphrase(&mut keyring, new, report).await;
+                vault::tell_of_dropped(&mut keyring);
+                return changed;
             }
             keyring.change_passphrase(&new)?;
             report.done(&path, &keyring, "Changed the passphrase of", "Earlier copies still open with the old one.")

@@ -32,7 +32,7 @@ export function Dropped({ keyring }: { keyring: Keyring }) {
   return (
     <Notice tone="warn" announce="alert">
       {t(
-        "The login service had gone back to an older copy of your keys. A passkey, passphrase or recovery code that was added meanwhile has been removed for safety. If it was yours, make it again.",
+        "The login service had missed that you removed a way in. A passkey, passphrase or recovery code that was added meanwhile has been removed for safety. If it was yours, make it again.",
       )}
     </Notice>
   );

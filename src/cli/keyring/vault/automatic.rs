@@ -12,6 +12,17 @@ pub(in crate::cli::keyring) async fn catch_up(keyring: &mut Keyring) {
             Err(error) => warn(&error),
         }
     }
+    tell_of_dropped(keyring);
+}
+
+/// Comes after each sync.
+pub(in crate::cli::keyring) fn tell_of_dropped(keyring: &mut Keyring) {
+    if std::mem::take(&mut keyring.has_dropped) {
+        output::note(
+            "halfkey: warning: the vault had missed a removal, because it was restored or switched off. A passkey, \
+             passphrase or recovery code that was added meanwhile has been removed for safety. If it was yours, make it again.",
+        );
+    }
 }
 
 /// Without this, a user would ask the site for an invitation while a good key lies in the vault.

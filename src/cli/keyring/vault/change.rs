@@ -100,7 +100,7 @@ fn warn_if_unsynced(keyring: &Keyring, secret: &str) -> bool {
     if is_unsynced {
         output::note(format_args!(
             "halfkey: warning: the vault is off or has no room, so only this file has the new {secret}. Run \
-             `halfkey keyring vault sync` later."
+             `halfkey keyring vault sync` later, before you add a way in on another device."
         ));
     }
     is_unsynced

@@ -12,6 +12,7 @@ use crate::cli::keyring::ask::Source;
 use crate::cli::keyring::file::{self, Opener, STALE_COPY};
 use crate::cli::keyring::input;
 use crate::cli::keyring::report::Report;
+use crate::cli::output;
 use crate::protocol::vault::Recovery;
 
 pub(super) async fn fetch(
@@ -33,6 +34,12 @@ pub(super) async fn fetch(
                 opened => Some(opened?),
             };
         }
+    }
+    if existing.as_ref().is_some_and(|keyring| keyring.is_version_2() && !keyring.has_pin()) {
+        output::note(
+            "The vault had no PIN at this file's last sync. Set one on the keyring page, or run \
+             `halfkey keyring vault recover` with a recovery code.",
+        );
     }
     let broker = place.broker(existing.as_ref())?;
     let remote = Remote::new(broker.clone(), input::number(existing.as_ref().and_then(Keyring::vault_number))?)?;

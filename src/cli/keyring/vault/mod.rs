@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use clap::Subcommand;
 
 use self::args::{Place, Questions};
-pub(super) use self::automatic::{catch_up, suggest_sync};
+pub(super) use self::automatic::{catch_up, suggest_sync, tell_of_dropped};
 pub(super) use self::change::passphrase;
 use super::ask::{self, Source};
 use super::file::{Opener, open};
@@ -83,6 +83,7 @@ pub(super) async fn act(action: Action, path: &Path, opener: &Opener, report: Re
         Action::Sync => {
             let mut keyring = open(path, opener)?;
             let moved = keyring.sync().await?;
+            tell_of_dropped(&mut keyring);
             report.synced(&keyring, &moved, "The file and the vault have the same keys.")
         }
         Action::Versions => {
@@ -93,10 +94,14 @@ pub(super) async fn act(action: Action, path: &Path, opener: &Opener, report: Re
         Action::Restore { version } => {
             let mut keyring = open(path, opener)?;
             let moved = keyring.restore(version).await?;
+            tell_of_dropped(&mut keyring);
             report.synced(&keyring, &moved, &format!("The keyring has every account's key of version {version}."))
         }
         Action::Change { new_sheet, questions } => {
-            change::access(&mut open(path, opener)?, new_sheet, &questions, report).await
+            let mut keyring = open(path, opener)?;
+            let changed = change::access(&mut keyring, new_sheet, &questions, report).await;
+            tell_of_dropped(&mut keyring);
+            changed
         }
         Action::Unlink => {
             let mut keyring = open(path, opener)?;
