@@ -119,6 +119,11 @@ export class Broker {
     await this.sql(`ATTACH '${snapshot}' AS old; BEGIN IMMEDIATE; ${steps.join(" ")} COMMIT;`);
   }
 
+  /** Leaves no vault any room to grow. */
+  async fillVaults(): Promise<void> {
+    await this.sql("UPDATE vault_totals SET newest_bytes = 1000000000000");
+  }
+
   private async sql(statements: string): Promise<string> {
     const database = join(dirname(this.made.config), "halfkey.db");
     return (await run("sqlite3", ["-bail", "-cmd", ".timeout 10000", database, statements])).stdout.trim();

@@ -1,6 +1,6 @@
 // The passkeys, passphrase and recovery code that open a keyring: listing, adding and removing them.
 import { printable } from "@halfkey/shared-ui/checks";
-import { Fault } from "@halfkey/shared-ui/errors";
+import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { moment } from "@halfkey/shared-ui/page";
@@ -86,6 +86,8 @@ export function AddPasskey({
     await add(vault, made.current, typed("name").trim(), passphrase);
     moved.push(
       ...(await catchUp(vault).catch((error: unknown) => {
+        // Where vaults have no room to grow, the caller's removal makes some in the same write.
+        if (onAdded && isRefusal(error, "forbidden")) return [];
         throw new Fault(
           `${t("The passkey works in this browser, but not yet on other devices.")} ${explainToUser(error)}`,
         );

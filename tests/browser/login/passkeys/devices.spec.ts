@@ -293,14 +293,15 @@ test("a recovery code, a passphrase and a backup are ways back, in a browser and
   await expect(cli(broker, "backup.json", ["vault", "sync"])).rejects.toThrow("removed");
 });
 
-test("the page leads through a lost device", async ({ person, shop, broker }) => {
+test("the page leads through a lost device, even where vaults have no room", async ({ person, shop, broker }) => {
   const [laptop, lost] = [await person.device(), await person.device()];
-  const account = await join(lost, shop);
+  const [empty, account] = [await broker.snapshot(), await join(lost, shop)];
   const [known = ""] = await keptFiles(lost);
   await manage(laptop, broker);
   await press(laptop, "Get a recovery code");
   await press(laptop, "Get a recovery code");
   await copyCode(laptop);
+  await broker.fillVaults();
   await press(laptop, "I lost a device");
   await inspect(laptop, "lost-start");
   await press(laptop, "I have signed it out");
@@ -317,6 +318,7 @@ test("the page leads through a lost device", async ({ person, shop, broker }) =>
   await press(laptop, "Done");
   await expect(ways(laptop)).toHaveCount(1);
   await expectShutOut(person, broker, known, [laptop]);
+  await broker.restoreVaults(empty);
 
   await shop.admin("PATCH", "policy", { hosted_login: true });
   await laptop.goto((await shop.api("invitations", { account_id: account })).body.url as string);
