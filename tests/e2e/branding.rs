@@ -14,7 +14,7 @@ pub fn picture(red: u8) -> Vec<u8> {
     bytes.into_inner()
 }
 
-fn upload(api: &Api, site: &Site, file: Vec<u8>) -> Reply {
+pub fn upload(api: &Api, site: &Site, file: Vec<u8>) -> Reply {
     api.send("PUT", &site.path("/branding/logo"), Some(("application/octet-stream", file)))
 }
 

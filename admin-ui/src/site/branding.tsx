@@ -116,14 +116,16 @@ function Editor({ site, stored }: { site: Schema["Site"]; stored: Schema["Brandi
               onInput={(event) => setColour(event.currentTarget.value)}
             />
           </div>
-          <Input
-            key={picked === null}
-            label="Logo"
-            type="file"
-            accept={FILE_TYPES.join()}
-            onChange={(event) => void pick(event.currentTarget)}
-            hint={`PNG or JPEG, up to ${MAX_FILE_MIB} MiB. It is shown 40 pixels high and up to 160 wide.`}
-          />
+          {write && (
+            <Input
+              key={picked === null}
+              label="Logo"
+              type="file"
+              accept={FILE_TYPES.join()}
+              onChange={(event) => void pick(event.currentTarget)}
+              hint={`PNG or JPEG, up to ${MAX_FILE_MIB} MiB. It is shown 40 pixels high and up to 160 wide.`}
+            />
+          )}
           {fault && (
             <Notice tone="bad" alert>
               {fault}

@@ -8,6 +8,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::branding::{picture, upload};
 use crate::harness::*;
 
 const SECRETS: [(&str, &str); 3] = [
@@ -20,6 +21,12 @@ fn keyring(file: &Path, arguments: &str) -> Command {
     let mut command = halfkey();
     command.args(["keyring", "--json"]).args(arguments.split(' ')).env("HALFKEY_KEYRING", file).envs(SECRETS);
     command
+}
+
+fn brand(site: &Site) -> Value {
+    site.admin.json("PUT", &site.path("/branding/colour"), json!({"colour": "#a2400f"})).ok(204);
+    upload(&site.admin, site, picture(200)).ok(204);
+    site.admin.get(&site.path("/branding")).ok(200)
 }
 
 /// Fills an installation with one of each thing that is stored under a key, and copies it to `folder`.
@@ -46,10 +53,11 @@ fn freeze(stack: Stack, folder: &Path) {
         "member": {"username": member.username, "totp_uri": member.totp_uri},
         "jwks": site.tenant.public.get(&format!("/t/{}/jwks.json", site.tenant.id)).ok(200),
     });
-    // Earlier builds have no version 2.
+    // Earlier builds have neither version 2 keyrings nor branding.
     let has_unlockers = routes("login").iter().any(|(_, path)| path == "/v1/vault/openings");
-    let second = has_unlockers.then(|| json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1)}));
-    let known = with(known, second.unwrap_or(json!({})));
+    let format_3 = has_unlockers
+        .then(|| json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1), "branding": brand(&site)}));
+    let known = with(known, format_3.unwrap_or(json!({})));
     let live = live::issue(&broker, &site);
     site.rotate();
     let known = with(known, json!({"live": live, "audit_entry": broker.admin.items("/v1/audit-entries")[0]["id"]}));
@@ -149,6 +157,8 @@ fn use_everything(home: &Path, database: Option<(&str, String)>) {
     }
 
     let route = |rest: &str| format!("/v1/sites/{site}/{rest}");
+    let branding = admin.get(&route("branding")).ok(200);
+    assert_eq!(&branding, known.get("branding").unwrap_or(&json!({})));
     for account in known["passwords"].as_array().unwrap() {
         let grant = admin.post(&route(&format!("accounts/{}/device-grants", text(&account[2]))), json!({})).ok(201);
         let challenge = public.post(&route("challenges"), json!({})).ok(201)["challenge"].clone();
