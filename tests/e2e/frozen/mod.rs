@@ -55,8 +55,9 @@ fn freeze(stack: Stack, folder: &Path) {
     });
     // Earlier builds have neither version 2 keyrings nor branding.
     let has_unlockers = routes("login").iter().any(|(_, path)| path == "/v1/vault/openings");
-    let format_3 = has_unlockers
-        .then(|| json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1), "branding": brand(&site)}));
+    let format_3 = has_unlockers.then(
+        || json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1), "branding": brand(&site)}),
+    );
     let known = with(known, format_3.unwrap_or(json!({})));
     let live = live::issue(&broker, &site);
     site.rotate();
