@@ -2,7 +2,7 @@
 # What scripts/check and scripts/test have in common. They source it from the root of the repository.
 
 mapfile -t python_tools <examples/python/requirements.txt
-python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2)
+python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6)
 # For mypy to check scripts/password_hashes.py.
 python_tools+=(argon2-cffi==25.1.0 bcrypt==4.3.0 django-stubs==6.1.3 types-passlib==1.7.7.20260211)
 venv=target/venv
