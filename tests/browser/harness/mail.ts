@@ -65,7 +65,7 @@ export class MailServer {
 
   /** Waits for the oldest mail to `address` that no call has given yet. With `having`, others are left for later. */
   async next(address: string, having = /./): Promise<Mail> {
-    for (const deadline = Date.now() + 30_000; Date.now() < deadline; await sleep(50)) {
+    for (const deadline = Date.now() + 30_000; Date.now() < deadline; ) {
       for (const name of (await readdir(this.folder)).sort()) {
         if (!name.endsWith(".json") || this.taken.has(name)) continue;
         const mail = JSON.parse(await readFile(join(this.folder, name), "utf8")) as Mail;
@@ -73,6 +73,7 @@ export class MailServer {
         this.taken.add(name);
         return mail;
       }
+      await sleep(50);
     }
     throw new Error(`No mail with ${String(having)} came to ${address}.`);
   }
