@@ -2,13 +2,14 @@
 import { useEffect } from "preact/hooks";
 import { type Schema, api, ok } from "./api/client";
 import { AuditLog } from "./audit/log";
+import { MailPage } from "./mail/page";
 import { Hsm } from "./operator/hsm";
 import { Tenants } from "./operator/tenants";
 import { isId } from "./router";
 import { Profile } from "./session/profile";
 import { Shell } from "./shell";
 import { SitePage } from "./site/page";
-import { NewSite } from "./site/setup/first-run";
+import { NewSite } from "./site/setup/new-site";
 import { Members } from "./tenant/members";
 import { TenantSettings } from "./tenant/settings";
 import { Sites } from "./tenant/sites";
@@ -26,6 +27,7 @@ interface Props {
 function commonPage(name: string | undefined, tenant?: string) {
   if (name === "members") return <Members tenant={tenant} />;
   if (name === "tokens") return <Tokens tenant={tenant} />;
+  if (name === "mail") return <MailPage key={tenant} tenant={tenant} />;
   if (name !== "audit") return <NotFound />;
   return (
     <>

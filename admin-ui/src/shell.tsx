@@ -69,6 +69,7 @@ export function Shell({ me, path, tenant, children }: Props) {
                 {link("/hsm", "chip", "HSM")}
                 {link("/members", "people", "Operators")}
                 {link("/tokens", "ticket", "Operator tokens")}
+                {link("/mail", "mail", "All mail")}
                 {link("/audit", "list", "Full audit log")}
               </div>
             )}
@@ -78,6 +79,7 @@ export function Shell({ me, path, tenant, children }: Props) {
                 {link(base, "globe", "Sites")}
                 {link(`${base}/members`, "people", "Members")}
                 {link(`${base}/tokens`, "ticket", "API tokens")}
+                {link(`${base}/mail`, "mail", "Mail")}
                 {link(`${base}/audit`, "list", "Audit log")}
                 {link(`${base}/settings`, "sliders", "Tenant settings")}
               </div>

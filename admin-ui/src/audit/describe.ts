@@ -12,10 +12,14 @@ const TITLES: Record<string, string> = {
   "account.grant_device": "Device admitted",
   "account.import": "Accounts imported",
   "account.purge": "Terminated accounts purged",
+  "account.recover": "Account recovered by a mailed link",
   "account.reenrol": "Account enrolled again",
   "account.reinstate": "Account reinstated",
+  "account.replace_key": "Key replaced by its user",
+  "account.request_code": "Code requested for an address",
   "account.reset_guard": "Guard reset",
   "account.reset_password": "Account's password reset",
+  "account.set_email": "Account's address changed",
   "certificate.activate": "Certificate activated",
   "certificate.change": "Certificate changed",
   "certificate.issue": "Certificate issued",
@@ -32,6 +36,7 @@ const TITLES: Record<string, string> = {
   "invitation.create": "User invited",
   "invitation.withdraw": "User's invitation withdrawn",
   "key.destroy": "Key destroyed in the HSM",
+  "mail.test": "Test mail requested",
   "member.change_password": "Password changed",
   "member.change_role": "Role changed",
   "member.invite": "Member invited",
@@ -107,6 +112,8 @@ export function facts({ action, detail: { before, after, ...rest } }: Entry): [s
 export function gist({ action, detail }: Entry): string | undefined {
   const { name, generation, accounts, status, expires_at, measure, role, fingerprint, before, after } = detail;
   if (typeof name === "string") return name;
+  if (Array.isArray(detail.fields) && detail.fields.length) return words(shown("fields", detail.fields));
+  if (typeof detail.link === "string") return `${words(detail.link)} link`;
   if (action === "key.destroy") return `${words(shown("kind", detail.kind))} key, generation ${shown("", generation)}`;
   if (detail.further_entries_omitted === true) return "Later ones in this hour are not logged";
   if (typeof generation === "number") return `Generation ${generation}`;

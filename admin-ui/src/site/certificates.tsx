@@ -6,6 +6,7 @@ import { useLoad } from "../ui/load";
 import { ask, openDialog } from "../ui/overlays";
 import { Badge, Card, Day, Empty, Notice } from "../ui/parts";
 import { type Column, List } from "../ui/table";
+import { readFirstClient } from "./clients";
 import { IssueCertificate, Reenrol, withoutKey } from "./setup/issue";
 
 type Certificate = Schema["Certificate"];
@@ -26,14 +27,16 @@ export async function readCertificates(site: string): Promise<Certificate[]> {
   return all;
 }
 
-/** Says so when the site has no certificate that works, or one that soon will not. */
+/** Says so when nothing can connect to the site, or when its certificates do not work or soon will not. */
 export function CertificateWarning({ site }: { site: string }) {
-  const all = useLoad(() => readCertificates(site), [site]).value;
-  if (!all) return null;
+  const [all, client] = useLoad(() => Promise.all([readCertificates(site), readFirstClient(site)]), [site]).value ?? [];
+  if (!all || (client && !all.length)) return null;
   if (!all.some(({ state }) => state === "active")) {
     return (
       <Notice tone={all.length ? "bad" : "info"}>
-        This site has no {all.length > 0 && "working "}certificate, so its server cannot relay logins.{" "}
+        {all.length
+          ? "This site has no working certificate, so its server cannot relay logins."
+          : "This site has no OpenID Connect client and no certificate yet."}{" "}
         <a href={`#/sites/${site}/setup`}>Set it up</a>
       </Notice>
     );

@@ -10,7 +10,8 @@ import { type Column, List } from "../ui/table";
 
 type Client = Schema["Client"];
 
-function Fields({ client }: { client?: Client }) {
+/** For a client that exists, or with what is suggested for a new one. */
+export function ClientFields({ client }: { client?: Partial<Client> }) {
   const [kind, setKind] = useState<Client["kind"]>(client?.kind ?? "confidential");
   return (
     <>
@@ -22,7 +23,7 @@ function Fields({ client }: { client?: Client }) {
         defaultValue={client?.name}
         hint="Users see it when they log in."
       />
-      {!client && (
+      {!client?.id && (
         <Select<Client["kind"]>
           label="Kind"
           name="kind"
@@ -35,17 +36,17 @@ function Fields({ client }: { client?: Client }) {
       )}
       <Lines
         label="Redirect URIs"
-        name="redirects"
+        name="redirect_uris"
         required
-        defaultValue={client?.redirect_uris.join("\n")}
+        defaultValue={client?.redirect_uris?.join("\n")}
         placeholder="https://app.example/callback"
         hint="One a line. They are matched exactly."
       />
       <Lines
         label="After logout (optional)"
-        name="logouts"
+        name="post_logout_redirect_uris"
         rows={2}
-        defaultValue={client?.post_logout_redirect_uris.join("\n")}
+        defaultValue={client?.post_logout_redirect_uris?.join("\n")}
       />
       {kind === "confidential" && (
         <Check
@@ -61,12 +62,23 @@ function Fields({ client }: { client?: Client }) {
 
 const settings = (values: Values) => ({
   name: values.text("name"),
-  redirect_uris: values.addresses("redirects"),
-  post_logout_redirect_uris: values.addresses("logouts"),
+  redirect_uris: values.addresses("redirect_uris"),
+  post_logout_redirect_uris: values.addresses("post_logout_redirect_uris"),
   require_pkce: !values.checked("plain"),
 });
 
-function showCredentials({ name, issuer, id, secret }: Client): void {
+export const createClient = (site: string, values: Values) =>
+  ok(
+    api.POST("/v1/sites/{site}/clients", {
+      params: { path: { site } },
+      body: { ...settings(values), kind: values.text("kind") as Client["kind"] },
+    }),
+  );
+
+export const readFirstClient = async (site: string): Promise<Client | undefined> =>
+  (await ok(api.GET("/v1/sites/{site}/clients", { params: { path: { site }, query: { limit: 1 } } }))).items[0];
+
+export function showCredentials({ name, issuer, id, secret }: Client): void {
   void openDialog(`Connect ${name}`, (close) => (
     <>
       <Code label="Issuer" text={issuer} wrap />
@@ -91,7 +103,7 @@ function Actions({ client }: { client: Client }) {
   const edit = () =>
     ask({
       title: "Edit client",
-      body: <Fields client={client} />,
+      body: <ClientFields client={client} />,
       action: "Save",
       run: (values) => ok(api.PATCH("/v1/sites/{site}/clients/{id}", { params, body: settings(values) })),
       done: "Saved.",
@@ -131,15 +143,9 @@ export function Clients({ site }: { site: string }) {
   const create = () =>
     ask({
       title: "New client",
-      body: <Fields />,
+      body: <ClientFields />,
       action: "Create client",
-      run: (values) =>
-        ok(
-          api.POST("/v1/sites/{site}/clients", {
-            params: { path },
-            body: { ...settings(values), kind: values.text("kind") as Client["kind"] },
-          }),
-        ),
+      run: (values) => createClient(site, values),
       done: showCredentials,
     });
   const columns: Column<Client>[] = [

@@ -2,6 +2,7 @@
 import { date } from "@halfkey/shared-ui/page";
 import { type Schema, api, ok } from "../api/client";
 import { words } from "../format";
+import { Recipient, delivery, recipientIn } from "../mail/recipient";
 import { useRights } from "../session/rights";
 import { Input, Select } from "../ui/form";
 import { ask, showOnce } from "../ui/overlays";
@@ -26,12 +27,19 @@ function RoleField({ initial }: { initial: Role }) {
   );
 }
 
-function showLink({ url, name, expires_at }: Schema["NewMemberInvitation"]): void {
+function showLink({ url, name, expires_at }: Schema["NewMemberInvitation"], mailedTo?: string): void {
   showOnce(
     "Invitation link",
     url,
     <>
-      Send it privately to <bdi>{name}</bdi>. It works once, until {date(expires_at)}.
+      {mailedTo ? (
+        delivery(mailedTo)
+      ) : (
+        <>
+          Send it privately to <bdi>{name}</bdi>.
+        </>
+      )}{" "}
+      It works once, until {date(expires_at)}.
     </>,
   );
 }
@@ -48,6 +56,7 @@ const who: Column<Schema["Member"] | Schema["MemberInvitation"]>[] = [
       </>
     ),
   ],
+  ["E-mail address", ({ email }) => (email ? <bdi>{email}</bdi> : <span class="muted">None</span>)],
   [
     "Role",
     ({ role }) => <Badge tone={role === "viewer" ? "plain" : role === "admin" ? "info" : "good"}>{words(role)}</Badge>,
@@ -162,21 +171,23 @@ export function Members({ tenant }: Scope) {
         <>
           <Input label="Name" name="name" required hint="Their user name is made from it." />
           {tenant && <RoleField initial={operate ? "owner" : "admin"} />}
+          <Recipient hint="The link is mailed there, and the address is kept for the broker's notices." />
         </>
       ),
       action: "Make the link",
-      run: (values) => {
-        const name = values.text("name");
-        return ok(
+      run: async (values) => {
+        const body = { name: values.text("name"), ...recipientIn(values) };
+        const made = await ok(
           tenant
             ? api.POST("/v1/tenants/{tenant}/member-invitations", {
                 params: { path: { tenant } },
-                body: { name, role: values.text("role") as Role },
+                body: { ...body, role: values.text("role") as Role },
               })
-            : api.POST("/v1/operator-invitations", { body: { name } }),
+            : api.POST("/v1/operator-invitations", { body }),
         );
+        return { made, email: body.email };
       },
-      done: showLink,
+      done: ({ made, email }) => showLink(made, email),
     });
   const columns: Column<Schema["Member"]>[] = [
     ...who,

@@ -11,6 +11,7 @@ const QUOTAS = [
   ["accounts", "Accounts"],
   ["requests_per_minute", "Requests a minute"],
   ["rotations_per_day", "Manual rotations a day"],
+  ["mails_per_day", "Mails a day"],
 ] as const;
 
 export function Quotas({ tenant }: { tenant: string }) {
@@ -35,7 +36,7 @@ export function Quotas({ tenant }: { tenant: string }) {
         ok(
           api.PUT("/v1/tenants/{tenant}/quotas", {
             params,
-            body: Object.fromEntries(QUOTAS.map(([name]) => [name, values.number(name)])),
+            body: Object.fromEntries(QUOTAS.map(([name]) => [name, values.number(name) ?? null])),
           }),
         ),
       done: "The quotas are saved.",
@@ -44,7 +45,7 @@ export function Quotas({ tenant }: { tenant: string }) {
   return (
     <Card
       title="Quotas"
-      lead="Set by the operator."
+      lead="Set by the operator. Warnings, notices and a first recovery link do not count as mails, and are always sent."
       actions={operate && quotas && <button onClick={() => edit(quotas)}>Edit quotas</button>}
     >
       <Await loaded={loaded}>

@@ -47,7 +47,7 @@ export function Sites({ tenant }: { tenant: string }) {
             <Empty
               icon="globe"
               title="No sites yet"
-              lead="Three steps take you to a first login: name the site, get a certificate, and run a snippet."
+              lead="Three steps take you to a first login: name the site, connect it, and log in."
               actions={start("Set up your first site")}
             />
           }

@@ -1,7 +1,7 @@
 import { fieldText, useTask } from "@halfkey/shared-ui/form";
 import { explainToMember } from "@halfkey/shared-ui/messages";
-import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { type ComponentChildren, type JSX, createContext } from "preact";
+import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { Cancelled } from "../api/client";
 import { Notice } from "./parts";
 
@@ -22,6 +22,14 @@ export class Values {
   addresses(name: string): string[] {
     return this.text(name)
       .split(/[,;]?\s+|[,;]$|[,;](?=https?:)/i)
+      .filter(Boolean);
+  }
+
+  /** The lines that are not blank. */
+  lines(name: string): string[] {
+    return this.text(name)
+      .split("\n")
+      .map((line) => line.trim())
       .filter(Boolean);
   }
 
@@ -53,11 +61,26 @@ export interface FormProps {
 
 const explain = (error: unknown) => (error instanceof Cancelled ? undefined : explainToMember(error));
 
+/** What the broker has against one field. */
+const FaultContext = createContext<{ name: string; text: string } | undefined>(undefined);
+
+/** The broker names what it refuses, as in "email: must…" or "groups[2]: must…". The form may have that field. */
+function faultIn(form: HTMLFormElement | null, problem = "") {
+  const [, name = "", index, rule = ""] = /^(\w+)(?:\[(\d+)\])?: (.+)$/s.exec(problem) ?? [];
+  const control = form?.elements.namedItem(name);
+  if (!(control instanceof HTMLElement)) return undefined;
+  return { name, control, text: `${index ? `Entry ${Number(index) + 1}` : "This"} ${rule.replace(/\.?$/, ".")}` };
+}
+
 /** Runs once at a time. After a failure it shows the cause, and keeps what was typed. */
 export function Form({ action, run, danger, disabled, beside, children }: FormProps) {
   const { busy, problem, start } = useTask(explain);
+  const form = useRef<HTMLFormElement>(null);
+  const fault = faultIn(form.current, problem);
+  useEffect(() => fault?.control.focus(), [problem]);
   return (
     <form
+      ref={form}
       class="stack"
       aria-busy={busy}
       onSubmit={(event) => {
@@ -68,10 +91,10 @@ export function Form({ action, run, danger, disabled, beside, children }: FormPr
     >
       {children && (
         <fieldset class="stack" disabled={!action}>
-          {children}
+          <FaultContext.Provider value={fault}>{children}</FaultContext.Provider>
         </fieldset>
       )}
-      {problem && (
+      {problem && !fault && (
         <Notice tone="bad" alert>
           {problem}
         </Notice>
@@ -93,35 +116,65 @@ interface Labelled {
   hint?: ComponentChildren;
 }
 
-type Control = (link: { id: string; "aria-describedby"?: string }) => ComponentChildren;
+type Control = (link: { id: string; "aria-describedby"?: string; "aria-invalid"?: true }) => ComponentChildren;
 
 /** Not `useId`, which starts again in each dialog, and so would tie its labels to the page's fields. */
 let fields = 0;
 
-function Field({ label, hint, control, kind = "field" }: Labelled & { control: Control; kind?: "field" | "check" }) {
+interface FieldProps extends Labelled {
+  name: unknown;
+  control: Control;
+  kind?: "field" | "check";
+}
+
+function Field({ label, hint, name, control, kind = "field" }: FieldProps) {
   const [id] = useState(() => `field-${++fields}`);
-  const element = control({ id, "aria-describedby": hint ? `${id}-hint` : undefined });
+  const refused = useContext(FaultContext);
+  const fault = refused && refused.name === name ? refused.text : undefined;
+  const element = control(
+    fault
+      ? { id, "aria-describedby": `${id}-fault`, "aria-invalid": true }
+      : { id, "aria-describedby": hint ? `${id}-hint` : undefined },
+  );
   return (
     <div class={kind}>
       {kind === "check" && element}
       <label for={id}>{label}</label>
       {kind === "field" && element}
+      {fault && (
+        <small id={`${id}-fault`} class="fault" role="alert">
+          {fault}
+        </small>
+      )}
       {hint && <small id={`${id}-hint`}>{hint}</small>}
     </div>
   );
 }
 
 export function Input({ label, hint, ...rest }: Labelled & JSX.IntrinsicElements["input"]) {
-  return <Field {...{ label, hint }} control={(link) => <input autocomplete="off" {...link} {...rest} />} />;
+  return (
+    <Field {...{ label, hint }} name={rest.name} control={(link) => <input autocomplete="off" {...link} {...rest} />} />
+  );
 }
 
 export function Check({ label, hint, ...rest }: Labelled & JSX.IntrinsicElements["input"]) {
-  return <Field kind="check" {...{ label, hint }} control={(link) => <input type="checkbox" {...link} {...rest} />} />;
+  return (
+    <Field
+      kind="check"
+      {...{ label, hint }}
+      name={rest.name}
+      control={(link) => <input type="checkbox" {...link} {...rest} />}
+    />
+  );
 }
 
 export function Lines({ label, hint, ...rest }: Labelled & JSX.IntrinsicElements["textarea"]) {
   return (
-    <Field {...{ label, hint }} control={(link) => <textarea rows={3} spellcheck={false} {...link} {...rest} />} />
+    <Field
+      {...{ label, hint }}
+      name={rest.name}
+      control={(link) => <textarea rows={3} spellcheck={false} {...link} {...rest} />}
+    />
   );
 }
 
@@ -129,17 +182,19 @@ interface SelectProps<T extends string> extends Labelled {
   name?: string;
   options: Partial<Record<T, string>>;
   initial?: T;
+  /** For a caller that keeps the choice itself. */
+  value?: T;
   onChange?: (value: T) => void;
 }
 
-export function Select<T extends string>({ label, hint, name, options, initial, onChange }: SelectProps<T>) {
-  const [value, setValue] = useState(initial ?? Object.keys(options)[0]);
+export function Select<T extends string>({ label, hint, name, options, initial, value, onChange }: SelectProps<T>) {
+  const [own, setOwn] = useState(initial ?? Object.keys(options)[0]);
   function choose(chosen: string) {
-    setValue(chosen);
+    setOwn(chosen);
     onChange?.(chosen as T);
   }
   const control: Control = (link) => (
-    <select {...link} name={name} value={value} onChange={(event) => choose(event.currentTarget.value)}>
+    <select {...link} name={name} value={value ?? own} onChange={(event) => choose(event.currentTarget.value)}>
       {Object.entries(options).map(([option, text]) => (
         <option key={option} value={option}>
           {String(text)}
@@ -147,5 +202,5 @@ export function Select<T extends string>({ label, hint, name, options, initial, 
       ))}
     </select>
   );
-  return <Field {...{ label, hint, control }} />;
+  return <Field {...{ label, hint, name, control }} />;
 }

@@ -31,6 +31,24 @@ export function useSettled<T>(value: T): T {
   return settled;
 }
 
+/**
+ * While `isWanted`, calls `look` every few seconds. Each look counts as use of the session, so it pauses after ten
+ * minutes, and then returns the way to go on.
+ */
+export function useWatch(isWanted: boolean, look: () => void): (() => void) | undefined {
+  const [isPaused, setPaused] = useState(false);
+  useEffect(() => {
+    if (!isWanted || isPaused) return;
+    const until = Date.now() + 10 * 60_000;
+    const timer = setInterval(() => {
+      if (Date.now() > until) setPaused(true);
+      else if (!document.hidden) look();
+    }, 2000);
+    return () => clearInterval(timer);
+  }, [isWanted, isPaused]);
+  return isPaused ? () => setPaused(false) : undefined;
+}
+
 export function Loading() {
   return (
     <div class="loading" role="status">

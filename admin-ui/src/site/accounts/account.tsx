@@ -6,6 +6,8 @@ import { ask } from "../../ui/overlays";
 import { Ago, Card, Empty, Facts } from "../../ui/parts";
 import { type Column, List } from "../../ui/table";
 import { AccountActions } from "./actions";
+import { Invitations } from "./invite";
+import { Person } from "./person";
 import { KeyState, Status, nextLogin } from "./states";
 
 interface Props {
@@ -79,7 +81,7 @@ export function Account({ site, id }: Props) {
       {(account) => (
         <>
           <Card
-            title={account.username ?? "Keyring account"}
+            title={account.name ?? account.username ?? account.email ?? "Keyring account"}
             lead={<code>{id}</code>}
             actions={
               <a class="button" href={`#/sites/${site}/accounts`}>
@@ -102,7 +104,9 @@ export function Account({ site, id }: Props) {
               }}
             />
           </Card>
+          <Person account={account} />
           <Sessions {...{ site, id }} />
+          <Invitations site={site} account={id} />
           {write && <AccountActions account={account} />}
         </>
       )}

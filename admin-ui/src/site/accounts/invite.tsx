@@ -1,62 +1,99 @@
 import { date } from "@halfkey/shared-ui/page";
 import { type Schema, api, ok } from "../../api/client";
-import { moment } from "../../format";
+import { moment, words } from "../../format";
+import { Recipient, delivery, recipientIn } from "../../mail/recipient";
 import { useRights } from "../../session/rights";
 import { ask, showOnce } from "../../ui/overlays";
-import { Badge, Card, Empty, Notice } from "../../ui/parts";
+import { Badge, Card, Empty } from "../../ui/parts";
 import { type Column, List } from "../../ui/table";
+
+type Open = Schema["OpenInvitation"];
+
+export const invite = (site: string, body: Schema["InvitationRequest"]) =>
+  ok(api.POST("/v1/sites/{site}/invitations", { params: { path: { site } }, body }));
 
 /** Makes a link that enrols a new account, or gives `account` a new key. */
 export function askToInvite(site: string, account?: string): void {
   ask({
     title: account ? "Replace this account's key?" : "Invite a user",
-    body: account
-      ? "Whoever opens the link takes over this account, so be sure who is asking. Earlier invitations for the account stop working."
-      : "The link lets one person enrol, even while sign-up is closed.",
+    body: (
+      <>
+        <p>
+          {account
+            ? "Whoever opens the link takes over this account, so be sure who is asking. Earlier invitations for the account stop working."
+            : "The link lets one person enrol, even while sign-up is closed."}
+        </p>
+        <Recipient hint="The link is mailed there. Once it is used, this is the account's verified address." />
+      </>
+    ),
     action: "Make the link",
-    run: () =>
-      ok(api.POST("/v1/sites/{site}/invitations", { params: { path: { site } }, body: { account_id: account } })),
-    done: ({ url, expires_at, notice }) =>
+    run: async (values) => {
+      const recipient = recipientIn(values);
+      return { ...(await invite(site, { account_id: account, ...recipient })), email: recipient.email };
+    },
+    done: ({ url, expires_at, email }) =>
       showOnce(
         "Invitation link",
         url,
-        notice ? (
-          <Notice tone="warn">{notice}</Notice>
-        ) : (
-          `Send it to the user. It works once, until ${date(expires_at)}.`
-        ),
+        <>
+          {email ? delivery(email) : "Send it to the user."} It works once, until {date(expires_at)}.
+        </>,
       ),
   });
 }
 
-function askToWithdraw(site: string, { id, taken_up }: Schema["OpenInvitation"]): void {
+const NOUNS = { invitation: "invitation", recovery: "recovery link", undo: "undo link" };
+
+function loss({ kind, taken_up }: Open): string {
+  if (taken_up)
+    return "Its link stops working. So does the key that was enrolled with it, which has not logged in yet. The account is left with no key.";
+  if (kind === "undo")
+    return "Whoever has the earlier address can no longer take the account back. Withdraw it only if you know that this is not the owner.";
+  return "Its link stops working.";
+}
+
+function askToWithdraw(site: string, open: Open): void {
   ask({
-    title: "Withdraw this invitation?",
-    body: taken_up
-      ? "Its link stops working. So does the key that was enrolled with it, which has not logged in yet. The account is left with no key."
-      : "Its link stops working.",
+    title: `Withdraw this ${NOUNS[open.kind]}?`,
+    body: loss(open),
     action: "Withdraw",
     danger: true,
-    run: () => ok(api.DELETE("/v1/sites/{site}/invitations/{id}", { params: { path: { site, id } } })),
-    done: "The invitation is withdrawn.",
+    run: () => ok(api.DELETE("/v1/sites/{site}/invitations/{id}", { params: { path: { site, id: open.id } } })),
+    done: `The ${NOUNS[open.kind]} is withdrawn.`,
   });
 }
 
-export function Invitations({ site }: { site: string }) {
+function Kind({ kind, certificate_id, email }: Open) {
+  return (
+    <>
+      {words(NOUNS[kind])}
+      {kind === "invitation" && ` from ${certificate_id ? "the site" : "an admin"}`}
+      {email && (
+        <small>
+          For <bdi>{email}</bdi>
+        </small>
+      )}
+    </>
+  );
+}
+
+/** The open links of a site, or of one account. */
+export function Invitations({ site, account }: { site: string; account?: string }) {
   const { write } = useRights();
-  const columns: Column<Schema["OpenInvitation"]>[] = [
-    [
-      "For",
-      ({ account_id: id }) =>
-        id ? (
-          <a class="mono" href={`#/sites/${site}/accounts/${id}`}>
-            {id}
-          </a>
-        ) : (
-          "A new account"
-        ),
-    ],
-    ["Made by", ({ certificate_id }) => (certificate_id ? "The site" : "An admin")],
+  const whose: Column<Open> = [
+    "For",
+    ({ account_id: id }) =>
+      id ? (
+        <a class="mono" href={`#/sites/${site}/accounts/${id}`}>
+          {id}
+        </a>
+      ) : (
+        "A new account"
+      ),
+  ];
+  const columns: Column<Open>[] = [
+    ...(account ? [] : [whose]),
+    ["Link", (open) => <Kind {...open} />],
     [
       "State",
       ({ taken_up }) =>
@@ -76,13 +113,22 @@ export function Invitations({ site }: { site: string }) {
     ],
   ];
   return (
-    <Card title="Open invitations" lead="Each stays open until its key first logs in, or for seven days.">
+    <Card
+      title="Open links"
+      lead="Invitations, recovery links, and the undo links that are mailed after a change of key or address. Whoever holds one can use it to get in."
+    >
       <List
-        label="Invitations"
+        label="Open links"
         columns={columns}
-        inputs={[site]}
-        read={(query) => ok(api.GET("/v1/sites/{site}/invitations", { params: { path: { site }, query } }))}
-        empty={<Empty icon="check" title="No open invitations" />}
+        inputs={[site, account]}
+        read={(page) =>
+          ok(
+            api.GET("/v1/sites/{site}/invitations", {
+              params: { path: { site }, query: { ...page, account_id: account } },
+            }),
+          )
+        }
+        empty={<Empty icon="check" title="No open links" />}
       />
     </Card>
   );

@@ -1,23 +1,22 @@
 import { useState } from "preact/hooks";
-import { type Schema, api, ok } from "../../api/client";
+import { api, ok } from "../../api/client";
 import { count } from "../../format";
 import { useRights } from "../../session/rights";
 import { Input, Select } from "../../ui/form";
 import { Await, useLoad, useSettled } from "../../ui/load";
 import { ask, toast } from "../../ui/overlays";
-import { Ago, Card, Day, Empty } from "../../ui/parts";
-import { type Column, List } from "../../ui/table";
+import { Card } from "../../ui/parts";
 import { readTotals } from "../overview";
 import { askToInvite } from "./invite";
-import { KeyState, Status } from "./states";
+import { Matches } from "./matches";
 
 function Purged({ site }: { site: string }) {
   return (
     <Await loaded={useLoad(() => readTotals(site), [site])}>
       {({ terminated }) => (
         <p>
-          This deletes <strong>{count(terminated, "account")}</strong> whose keys have all been destroyed, apart
-          from any with an open invitation. After that they cannot be enrolled again under the same id.
+          This deletes <strong>{count(terminated, "account")}</strong> whose keys have all been destroyed, apart from
+          any with an open invitation. After that they cannot be enrolled again under the same id.
         </p>
       )}
     </Await>
@@ -40,20 +39,6 @@ export function Accounts({ site }: { site: string }) {
       run: () => ok(api.POST("/v1/sites/{site}/purges", { params: { path } })),
       done: ({ purged }) => toast(`Purged ${count(purged, "account")}.`),
     });
-  const columns: Column<Schema["Account"]>[] = [
-    [
-      "Account",
-      ({ id, username }) => (
-        <a href={`#/sites/${site}/accounts/${id}`}>
-          {username ? <bdi>{username}</bdi> : <span class="mono">{id}</span>}
-        </a>
-      ),
-    ],
-    ["Status", (account) => <Status account={account} />],
-    ["Key", (account) => <KeyState account={account} />],
-    ["Last login", ({ last_login_at }) => (last_login_at ? <Ago time={last_login_at} /> : "Never")],
-    ["Created", ({ created_at }) => <Day time={created_at} />],
-  ];
   const actions = write && (
     <>
       <button onClick={purge}>Purge terminated</button>
@@ -66,12 +51,12 @@ export function Accounts({ site }: { site: string }) {
     </>
   );
   return (
-    <Card title="Accounts" lead="Keyring accounts have an id and no name." actions={actions}>
+    <Card title="Accounts" actions={actions}>
       <div class="filters" role="search">
         <Input
           label="Search"
           type="search"
-          placeholder="Account id or user name"
+          placeholder="Address, external id, account id or user name"
           onInput={(event) => setTyped(event.currentTarget.value)}
         />
         <Select<string>
@@ -80,29 +65,7 @@ export function Accounts({ site }: { site: string }) {
           options={{ "": "Any", active: "Active", held: "Held", disabled: "Disabled", terminated: "Terminated" }}
         />
       </div>
-      <List
-        label="Accounts"
-        columns={columns}
-        inputs={[site, search, status]}
-        read={(page) =>
-          ok(
-            api.GET("/v1/sites/{site}/accounts", {
-              params: { path, query: { ...page, search: search || undefined, status: status || undefined } },
-            }),
-          )
-        }
-        empty={
-          search || status ? (
-            <Empty icon="people" title="No account matches" lead="Try another search or status." />
-          ) : (
-            <Empty
-              icon="people"
-              title="No accounts yet"
-              lead="They appear as users sign up, or when you import them."
-            />
-          )
-        }
-      />
+      <Matches {...{ site, search }} status={status || undefined} />
     </Card>
   );
 }

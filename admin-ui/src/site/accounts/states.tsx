@@ -11,6 +11,16 @@ export function Status({ account: { status, expires_at, lapses_at } }: Props) {
   return lapses_at ? <Badge tone="plain">Awaiting first login</Badge> : <Badge tone="good">Active</Badge>;
 }
 
+export function Address({ account: { email, email_verified } }: Props) {
+  if (!email) return <span class="muted">None</span>;
+  return (
+    <>
+      <bdi>{email}</bdi>{" "}
+      {email_verified ? <Badge tone="good">Verified</Badge> : <Badge tone="plain">Not verified</Badge>}
+    </>
+  );
+}
+
 export function KeyState({ account: { key_state, issued_generation: generation, has_password } }: Props) {
   if (key_state === "none") return <span class="muted">{has_password ? "Password only" : "None yet"}</span>;
   const tones = { current: "good", active: "info", inactive: "warn", terminated: "bad" } as const;

@@ -1,24 +1,27 @@
 import { useState } from "preact/hooks";
 import { type Schema, api, ok } from "../../api/client";
+import { useMailServer } from "../../mail/server";
 import { useRights } from "../../session/rights";
-import { Check, Form, Input, type Values } from "../../ui/form";
+import { Check, Form, Input, Select, type Values } from "../../ui/form";
 import { Await, Loading, refresh, useLoad, useSettled } from "../../ui/load";
 import { toast } from "../../ui/overlays";
 import { Card, Notice } from "../../ui/parts";
 import { Effects, Terminations } from "../keys/toll";
 import { effects, statements } from "./effects";
-import { type Draft, GROUPS, type Policy, type Setting, changeFrom, shown } from "./fields";
+import { type Draft, GROUPS, PEOPLE, type Policy, type Setting, changeFrom, shown } from "./fields";
+import { PeopleNotes } from "./people";
 
 interface ReviewProps {
   site: string;
   policy: Policy;
   change: Schema["PolicyChange"];
+  hasMail: boolean;
   /** Ends the draft, with the policy then in force. */
   finish: (policy: Policy) => void;
 }
 
 /** Saving is offered only beside the broker's preview of exactly this change. */
-function Review({ site, policy, change, finish }: ReviewProps) {
+function Review({ site, policy, change, hasMail, finish }: ReviewProps) {
   const { write } = useRights();
   const params = { path: { site } };
   const settled = useSettled(change);
@@ -46,7 +49,7 @@ function Review({ site, policy, change, finish }: ReviewProps) {
             </button>
           }
         >
-          <Effects items={effects(policy, preview)} />
+          <Effects items={effects(policy, preview, hasMail)} />
           {write && preview.confirm_terminations > 0 && <Terminations preview={preview} />}
         </Form>
       )}
@@ -54,8 +57,12 @@ function Review({ site, policy, change, finish }: ReviewProps) {
   );
 }
 
+const isSwitch = ({ range, options }: Setting) => !range && !options;
+
 function Editor({ site, stored }: { site: string; stored: Policy }) {
   const { write } = useRights();
+  const server = useMailServer().value;
+  const hasMail = server?.configured !== false;
   const [draft, setDraft] = useState<Draft>({});
   // What a save returned stands in until the policy has been read again.
   const [latest, setLatest] = useState<{ over: Policy; policy: Policy }>();
@@ -67,8 +74,12 @@ function Editor({ site, stored }: { site: string; stored: Policy }) {
     setDraft({});
   }
   function control(setting: Setting) {
-    const { name, label, hint, range, scale } = setting;
+    const { name, label, hint, range, scale, options } = setting;
     const set = (value: string | boolean) => setDraft((earlier) => ({ ...earlier, [name]: value }));
+    if (options)
+      return (
+        <Select key={name} {...{ label, hint, options }} value={String(draft[name] ?? policy[name])} onChange={set} />
+      );
     return range ? (
       <Input
         key={name}
@@ -87,8 +98,8 @@ function Editor({ site, stored }: { site: string; stored: Policy }) {
     );
   }
   function panel() {
-    if (!isChanged) return <Effects items={statements(policy).map((text) => ({ tone: "plain", text }))} />;
-    if (!faults.length) return <Review {...{ site, policy, change, finish }} />;
+    if (!isChanged) return <Effects items={statements(policy, hasMail).map((text) => ({ tone: "plain", text }))} />;
+    if (!faults.length) return <Review {...{ site, policy, change, hasMail, finish }} />;
     return faults.map((fault) => (
       <Notice key={fault} tone="bad">
         {fault}
@@ -103,8 +114,9 @@ function Editor({ site, stored }: { site: string; stored: Policy }) {
         )}
         {GROUPS.map(({ title, lead, settings }) => (
           <Card key={title} {...{ title, lead }}>
-            <div class="columns settings">{settings.filter(({ range }) => range).map(control)}</div>
-            {settings.filter(({ range }) => !range).map(control)}
+            <div class="columns settings">{settings.filter((setting) => !isSwitch(setting)).map(control)}</div>
+            {settings.filter(isSwitch).map(control)}
+            {title === PEOPLE && <PeopleNotes {...{ site, policy, server }} />}
           </Card>
         ))}
         {isChanged && (

@@ -14,8 +14,29 @@ function absence(keys: number, interval: number | null | undefined): string {
     : `${number((keys - 1) * interval)} to ${count(keys * interval, "day")}`;
 }
 
+function people({ email, recovery, account_page, self_delete }: Policy, hasMail: boolean): string[] {
+  const asked = {
+    off: "Users are not asked for an e-mail address when they log in.",
+    optional: "On the OpenID Connect page, users are asked for an e-mail address, and may skip it.",
+    required: "On the OpenID Connect page, users must verify an e-mail address before they get in.",
+  };
+  const recovered = {
+    off: "A user who loses their key needs an invitation to get back in.",
+    email: "Whoever reads the mail of an account's verified address can recover the account.",
+  };
+  const byMail = (setting: string, text: string) =>
+    hasMail || setting === "off" ? text : `Only once the broker has a mail server: ${text}`;
+  return [
+    byMail(email, asked[email]),
+    byMail(recovery, recovered[recovery]),
+    account_page
+      ? `Users have an account page, where they ${self_delete ? "can" : "cannot"} delete their account.`
+      : `Users have no account page${self_delete ? ", so they cannot delete their account after all" : ""}.`,
+  ];
+}
+
 /** The same statements in the same order for every policy, so that two can be compared. */
-export function statements(policy: Policy): string[] {
+export function statements(policy: Policy, hasMail: boolean): string[] {
   const { rotation_interval_days: interval, max_keys, max_active_keys, address_failure_limit: limit } = policy;
   const fate = policy.auto_reinstate
     ? "becomes inactive, but still renews at login unless the account is held"
@@ -29,6 +50,7 @@ export function statements(policy: Policy): string[] {
     `A session lasts ${exactly(policy.session_lifetime_seconds)}, ${policy.bind_sessions ? "at one address" : "from any address"}.`,
     `Hosted login is ${policy.hosted_login ? "on" : "off"}, and sign-up on the broker's pages ${policy.open_signup ? "is open to all" : "needs an invitation"}.`,
     `Password login is ${policy.password_login ? "on" : "off"}, with a human check for ${Number((policy.human_check_probability * 100).toPrecision(6))}% of wrong passwords.`,
+    ...people(policy, hasMail),
     `After ${count(policy.work_after_failures, "failure")}, a guess costs about ${number(2 ** policy.work_bits)} hashes, rising to ${number(2 ** policy.max_work_bits)}.`,
     `After ${count(policy.wait_after_failures, "failure")}, strangers also wait: in the end, ${number(Math.ceil(1440 / policy.max_wait_minutes))} tries a day for each account.`,
     `A known device may fail up to ${policy.max_trust} times in a row, and one address ${limit ? `${count(limit, "time")} in ten minutes` : "without limit"}.`,
@@ -79,10 +101,10 @@ function schedule(current: Policy, { policy, keys, next_rotation_at: next }: Sch
 }
 
 /** What saving would do: first to today's accounts, then from now on. */
-export function effects(current: Policy, preview: Schema["PolicyPreview"]): Effect[] {
+export function effects(current: Policy, preview: Schema["PolicyPreview"], hasMail: boolean): Effect[] {
   const lost = terminations(preview);
-  const before = statements(current);
-  const changed = statements(preview.policy).flatMap((text, index): Effect[] =>
+  const before = statements(current, hasMail);
+  const changed = statements(preview.policy, hasMail).flatMap((text, index): Effect[] =>
     text === before[index] ? [] : [{ tone: "info", text, note: `Now: ${before[index] ?? ""}` }],
   );
   return [

@@ -8,13 +8,19 @@ export interface Setting {
   name: Name;
   label: string;
   hint: string;
-  /** Absent for a switch. */
+  /** For a number. A switch has neither this nor `options`. */
   range?: [number, number];
+  options?: Record<string, string>;
   /** The API's value is the one shown, times this. */
   scale?: number;
   /** Whether blank is allowed, and means "none". */
   optional?: boolean;
 }
+
+export const AS_SAFE_AS_A_MAILBOX =
+  "A user who has lost their key or password gets a link at their verified address. This makes an account as safe as its mailbox.";
+
+export const PEOPLE = "People";
 
 export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
   {
@@ -56,15 +62,38 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
       {
         name: "hosted_login",
         label: "Hosted login",
-        hint: "Users log in on the broker's own pages. Invitation links need it.",
+        hint: "Users log in on the broker's own pages. OpenID Connect and invitations work without it.",
       },
-      { name: "open_signup", label: "Open sign-up", hint: "Anyone may enrol there without an invitation." },
+      {
+        name: "open_signup",
+        label: "Open sign-up",
+        hint: "Anyone may enrol on the broker's pages without an invitation.",
+      },
       { name: "password_login", label: "Password login", hint: "For users who have no keyring yet." },
       {
         name: "bind_sessions",
         label: "Bind sessions to an address",
         hint: "Users whose address changes must log in again.",
       },
+    ],
+  },
+  {
+    title: PEOPLE,
+    lead: "What the site knows of its users, and what they can do for themselves.",
+    settings: [
+      {
+        name: "email",
+        label: "Ask for an e-mail address",
+        hint: "The OpenID Connect login page asks for it, and verifies it with a code.",
+        options: { off: "No", optional: "Yes, and let users skip it", required: "Yes, and require it" },
+      },
+      { name: "recovery", label: "Recovery", hint: AS_SAFE_AS_A_MAILBOX, options: { off: "Off", email: "By e-mail" } },
+      {
+        name: "account_page",
+        label: "Account page",
+        hint: "Users edit their name and address, end sessions, replace their key and download their data.",
+      },
+      { name: "self_delete", label: "Users may delete their account", hint: "On the account page, and for good." },
     ],
   },
   {
@@ -122,12 +151,12 @@ export function shown({ name, scale = 1 }: Setting, policy: Policy): string {
 
 /** The settings that differ from `policy`, so that a colleague's change to another is kept. */
 export function changeFrom(draft: Draft, policy: Policy): { change: Schema["PolicyChange"]; faults: string[] } {
-  const change: Record<string, number | boolean | null> = {};
+  const change: Record<string, string | number | boolean | null> = {};
   const faults: string[] = [];
   for (const { name, label, range, scale, optional } of GROUPS.flatMap((group) => group.settings)) {
     const typed = draft[name];
     if (typed === undefined) continue;
-    let value: number | boolean | null = typed === true;
+    let value: string | number | boolean | null = typed;
     if (typeof typed === "string" && range) {
       const [least, most] = range;
       const amount = /^\d+(\.\d+)?$/.test(typed.trim()) ? Number(typed) : NaN;
