@@ -8,6 +8,7 @@ mod m0004_vault;
 mod m0005_safekeeping;
 mod m0006_unlockers;
 mod m0007_branding;
+mod m0008_people;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -23,6 +24,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0005_safekeeping::Migration),
             Box::new(m0006_unlockers::Migration),
             Box::new(m0007_branding::Migration),
+            Box::new(m0008_people::Migration),
         ]
     }
 }

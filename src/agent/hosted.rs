@@ -37,7 +37,7 @@ impl Keyring {
         let client = BrokerClient::new(self.broker(), target.site)?;
         let site = client.descriptor().await?;
         let slot = self.obtain_key(&client, &site, target, invitation).await?;
-        match self.prove(&client, &site, target, &slot, None).await {
+        match self.prove(&client, &site, target, &slot, None, invitation).await {
             Ok(login) => Ok(self.conclude(site, target, &slot, std::slice::from_ref(&slot), login).await),
             Err(source) => Err(Error::FirstLogin { slot: slot.number, source: source.into() }),
         }
@@ -63,7 +63,7 @@ impl Keyring {
         let site = client.descriptor().await?;
         let mut failure = None;
         for slot in &candidates {
-            match self.prove(&client, &site, target, slot, grant.map(Token::expose).or(slot.device())).await {
+            match self.prove(&client, &site, target, slot, grant.map(Token::expose).or(slot.device()), None).await {
                 Ok(login) => return Ok(self.conclude(site, target, slot, &candidates, login).await),
                 Err(error) if error.has_code("login_failed") => {
                     failure = failure.or(Some(error));
@@ -111,16 +111,26 @@ impl Keyring {
         target: &Target,
         slot: &Slot,
         device: Option<&str>,
+        invitation: Option<&Token>,
     ) -> Result<LoggedIn, Error> {
         #[derive(Deserialize)]
         struct Issued {
             challenge: Challenge,
         }
+        // An older broker refuses the field, so it is sent only where the hosted login is off.
+        let mut invited = None;
         let mut may_retry = true;
         loop {
-            let Issued { challenge } = parse(&client.post("challenges", &json!({})).await?)?;
+            let Issued { challenge } = match client.post("challenges", &with(json!({}), "invitation", invited)).await {
+                Err(error) if error.has_code("feature_disabled") && invited.is_none() && invitation.is_some() => {
+                    invited = invitation.map(Token::expose);
+                    continue;
+                }
+                reply => parse(&reply?)?,
+            };
             let login = Login::start(site, &self.contents.id, &target.user, &slot.key, &site.login_origin, &challenge)?;
-            match post_with_work(client, "logins", &challenge, None, with(login.request(), "device", device)).await {
+            let request = with(with(login.request(), "device", device), "invitation", invited);
+            match post_with_work(client, "logins", &challenge, None, request).await {
                 // A challenge can expire during long work, or while a laptop sleeps.
                 Err(error) if may_retry && error.has_code("challenge_invalid") => may_retry = false,
                 reply => return login.finish(&reply?),

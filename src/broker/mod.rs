@@ -10,9 +10,12 @@ mod data_keys;
 pub(crate) mod health;
 mod install;
 mod keyring;
+mod mail;
 mod members;
 pub(crate) mod oidc;
+mod own_account;
 mod passwords;
+mod people;
 pub(crate) mod repair;
 mod rotation;
 mod sessions;
@@ -29,16 +32,19 @@ use std::sync::Arc;
 
 use anyhow::Context;
 
-pub(crate) use accounts::{AccountChange, AccountView, KeyState, Link};
+pub(crate) use accounts::{AccountChange, AccountQuery, AccountView, KeyState, Link, LinkPreview};
 pub(crate) use admission::{LoginContext, OpenedSession};
 pub(crate) use base::{
-    Access, Actor, BrowserKey, Capacity, Check, Clock, Code, Destroy, Error, Extra, Jwk, Level, LiveSite, Own, Read,
-    Result, SiteCaller, SiteServer, Team, Write,
+    Access, Actor, Addressee, BrowserKey, Capacity, Check, Clock, Code, Destroy, Error, Extra, Jwk, Level, LiveSite,
+    Own, Owner, Read, Result, SiteCaller, SiteServer, Team, Write,
 };
 pub(crate) use install::{Installed, NOT_SET_UP, connect, install};
 pub(crate) use keyring::{Channel, Enrolled, KeyOutcome, KeyringLogin, LoggedIn};
+pub(crate) use mail::{MailView, ServerState};
 pub(crate) use members::{Cookies, JoinLink, SignIn};
+pub(crate) use own_account::OwnView;
 pub(crate) use passwords::{ImportOutcome, NewPassword, OnOutage, PasswordLogin};
+pub(crate) use people::{Chooser, ProfileChange, RecoveryRequest};
 pub(crate) use rotation::KeyView;
 pub(crate) use tenants::{AuditQuery, CertificateState, QuotaView, Step};
 pub(crate) use upkeep::{Job, RunningJobs};
@@ -51,9 +57,12 @@ use self::branding::Branding;
 use self::data_keys::DataKeyRotation;
 use self::health::{Health, KeyChecks};
 use self::keyring::Keyring;
+use self::mail::{Courier, MailReports, Outbox};
 use self::members::{Console, MemberInvitations, Members, Tokens};
 use self::oidc::{Clients, OidcProvider, SigningKeys};
+use self::own_account::OwnAccounts;
 use self::passwords::Passwords;
+use self::people::People;
 use self::rotation::Rotation;
 use self::sessions::Sessions;
 use self::tenants::{AuditLog, Certificates, Sites, Tenants, Usage};
@@ -62,6 +71,7 @@ use self::vault::Vaults;
 use crate::config::Config;
 use crate::hsm::Hsm;
 use crate::human_check::Verifier;
+use crate::mail::MailServer;
 
 pub(crate) struct Broker {
     pub(crate) accounts: Accounts,
@@ -78,10 +88,13 @@ pub(crate) struct Broker {
     pub(crate) invitations: Invitations,
     pub(crate) keyring: Keyring,
     pub(crate) live_sites: LiveSites,
+    pub(crate) mail_reports: MailReports,
     pub(crate) member_invitations: MemberInvitations,
     pub(crate) members: Members,
     pub(crate) oidc: OidcProvider,
+    pub(crate) own_accounts: OwnAccounts,
     pub(crate) passwords: Passwords,
+    pub(crate) people: Arc<People>,
     pub(crate) rates: Arc<Rates>,
     pub(crate) rotation: Arc<Rotation>,
     pub(crate) sessions: Arc<Sessions>,
@@ -92,6 +105,7 @@ pub(crate) struct Broker {
     pub(crate) tokens: Tokens,
     pub(crate) usage: Arc<Usage>,
     pub(crate) vaults: Vaults,
+    courier: Option<Arc<Courier>>,
     hasher: Arc<Hasher>,
     key_checks: Arc<KeyChecks>,
     base: Base,
@@ -100,6 +114,7 @@ pub(crate) struct Broker {
 impl Broker {
     /// Opens the database and the HSM, migrates, and checks that the two belong together.
     pub(crate) async fn open(config: &Config, clock: Clock) -> anyhow::Result<Arc<Self>> {
+        let mail_server = config.mail.as_ref().map(MailServer::new).transpose()?.map(Arc::new);
         let (store, gate) = install::connect_with_gate(config).await?;
         anyhow::ensure!(store.migration_state().await.context("cannot use the database")?.0 > 0, NOT_SET_UP);
         store.migrate().await.context("cannot migrate the database")?;
@@ -110,25 +125,31 @@ impl Broker {
 
         let (admission, hasher) = (Arc::new(Admission::new(&base, gate)), Arc::new(Hasher::new(&base, config)));
         let (sessions, key_checks) = (Arc::new(Sessions::new(&base)), Arc::new(KeyChecks::new(&base)));
+        let outbox = Arc::new(Outbox::new(&base, mail_server.is_some()));
+        let people = Arc::new(People::new(&base, Arc::clone(&outbox)));
         Ok(Arc::new(Self {
-            accounts: Accounts::new(&base),
+            accounts: Accounts::new(&base, Arc::clone(&people)),
             bench: Bench::new(&base),
             branding: Branding::new(&base),
             callers: Callers::new(&base, config),
             certificates: Certificates::new(&base, installation.ca_certificate),
             clients: Clients::new(&base),
-            console: Console::new(&base, config, Arc::clone(&admission), Arc::clone(&hasher)),
+            console: Console::new(&base, config, Arc::clone(&admission), Arc::clone(&hasher), Arc::clone(&outbox)),
+            courier: mail_server.clone().map(|server| Arc::new(Courier::new(&base, Arc::clone(&outbox), server))),
             data_keys: DataKeyRotation::new(&base),
-            invitations: Invitations::new(&base),
-            keyring: Keyring::new(&base, Arc::clone(&admission)),
-            member_invitations: MemberInvitations::new(&base, config),
+            invitations: Invitations::new(&base, Arc::clone(&people), Arc::clone(&outbox)),
+            keyring: Keyring::new(&base, Arc::clone(&admission), Arc::clone(&people)),
+            mail_reports: MailReports::new(&base, Arc::clone(&outbox), mail_server),
+            member_invitations: MemberInvitations::new(&base, config, Arc::clone(&outbox)),
             members: Members::new(&base),
-            oidc: OidcProvider::new(&base, Arc::clone(&sessions)),
+            oidc: OidcProvider::new(&base, Arc::clone(&sessions), Arc::clone(&people)),
+            own_accounts: OwnAccounts::new(&base, Arc::clone(&people), outbox),
             passwords: Passwords::new(
                 &base,
                 Arc::clone(&admission),
                 Arc::clone(&hasher),
                 Verifier::new(&config.human_check)?,
+                Arc::clone(&people),
             ),
             sites: Sites::new(&base),
             tenants: Tenants::new(&base),
@@ -145,6 +166,7 @@ impl Broker {
             admission,
             hasher,
             key_checks,
+            people,
             sessions,
             base,
         }))
@@ -156,8 +178,34 @@ impl Broker {
     }
 
     pub(crate) fn upkeep(&self) -> Vec<Job> {
-        let Self { base, admission, audit_log, hasher, health, key_checks, rotation, signing_keys, usage, .. } = self;
-        Upkeep { base, admission, audit_log, hasher, health, key_checks, rotation, signing_keys, usage }.jobs()
+        let Self {
+            base,
+            admission,
+            audit_log,
+            courier,
+            hasher,
+            health,
+            key_checks,
+            people,
+            rotation,
+            signing_keys,
+            usage,
+            ..
+        } = self;
+        Upkeep {
+            base,
+            admission,
+            audit_log,
+            courier,
+            hasher,
+            health,
+            key_checks,
+            people,
+            rotation,
+            signing_keys,
+            usage,
+        }
+        .jobs()
     }
 
     pub(crate) async fn close(&self) {

@@ -46,20 +46,30 @@ impl Default for Written {
     }
 }
 
+/// A section's `url`, or what its `url_file` holds, with the name of the key that gave it.
+pub(super) fn url_or_file(
+    section: &str,
+    url: Option<String>,
+    file: Option<PathBuf>,
+    base: &Path,
+) -> Result<(&'static str, Zeroizing<String>), Fault> {
+    let fault = |key, rule: String| Err(Fault::at(&[section, key], rule));
+    match (url.map(Zeroizing::new), file.map(|file| base.join(file))) {
+        (Some(url), None) => Ok(("url", url)),
+        // The path stays out of the message: it may be a URL, put under the wrong key.
+        (None, Some(file)) => match files::read_secret(&file) {
+            Ok(url) => Ok(("url_file", url)),
+            Err(error) => fault("url_file", format!("must name a file that can be read: {error}")),
+        },
+        (Some(_), Some(_)) => fault("url_file", format!("is set as well as {section}.url; keep one of them")),
+        (None, None) => fault("url", format!("is missing; set it, or {section}.url_file")),
+    }
+}
+
 impl Written {
     pub(super) fn resolve(self, base: &Path) -> Result<Database, Fault> {
-        let fault = |key, rule: &str| Fault::at(&["database", key], rule);
-        let (key, url) = match (self.url.map(Zeroizing::new), self.url_file.map(|file| base.join(file))) {
-            (Some(url), None) => ("url", url),
-            // The path stays out of the message: it may be a URL, put under the wrong key.
-            (None, Some(file)) => match files::read_secret(&file) {
-                Ok(url) => ("url_file", url),
-                Err(error) => return Err(fault("url_file", &format!("must name a file that can be read: {error}"))),
-            },
-            (Some(_), Some(_)) => return Err(fault("url_file", "is set as well as database.url; keep one of them")),
-            (None, None) => return Err(fault("url", "is missing; set it, or database.url_file")),
-        };
-        let url = checked(url.trim(), base).map_err(|rule| fault(key, rule))?;
+        let (key, url) = url_or_file("database", self.url, self.url_file, base)?;
+        let url = checked(url.trim(), base).map_err(|rule| Fault::at(&["database", key], rule))?;
         Ok(Database { url: Zeroizing::new(url), max_connections: self.max_connections })
     }
 }

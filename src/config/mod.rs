@@ -2,6 +2,7 @@
 
 mod database;
 mod decode;
+mod mail;
 mod sections;
 mod template;
 mod tree;
@@ -20,6 +21,7 @@ use serde::Deserialize;
 use crate::files;
 use crate::hsm::HsmConfig;
 use crate::human_check::HumanCheckConfig;
+use crate::mail::MailConfig;
 use crate::protocol::Origin;
 pub(crate) use database::Database;
 use decode::Fault;
@@ -47,6 +49,7 @@ pub(crate) struct Config {
     pub(crate) console: Console,
     pub(crate) audit: Audit,
     pub(crate) vault: VaultConfig,
+    pub(crate) mail: Option<MailConfig>,
     pub(crate) log: Log,
 }
 
@@ -156,6 +159,8 @@ struct Written {
     #[serde(default)]
     vault: VaultConfig,
     #[serde(default)]
+    mail: mail::Written,
+    #[serde(default)]
     log: Log,
 }
 
@@ -184,6 +189,7 @@ impl Written {
             console,
             audit,
             vault,
+            mail,
             log,
         } = self;
         hsm.resolve_paths(base);
@@ -209,6 +215,7 @@ impl Written {
             console,
             audit,
             vault,
+            mail: mail.resolve(base)?,
             log,
         };
         config.check()?;

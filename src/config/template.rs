@@ -78,6 +78,11 @@ key = "server.key"
 # max_vaults = 2000000
 # max_bytes = 16000000000  # of all vaults' keyrings together; keep it below what the database's disk can spare
 
+# Without a mail server, no address is verified by code and nobody recovers an account by e-mail.
+[mail]
+# url = "smtp://user:password@mail.example.com:587"  # or smtps://; url_file keeps the password out of this file
+# from = "Example login <login@example.com>"
+
 [log]
 # level = "info"
 # format = "text"  # or "json"

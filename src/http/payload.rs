@@ -14,9 +14,9 @@ use zeroize::Zeroizing;
 use crate::broker::{Code, Error, Result};
 
 /// A JSON object. A handler reads it after its access check, so that the refusals come in that order.
-pub(super) struct Body<T>(Zeroizing<Vec<u8>>, PhantomData<T>);
+pub(super) struct Body<T, const IS_REQUIRED: bool = true>(Zeroizing<Vec<u8>>, PhantomData<T>);
 
-impl<T: DeserializeOwned> Body<T> {
+impl<T: DeserializeOwned, const IS_REQUIRED: bool> Body<T, IS_REQUIRED> {
     /// An error names the field. An empty body is `{}`.
     pub(super) fn read(self) -> Result<T> {
         let text = match self.0.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&self.0).trim_ascii() {
@@ -44,7 +44,7 @@ impl<T: DeserializeOwned> Body<T> {
     }
 }
 
-impl<'a, T: Type> ApiExtractor<'a> for Body<T> {
+impl<'a, T: Type, const IS_REQUIRED: bool> ApiExtractor<'a> for Body<T, IS_REQUIRED> {
     const TYPES: &'static [ApiExtractorType] = &[ApiExtractorType::RequestObject];
     type ParamType = ();
     type ParamRawType = ();
@@ -55,7 +55,7 @@ impl<'a, T: Type> ApiExtractor<'a> for Body<T> {
 
     fn request_meta() -> Option<MetaRequest> {
         let content = vec![MetaMediaType { content_type: "application/json", schema: T::schema_ref() }];
-        Some(MetaRequest { description: None, content, required: true })
+        Some(MetaRequest { description: None, content, required: IS_REQUIRED })
     }
 
     async fn from_request(_: &'a Request, body: &mut RequestBody, _: ExtractParamOptions<()>) -> poem::Result<Self> {
@@ -93,4 +93,15 @@ pub(super) enum Done {
 
 pub(super) fn done((): ()) -> Done {
     Done::NoContent
+}
+
+#[derive(ApiResponse)]
+pub(super) enum Accepted {
+    /// Any mail is in the outbox, and will be sent.
+    #[oai(status = 202)]
+    Posted,
+}
+
+pub(super) fn accepted((): ()) -> Accepted {
+    Accepted::Posted
 }

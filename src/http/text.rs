@@ -10,6 +10,8 @@ use serde::{Deserialize, Deserializer, de};
 use serde_json::Value;
 use zeroize::Zeroizing;
 
+use crate::mail::Language;
+use crate::protocol::email::EmailAddress;
 use crate::protocol::name::Name;
 use crate::protocol::password::Password;
 use crate::protocol::time::Timestamp;
@@ -71,6 +73,8 @@ bytes!(Handle = 32, Nonce = 16, Delivery = 256, Proof = 16, SiteProof = 16, Wrap
 wire!(Timestamp, Some("date-time"), "2030-01-31T12:00:00Z", |it| Some(it.to_string()));
 wire!(Origin, None, "https://shop.example", |it| Some(it.to_string()));
 wire!(Name, None, "Example shop", |_| None);
+wire!(EmailAddress, None, "user@example.com", |_| None);
+wire!(Language, None, "de", |_| None, |tag| Ok(Language::nearest(tag)));
 wire!(UserName, None, "user@shop.example", |_| None);
 wire!(Password, Some("password"), "four random words here", |_| None);
 wire!(IpAddr, None, "203.0.113.7", |_| None, |text| {

@@ -10,7 +10,7 @@ use super::{Secret, frame, seal};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Purpose {
-    /// Seals site keys, and the secret of a human-check provider.
+    /// Seals site keys, names and addresses, and the secret of a human-check provider.
     Sealing,
     Challenge,
     Session,
@@ -65,15 +65,16 @@ impl Ring {
     }
 
     pub(crate) fn get(&self, id: u32, now: Timestamp) -> Option<&DataKey> {
-        let mut keys = std::iter::once(&self.newest).chain(&self.others);
-        keys.find(|key| key.id == id && key.expires_at.is_none_or(|expiry| now < expiry))
+        self.all().find(|key| key.id == id && key.expires_at.is_none_or(|expiry| now < expiry))
     }
 
     pub(crate) fn live_ids(&self, now: Timestamp) -> impl Iterator<Item = u32> {
-        std::iter::once(&self.newest)
-            .chain(&self.others)
-            .map(|key| key.id)
-            .filter(move |id| self.get(*id, now).is_some())
+        self.all().map(|key| key.id).filter(move |id| self.get(*id, now).is_some())
+    }
+
+    /// The newest comes first.
+    pub(crate) fn all(&self) -> impl Iterator<Item = &DataKey> {
+        std::iter::once(&self.newest).chain(&self.others)
     }
 
     /// key id (big-endian u32) ‖ seal(newest key, context, plain)

@@ -134,6 +134,11 @@ impl Settings {
     }
 }
 
+/// The counter of a device that its owner has ended. It outlives every token that names the device.
+pub(crate) fn no_trust(now: Timestamp) -> Counter {
+    Counter { count: 0, changed_at: now, expires_at: now + DEVICE_LIFETIME + days(1) }
+}
+
 /// An address's counter with a failure added, or, for a negative `change`, forgiven.
 pub(crate) fn count_address(before: Option<Counter>, change: i32, now: Timestamp) -> Option<Counter> {
     let window = before.unwrap_or(Counter { count: 0, changed_at: now, expires_at: now + ADDRESS_WINDOW });

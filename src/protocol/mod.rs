@@ -15,6 +15,8 @@ pub(crate) mod challenge;
 #[cfg(feature = "server")]
 pub(crate) mod data_keys;
 #[cfg(feature = "server")]
+pub(crate) mod email;
+#[cfg(feature = "server")]
 pub(crate) mod forecast;
 #[cfg(feature = "server")]
 pub(crate) mod guard;

@@ -8,6 +8,22 @@ use serde::{Deserialize, Serialize};
 use super::time::days;
 use super::{Invalid, guard, work};
 
+/// Whether the hosted pages ask for an address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum AskEmail {
+    Off,
+    Optional,
+    Required,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Recovery {
+    Off,
+    Email,
+}
+
 /// Stored as JSON. A field that a later version adds takes its default in older rows.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -22,6 +38,10 @@ pub(crate) struct Policy {
     pub(crate) password_login: bool,
     pub(crate) bind_sessions: bool,
     pub(crate) human_check_probability: f64,
+    pub(crate) email: AskEmail,
+    pub(crate) recovery: Recovery,
+    pub(crate) account_page: bool,
+    pub(crate) self_delete: bool,
     pub(crate) guard: guard::Settings,
 }
 
@@ -38,6 +58,10 @@ impl Default for Policy {
             password_login: false,
             bind_sessions: false,
             human_check_probability: 0.05,
+            email: AskEmail::Off,
+            recovery: Recovery::Off,
+            account_page: false,
+            self_delete: false,
             guard: guard::Settings::default(),
         }
     }

@@ -23,6 +23,10 @@ pub(crate) struct Page<T> {
 }
 
 impl<T> Page<T> {
+    pub(crate) fn map<U>(self, change: impl FnMut(T) -> U) -> Page<U> {
+        Page { items: self.items.into_iter().map(change).collect(), next: self.next }
+    }
+
     /// Makes a page of `items`, which go past the limit if there is a next page.
     pub(super) fn cut(mut items: Vec<T>, paging: Paging, id_of: impl Fn(&T) -> Option<Uuid>) -> Self {
         let has_more = items.len() > paging.limit as usize;

@@ -1,60 +1,80 @@
 //! Finding, changing and deleting accounts.
 
+use std::sync::Arc;
+
 use serde_json::json;
 use uuid::Uuid;
 
 use super::{AccountView, KeyState};
 use crate::broker::base::{
-    Access, Base, Clock, Code, Destroy, Error, LiveSite, Read, Result, SiteCaller, Write, existing, forget_failures,
-    lock_account,
+    Access, Base, Clock, Code, Destroy, Error, Read, Result, SiteCaller, Write, existing, forget_failures, lock_account,
 };
+use crate::broker::people::{People, ProfileChange, Undo};
+use crate::protocol::email::EmailAddress;
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::verdict::Status;
-use crate::store::{Account, AccountFilter, Page, Paging, Store, Withdrawal};
+use crate::store::{AccountFilter, Page, Paging, Store, Withdrawal};
 
 const PURGE_BATCH: u32 = 250;
 
+/// An account must match every field that is set.
+pub(crate) struct AccountQuery {
+    /// An id, or part of a user name.
+    pub(crate) search: Option<String>,
+    pub(crate) email: Option<EmailAddress>,
+    pub(crate) external_id: Option<String>,
+    pub(crate) status: Option<Status>,
+    pub(crate) only_terminated: bool,
+}
+
+#[derive(Default)]
 pub(crate) struct AccountChange {
     pub(crate) status: Option<Status>,
     /// `Some(None)` lifts the expiry.
     pub(crate) expires_at: Option<Option<Timestamp>>,
+    pub(crate) profile: ProfileChange,
 }
 
 pub(crate) struct Accounts {
     store: Store,
     clock: Clock,
+    people: Arc<People>,
 }
 
 impl Accounts {
-    pub(in crate::broker) fn new(base: &Base) -> Self {
-        Self { store: base.store.clone(), clock: base.clock.clone() }
-    }
-
-    fn view(&self, site: &LiveSite, account: Account) -> AccountView {
-        AccountView::new(site, account, self.clock.now())
+    pub(in crate::broker) fn new(base: &Base, people: Arc<People>) -> Self {
+        Self { store: base.store.clone(), clock: base.clock.clone(), people }
     }
 
     pub(crate) async fn get(&self, caller: SiteCaller<'_, Read>, id: Uuid) -> Result<AccountView> {
         let site = caller.site();
-        Ok(self.view(site, existing(self.store.accounts(site.id).get(id).await?, self.clock.now())?))
+        let (account, now) = (self.store.accounts(site.id).get(id).await?, self.clock.now());
+        let profile = site.profile(self.store.people(site.id).of([id]).await?.first(), now);
+        Ok(AccountView::new(site, existing(account, now)?, profile, now))
     }
 
     pub(crate) async fn search(
         &self,
         access: &Access<Read>,
-        search: Option<&str>,
-        status: Option<Status>,
-        only_terminated: bool,
+        query: AccountQuery,
         paging: Paging,
     ) -> Result<Page<AccountView>> {
-        let site = access.site();
-        let search = search.map(crate::protocol::canonical).filter(|search| !search.is_empty());
-        if search.as_ref().is_some_and(|search| search.len() > 1024 || search.contains('\0')) {
-            return Err(Error::invalid("search", "must be at most 1024 bytes, without NUL characters"));
+        let (site, AccountQuery { search, email, external_id, status, only_terminated }) = (access.site(), query);
+        let search = search.as_deref().map(crate::protocol::canonical).filter(|search| !search.is_empty());
+        for (field, text) in [("search", &search), ("external_id", &external_id)] {
+            if text.as_ref().is_some_and(|text| text.len() > 1024 || text.contains('\0')) {
+                return Err(Error::invalid(field, "must be at most 1024 bytes, without NUL characters"));
+            }
         }
-        let filter = AccountFilter { search, status, terminated_in: only_terminated.then(|| site.generations()) };
+        let email_hashes = email.map(|email| site.address_hashes(&email));
+        let terminated_in = only_terminated.then(|| site.generations());
+        let filter = AccountFilter { search, email_hashes, external_id, status, terminated_in };
         let page = self.store.accounts(site.id).search(filter, paging, self.clock.now()).await?;
-        Ok(Page { items: page.items.into_iter().map(|account| self.view(site, account)).collect(), next: page.next })
+        let (people, now) = (self.store.people(site.id).of(page.items.iter().map(|it| it.id)).await?, self.clock.now());
+        Ok(page.map(|account| {
+            let profile = site.profile(people.iter().find(|person| person.account_id == account.id), now);
+            AccountView::new(site, account, profile, now)
+        }))
     }
 
     pub(crate) async fn change(
@@ -63,8 +83,13 @@ impl Accounts {
         id: Uuid,
         change: AccountChange,
     ) -> Result<AccountView> {
+        if change.profile.needs_trust() {
+            caller.require_trust()?;
+        }
         let (site, tx) = (caller.site(), self.store.begin().await?);
         let mut account = lock_account(&tx, site, id, &self.clock).await?;
+        let undo = if matches!(caller, SiteCaller::Server(_)) { Undo::Offered } else { Undo::Withheld };
+        let (profile, fields) = self.people.change(&tx, site, &mut account, change.profile, undo).await?;
         if change.status == Some(Status::Disabled)
             && !tx.invitations(site.id).withdraw(Withdrawal::ForAccount(id)).await?.is_empty()
         {
@@ -79,16 +104,19 @@ impl Accounts {
         } else {
             tx.accounts(site.id).revise(&mut account).await?;
         }
-        let detail = json!({ "status": account.status.to_string(), "expires_at": account.expires_at });
+        let mut detail = json!({ "status": account.status.to_string(), "expires_at": account.expires_at });
+        if let Some(detail) = detail.as_object_mut().filter(|_| !fields.is_empty()) {
+            detail.insert("fields".to_owned(), fields.into());
+        }
         caller.by().did("account.change").to(id).with(detail).record(&tx).await?;
         tx.commit().await?;
-        Ok(self.view(site, account))
+        Ok(AccountView::new(site, account, profile, self.clock.now()))
     }
 
     pub(crate) async fn delete(&self, caller: SiteCaller<'_, Destroy>, id: Uuid) -> Result<()> {
         let (site, tx) = (caller.site(), self.store.begin().await?);
         lock_account(&tx, site, id, &self.clock).await?;
-        tx.invitations(site.id).end_for(id, None).await?;
+        tx.invitations(site.id).end_all_for(id).await?;
         tx.accounts(site.id).delete(id).await?;
         caller.by().did("account.delete").to(id).record(&tx).await?;
         Ok(tx.commit().await?)
@@ -97,7 +125,8 @@ impl Accounts {
     /// Lets an inactive key log in, and be renewed, for seven days.
     pub(crate) async fn reinstate(&self, access: &Access<Write>, id: Uuid) -> Result<AccountView> {
         let (site, tx) = (access.site(), self.store.begin().await?);
-        let mut view = self.view(site, lock_account(&tx, site, id, &self.clock).await?);
+        let (account, now) = (lock_account(&tx, site, id, &self.clock).await?, self.clock.now());
+        let mut view = AccountView::new(site, account, site.read_profile(&tx, id, now).await?, now);
         if view.key_state == KeyState::Terminated {
             return Err(Code::Conflict.because("The account's key has been destroyed. Send it an invitation instead."));
         }

@@ -7,6 +7,7 @@ mod view;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use care::{AccountChange, Accounts};
-pub(crate) use invitations::{Invitations, Link};
+pub(crate) use care::{AccountChange, AccountQuery, Accounts};
+pub(crate) use invitations::{Invitations, Link, LinkPreview};
+pub(in crate::broker) use invitations::{no_invitation, open_link};
 pub(crate) use view::{AccountView, KeyState};

@@ -12,7 +12,7 @@ async fn an_account_is_shut_at_its_expiry_and_its_sessions_do_not_come_back_with
     let ((mut user, token), access) = (scratch.user_in_session(site).await, scratch.access(site).await);
     let id = user.id;
     let expire = async |at| {
-        let change = AccountChange { status: None, expires_at: Some(at) };
+        let change = AccountChange { expires_at: Some(at), ..AccountChange::default() };
         scratch.accounts.change(SiteCaller::Admin(&access), id, change).await.unwrap();
     };
     expire(Some(scratch.base().clock.now() + days(1))).await;
@@ -31,7 +31,7 @@ async fn an_invitation_lasts_seven_days_and_no_longer_than_the_certificate_that_
     let (site, access, (certificate, summary)) =
         (scratch.site(id).await, scratch.access(id).await, scratch.certify(id, false).await);
     let server = scratch.callers.by_certificate(Some(summary.fingerprint), false).await.unwrap();
-    let invite = async |caller| scratch.invitations.invite(caller, None).await.unwrap().1;
+    let invite = async |caller| scratch.invitations.invite(caller, None, None).await.unwrap().1;
     let enrol = async |link: &Link| {
         let (handle, delivery) = (random::bytes::<32>().into(), scratch.delivery(&site).1);
         refusal(
@@ -39,7 +39,7 @@ async fn an_invitation_lasts_seven_days_and_no_longer_than_the_certificate_that_
         )
     };
     let (by_admin, by_server) = (invite(SiteCaller::Admin(&access)).await, invite(SiteCaller::Server(&server)).await);
-    let again = scratch.invitations.invite(SiteCaller::Server(&server), Some(scratch.enrol(id).await.id)).await;
+    let again = scratch.invitations.invite(SiteCaller::Server(&server), Some(scratch.enrol(id).await.id), None).await;
     assert_eq!(refusal(again), Some(Code::Forbidden));
 
     assert_eq!(enrol(&by_server).await, None);

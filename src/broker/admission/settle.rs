@@ -36,14 +36,18 @@ pub(crate) enum ConsoleGrounds {
 }
 
 /// A `known` device keeps its id, and so its trust.
+fn next_device(known: Option<DeviceToken>, now: Timestamp) -> DeviceToken {
+    let device = known.filter(|token| !token.is_grant).map_or_else(Uuid::new_v4, |token| token.device);
+    DeviceToken { device, is_grant: false, expires_at: now + DEVICE_LIFETIME }
+}
+
 pub(crate) fn device_token(
     keys: &DataKeys,
     holder: Holder,
     known: Option<DeviceToken>,
     now: Timestamp,
 ) -> SecretString {
-    let device = known.filter(|token| !token.is_grant).map_or_else(Uuid::new_v4, |token| token.device);
-    DeviceToken { device, is_grant: false, expires_at: now + DEVICE_LIFETIME }.sign(&keys.device.newest, holder).into()
+    next_device(known, now).sign(&keys.device.newest, holder).into()
 }
 
 pub(crate) fn member_holder(member: &Member) -> Holder {
@@ -75,10 +79,11 @@ impl Admission {
         let expires_at = now + site.policy.session_lifetime() + Duration::from_millis(999);
         let expires_at = Timestamp::from_seconds(expires_at.seconds());
         let key_id = Some(site.keys.session.newest.id.into());
-        let session = Session { id: Uuid::now_v7(), account_id: id, key_id, created_at: now, expires_at };
+        let device = next_device(turn.device(), now);
+        let device_id = Some(device.device);
+        let session = Session { id: Uuid::now_v7(), account_id: id, key_id, device_id, created_at: now, expires_at };
         let address = address.filter(|_| site.policy.bind_sessions).map(|address| address.to_canonical());
-        let (token, known_device) =
-            (SessionToken { account: id, session: session.id, address, expires_at }, turn.device());
+        let token = SessionToken { account: id, session: session.id, address, expires_at };
         let update = Box::new(move |account: &mut Account| {
             update(account);
             if account.last_login_at.is_none_or(|last| now.since(last) >= LAST_LOGIN_GRAIN) {
@@ -102,7 +107,7 @@ impl Admission {
             account_id: id,
             token: token.sign(&site.keys.session.newest, site.id).into(),
             expires_at,
-            device: device_token(&site.keys, account.holder(), known_device, now),
+            device: device.sign(&site.keys.device.newest, account.holder()).into(),
             assertion: None,
         })
     }

@@ -67,11 +67,15 @@ pub(crate) struct Person {
 
 impl Person {
     pub(in crate::broker) fn require_fresh(&self) -> Result<()> {
-        if self.is_fresh {
-            return Ok(());
-        }
-        Err(Code::ReauthenticationRequired.because("This needs a fresh sign-in. Give your password and a code again."))
+        require_fresh(self.is_fresh)
     }
+}
+
+fn require_fresh(is_fresh: bool) -> Result<()> {
+    if is_fresh {
+        return Ok(());
+    }
+    Err(Code::ReauthenticationRequired.because("This needs a fresh sign-in. Give your password and a code again."))
 }
 
 impl Actor {
@@ -119,11 +123,10 @@ impl Actor {
         if self.role < L::LEAST_ROLE {
             return Err(Code::Forbidden.because("Your role does not allow this. Ask an owner of the tenant."));
         }
-        if let Some(person) = self.person().filter(|_| L::NEEDS_FRESH_SIGN_IN) {
-            person.require_fresh()?;
-        }
+        let is_fresh = self.person().is_none_or(|person| person.is_fresh);
+        require_fresh(is_fresh || !L::NEEDS_FRESH_SIGN_IN)?;
         let (by, is_operator) = (place(&self.author), self.tenant.is_none());
-        Ok(Access { subject, by, actor: self.id, is_operator, level: PhantomData })
+        Ok(Access { subject, by, actor: self.id, is_operator, is_fresh, level: PhantomData })
     }
 }
 
@@ -133,6 +136,8 @@ pub(crate) struct Access<L, S = LiveSite> {
     by: Author,
     actor: Uuid,
     is_operator: bool,
+    /// A token is always fresh.
+    is_fresh: bool,
     level: PhantomData<L>,
 }
 
@@ -157,8 +162,8 @@ impl<L, S> Access<L, S> {
     }
 
     pub(super) fn map<T>(self, change: impl FnOnce(S) -> T) -> Access<L, T> {
-        let Self { subject, by, actor, is_operator, level } = self;
-        Access { subject: change(subject), by, actor, is_operator, level }
+        let Self { subject, by, actor, is_operator, is_fresh, level } = self;
+        Access { subject: change(subject), by, actor, is_operator, is_fresh, level }
     }
 }
 
@@ -208,7 +213,7 @@ impl SiteServer {
         if self.may_reenrol {
             return Ok(());
         }
-        Err(Code::Forbidden.because("This certificate may not replace credentials. An admin can give it may_reenrol."))
+        Err(Code::Forbidden.because("This certificate may not replace credentials, or set addresses or groups. An admin can give it may_reenrol."))
     }
 }
 
@@ -230,6 +235,14 @@ impl<'a, L> SiteCaller<'a, L> {
         match self {
             Self::Admin(access) => access.by(),
             Self::Server(server) => server.by(),
+        }
+    }
+
+    /// Refuses a caller who could not replace an account's credential just now.
+    pub(in crate::broker) fn require_trust(&self) -> Result<()> {
+        match self {
+            Self::Admin(access) => require_fresh(access.is_fresh),
+            Self::Server(server) => server.require_reenrol(),
         }
     }
 }

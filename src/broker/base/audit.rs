@@ -13,6 +13,7 @@ pub(crate) enum Rights {
     Token { tenant: Option<Uuid>, id: Uuid },
     Session { member: Uuid, id: Uuid },
     Certificate { site: Uuid, id: Uuid },
+    UserSession { site: Uuid, id: Uuid },
 }
 
 impl Rights {
@@ -21,6 +22,10 @@ impl Rights {
         let is_held = match self {
             Self::Token { tenant, id } => tx.tokens(tenant).lock(id).await?.is_some(),
             Self::Session { member, id } => tx.console_sessions(member).lock(id).await?.is_some(),
+            Self::UserSession { site, id } => {
+                let ended = Code::SessionInvalid.because("The login ended during the request, which changed nothing.");
+                return tx.sessions(site).lock(id).await?.map(drop).ok_or(ended);
+            }
             Self::Certificate { site, id } => {
                 tx.certificates(site).lock(id).await?.is_some_and(|row| row.revoked_at.is_none())
             }

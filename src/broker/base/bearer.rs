@@ -2,9 +2,11 @@
 
 use secrecy::{ExposeSecret, SecretString};
 use sha2::{Digest, Sha256};
+use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use crate::protocol::{Secret, base64url};
+use crate::mail::Language;
+use crate::protocol::{Origin, Secret, base64url};
 
 /// A fresh secret and its digest. The prefix lets people and secret scanners tell what it is.
 pub(crate) fn mint(prefix: &str) -> (SecretString, Vec<u8>) {
@@ -21,6 +23,17 @@ pub(crate) fn digest(secret: &str) -> Vec<u8> {
 /// A URL that ends in a secret. The secret must be in the fragment, which no server or proxy logs.
 pub(crate) fn link(start: &str, secret: &SecretString) -> SecretString {
     [start, secret.expose_secret()].concat().into()
+}
+
+/// The page that takes an invitation, a recovery link or an undo link.
+pub(crate) fn enrol_link(
+    login: &Origin,
+    site: Uuid,
+    language: Option<Language>,
+    secret: &SecretString,
+) -> SecretString {
+    let language = language.map(|it| format!("&lang={}", it.as_str())).unwrap_or_default();
+    link(&format!("{login}/enrol#site={site}{language}&invitation="), secret)
 }
 
 /// A random value that the console keeps in its origin's storage and sends in a header. Cookies also go to the

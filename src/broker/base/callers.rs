@@ -17,8 +17,8 @@ use crate::pki::Fingerprint;
 use crate::protocol::role::Role;
 use crate::store::{Certificate, ConsoleSession, Reach, Store, Tenant, Token};
 
-/// How long after showing their password and a code a member may do what cannot be undone.
-const FRESH_FOR: Duration = Duration::from_secs(5 * 60);
+/// How long after showing their password and a code a member may do what cannot be undone, and a user after a login.
+pub(super) const FRESH_FOR: Duration = Duration::from_secs(5 * 60);
 /// A console session's `used_at` is written no oftener than this, so an idle session may end this much early.
 const USE_GRAIN: Duration = Duration::from_secs(60);
 
@@ -27,10 +27,10 @@ pub(crate) fn session_ended() -> Error {
 }
 
 pub(crate) struct Callers {
-    store: Store,
-    clock: Clock,
-    rates: Arc<Rates>,
-    sites: LiveSites,
+    pub(super) store: Store,
+    pub(super) clock: Clock,
+    pub(super) rates: Arc<Rates>,
+    pub(super) sites: LiveSites,
     longest_idle: Duration,
 }
 

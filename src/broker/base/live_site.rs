@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use url::Url;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
@@ -14,7 +15,7 @@ use crate::protocol::guard::CounterKey;
 use crate::protocol::schedule::Schedule;
 use crate::protocol::time::Timestamp;
 use crate::protocol::{Handle, SiteKey, base64url};
-use crate::store::{Account, HsmKey, KeyKind, Limits, Reach, Site, SiteRecords, Store, Tx};
+use crate::store::{Account, HsmKey, KeyKind, Limits, OidcClient, Reach, Site, SiteRecords, Store, Tx};
 
 const PROVIDER_LABEL: &[u8] = b"halfkey/1 check provider";
 
@@ -33,9 +34,33 @@ impl Deref for LiveSite {
     }
 }
 
+fn require_feature(is_on: bool, refusal: &str) -> Result<()> {
+    if is_on { Ok(()) } else { Err(Code::FeatureDisabled.because(refusal)) }
+}
+
 impl LiveSite {
     pub(crate) fn quota(&self) -> RequestQuota {
         RequestQuota { tenant: self.tenant_id, limits: self.limits() }
+    }
+
+    pub(crate) fn require_hosted_login(&self) -> Result<()> {
+        require_feature(self.policy.hosted_login, "This site has no hosted login. An admin can turn on hosted_login.")
+    }
+
+    pub(crate) fn require_account_page(&self) -> Result<()> {
+        require_feature(self.policy.account_page, "This site has no account page. An admin can turn on account_page.")
+    }
+
+    /// The logo's path on the login listener.
+    pub(crate) fn logo_path(&self) -> Option<String> {
+        self.logo_hash.as_ref().map(|hash| format!("/v1/sites/{}/logos/{hash}", self.id))
+    }
+
+    /// The site's origins, and then the web origins to which these of its clients are sent back.
+    pub(in crate::broker) fn origins_with(&self, clients: &[OidcClient]) -> impl Iterator<Item = String> {
+        let uris = clients.iter().flat_map(|client| client.redirect_uris.iter());
+        let origins = uris.filter_map(|uri| Some(Url::parse(uri).ok()?.origin()).filter(url::Origin::is_tuple));
+        self.origins.iter().map(ToString::to_string).chain(origins.map(|origin| origin.ascii_serialization()))
     }
 
     /// The site's and its tenant's keys, newest first.
@@ -146,9 +171,8 @@ impl LiveSites {
 
     /// A site whose users may log in on the broker's own origin.
     pub(crate) async fn hosted(&self, id: Uuid) -> Result<LiveSite> {
-        Some(self.public(id).await?).filter(|site| site.policy.hosted_login).ok_or_else(|| {
-            Code::FeatureDisabled.because("This site has no hosted login. An admin can turn on hosted_login.")
-        })
+        let site = self.public(id).await?;
+        site.require_hosted_login().map(|()| site)
     }
 
     pub(in crate::broker) async fn of_tenant(&self, tenant: Uuid, id: Uuid) -> Result<Option<LiveSite>> {

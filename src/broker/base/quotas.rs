@@ -18,6 +18,7 @@ pub(crate) async fn require_quota(tx: &Tx, tenant: Uuid, resource: Resource, mor
     let (limit, what) = match resource {
         Resource::Sites => (limits.sites, "sites"),
         Resource::Accounts(..) => (limits.accounts, "accounts"),
+        Resource::Mails(_) => (limits.mails_per_day, "mails in 24 hours"),
         Resource::Rotations => (limits.rotations_per_day, "manual rotations in 24 hours"),
     };
     match limit {

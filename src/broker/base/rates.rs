@@ -8,7 +8,7 @@ use uuid::Uuid;
 use super::{Clock, Code, Error, Extra, Result};
 use crate::fair::{Party, Rate, RateLimiter};
 use crate::protocol::guard;
-use crate::store::{Limits, Reach, Store};
+use crate::store::{Limits, Reach, Site, Store};
 
 const MINUTE: Duration = Duration::from_secs(60);
 pub(crate) const TEN_MINUTES: Duration = Duration::from_mins(10);
@@ -42,6 +42,10 @@ pub(crate) enum LimitedEvent {
     SigningKeyRevocation(Uuid),
     /// The id is the tenant's.
     LogoUpload(Uuid),
+    /// A user's request for their own account.
+    OwnAccount(Uuid),
+    /// The id is the account's.
+    NewKey(Uuid),
     VaultRead(Uuid),
     VaultWrite(Uuid),
     /// A line in the log about a site or the installation.
@@ -53,8 +57,14 @@ pub(crate) enum LimitedEvent {
 pub(crate) enum AddressEvent {
     /// The id is the tenant's.
     Request(Uuid),
-    /// The id is the site's.
+    /// The id is the site's, as in the next two.
     SignUp(Uuid),
+    /// A request for a code by mail.
+    Code(Uuid),
+    /// A request to recover an e-mail address that this client has not lately named.
+    Recovery(Uuid),
+    /// The client has lately named the e-mail address with this MAC.
+    Named(guard::CounterKey),
     /// A byte by which a vault's newest version grew.
     VaultByte,
 }
@@ -151,6 +161,28 @@ impl Rates {
     pub(crate) fn count_stranger(&self, quota: RequestQuota, address: IpAddr) -> Result<()> {
         let rate = Rate { most: quota.rate().most.min(self.stranger_requests_per_minute), within: MINUTE };
         self.count_for_address(AddressEvent::Request(quota.tenant), address, rate, "requests")
+    }
+
+    /// Allows an address as many of these events as the site allows it failures.
+    pub(crate) fn count_as_failures_are(
+        &self,
+        site: &Site,
+        event: AddressEvent,
+        address: IpAddr,
+        what: &str,
+    ) -> Result<()> {
+        let rate = site.policy.guard.address_failure_limit.map(|most| Rate { most, within: TEN_MINUTES });
+        rate.map_or(Ok(()), |rate| self.count_for_address(event, address, rate, what))
+    }
+
+    /// Naming one e-mail address again is free, so a flood at it does not shut out the flooder's neighbours.
+    pub(crate) fn count_recovery(&self, site: &Site, address: IpAddr, email: guard::CounterKey) -> Result<()> {
+        let named = (AddressEvent::Named(email), guard::network(address));
+        if self.addresses.events(&named, self.clock.now()) == 0 {
+            self.count_as_failures_are(site, AddressEvent::Recovery(site.id), address, "requests for a recovery")?;
+            self.addresses.count(named, Rate { most: 1, within: TEN_MINUTES }, self.clock.now()).ok();
+        }
+        Ok(())
     }
 
     /// `what` names the events, in the plural, for the refusal.

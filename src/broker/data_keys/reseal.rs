@@ -98,6 +98,13 @@ impl Resealing {
                 None => pass.unopened += 1,
             }
         }
+        for person in tx.people(site.id).of(accounts.iter().map(|account| account.id)).await? {
+            match site.open_profile(&person, self.clock.now()) {
+                _ if person.sealed.as_slice() >= newest.as_slice() => {}
+                Some(profile) => site.save_profile(&tx, person.account_id, &profile).await?,
+                None => pass.unopened += 1,
+            }
+        }
         tx.commit().await?;
         pass.reached = accounts.last().map_or(pass.reached, |account| account.id);
         Ok(!accounts.is_empty())

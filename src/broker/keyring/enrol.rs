@@ -6,16 +6,15 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::Keyring;
+use crate::broker::accounts::{no_invitation, open_link};
 use crate::broker::admission::address_counter;
 use crate::broker::base::{
-    AddressEvent, Author, Code, Error, LiveSite, OlderAccounts, Result, SiteServer, TEN_MINUTES, bearer,
-    forget_failures, keys, lock_account,
+    AddressEvent, Author, Code, Error, LiveSite, OlderAccounts, Result, SiteServer, forget_failures, keys, lock_account,
 };
-use crate::fair::Rate;
 use crate::protocol::time::days;
-use crate::protocol::verdict::Status;
+use crate::protocol::verdict::{Refusal, Status};
 use crate::protocol::{Delivery, Handle, SiteKey, WrappedKey};
-use crate::store::{Account, Invitation, KeyKind, StoreError, Tx};
+use crate::store::{Account, Invitation, KeyKind, LinkKind, StoreError, Tx};
 
 pub(crate) struct Enrolled {
     pub(crate) account_id: Uuid,
@@ -30,10 +29,10 @@ enum Grounds {
     Invitation(Uuid),
 }
 
-struct IssuedKey<'a> {
-    handle: &'a Handle,
-    site_key: SiteKey,
-    generation: i64,
+pub(super) struct IssuedKey<'a> {
+    pub(super) handle: &'a Handle,
+    pub(super) site_key: SiteKey,
+    pub(super) generation: i64,
 }
 
 impl Keyring {
@@ -49,7 +48,7 @@ impl Keyring {
             server.require_reenrol()?;
         }
         let grounds = account.map_or(Grounds::SignUp, Grounds::Account);
-        self.enrol_by(server.site(), server.by(), grounds, handle, delivery).await
+        self.enrol_by(server.site(), server.by(), grounds, None, handle, delivery).await
     }
 
     /// An enrolment by anybody. A refusal that tells them something, or that cost the HSM a decryption, counts against
@@ -67,26 +66,29 @@ impl Keyring {
         }
         self.rates.admit_stranger(site.quota(), address)?;
         let settings = site.policy.guard;
-        let sign_ups = settings.address_failure_limit.filter(|_| invitation.is_none());
-        let sign_ups = sign_ups.map(|most| Rate { most, within: TEN_MINUTES });
         let key = site.keys.counter_key("enrolment", handle.as_bytes());
         let turn = self
             .admission
             .claim_uncounted(key, address_counter(&site.keys, &settings, Some(address)), None, settings)
             .await?;
         let outcome = async {
-            let (grounds, by) = match invitation {
+            let (grounds, by, own_doing) = match invitation {
                 Some(secret) => {
-                    let (invitations, digest) = (self.store.invitations(site.id), bearer::digest(secret));
-                    let id = invitations.open_by_digest(digest, self.clock.now()).await?.ok_or_else(no_invitation)?.id;
-                    (Grounds::Invitation(id), Author::new(format!("invitation {id}"), &self.clock))
+                    let (Invitation { id, kind, .. }, account) =
+                        open_link(&self.store, site, secret, self.clock.now()).await?;
+                    (
+                        Grounds::Invitation(id),
+                        format!("invitation {id}"),
+                        account.filter(|_| kind != LinkKind::Invitation),
+                    )
                 }
-                None => (Grounds::SignUp, Author::new("sign-up", &self.clock)),
+                None => {
+                    self.rates.count_as_failures_are(site, AddressEvent::SignUp(site.id), address, "sign-ups")?;
+                    (Grounds::SignUp, "sign-up".to_owned(), None)
+                }
             };
-            if let Some(rate) = sign_ups {
-                self.rates.count_for_address(AddressEvent::SignUp(site.id), address, rate, "sign-ups")?;
-            }
-            self.enrol_by(site, &by.in_site(site), grounds, handle, delivery).await
+            let by = Author::new(by, &self.clock).in_site(site);
+            self.enrol_by(site, &by, grounds, own_doing.as_ref(), handle, delivery).await
         };
         let outcome = outcome.await;
         let counts = |code| matches!(code, Code::AlreadyEnrolled | Code::Forbidden | Code::InvalidRequest);
@@ -96,19 +98,36 @@ impl Keyring {
         outcome
     }
 
+    /// `own_doing` is the account, if its owner asks and not the site. A held one then stays in its generation.
+    pub(super) async fn issue_key<'a>(
+        &self,
+        site: &LiveSite,
+        own_doing: Option<&Account>,
+        handle: &'a Handle,
+        delivery: &Delivery,
+    ) -> Result<(IssuedKey<'a>, WrappedKey)> {
+        let secret_key = match own_doing.filter(|account| account.status == Status::Held).and_then(Account::holding) {
+            Some(held) => {
+                held.column(&site.generations()).and_then(|index| site.array().nth(index)).ok_or(Refusal::KeyExpired)?
+            }
+            None => keys::newest_row(site.hsm_keys(), KeyKind::Secret)?,
+        };
+        let site_key = self.hsm.new_site_key().await?;
+        let wrapped_key =
+            self.hsm.deliver(keys::aes_key(secret_key)?, &site_key, &site.newest(KeyKind::Delivery)?, delivery).await?;
+        Ok((IssuedKey { handle, site_key, generation: secret_key.generation }, wrapped_key))
+    }
+
     async fn enrol_by(
         &self,
         site: &LiveSite,
         by: &Author,
         grounds: Grounds,
+        own_doing: Option<&Account>,
         handle: &Handle,
         delivery: &Delivery,
     ) -> Result<Enrolled> {
-        let current = keys::newest_row(site.hsm_keys(), KeyKind::Secret)?;
-        let site_key = self.hsm.new_site_key().await?;
-        let wrapped_key =
-            self.hsm.deliver(keys::aes_key(current)?, &site_key, &site.newest(KeyKind::Delivery)?, delivery).await?;
-        let key = IssuedKey { handle, site_key, generation: current.generation };
+        let (key, wrapped_key) = self.issue_key(site, own_doing, handle, delivery).await?;
         let mut tries = 0;
         loop {
             tries += 1;
@@ -160,24 +179,49 @@ impl Keyring {
         free_handle(&tx, site, key.handle, account.id).await?;
         give_key(site, &mut account, key);
 
-        if let Some(older) = older {
-            tx.accounts(site.id).insert(std::slice::from_ref(&account)).await?;
-            older.require_quota(&tx, self.clock.now()).await?;
+        if is_again {
+            end_old_credential(&tx, site, &mut account, invitation.as_ref(), by).await?;
         } else {
-            account.credential += 1;
-            account.lapses_at = None;
-            tx.sessions(site.id).end_all(&mut account).await?;
-            tx.invitations(site.id).end_for(account.id, invitation.as_ref().map(|invitation| invitation.id)).await?;
-            by.did("account.reenrol").to(account.id).with(json!({ "generation": key.generation })).record(&tx).await?;
+            tx.accounts(site.id).insert(std::slice::from_ref(&account)).await?;
         }
         if let Some(invitation) = invitation {
+            self.people.follow_link(&tx, site, &account, &invitation, by).await?;
             tx.save(&Invitation { account_id: Some(account.id), is_taken_up: true, ..invitation }).await?;
+        } else if is_again {
+            self.people.tell_of_new_credential(&tx, site, &account).await?;
+        }
+        if let Some(older) = older {
+            older.require_quota(&tx, self.clock.now()).await?;
         }
         // Strangers' failures were guesses at another key, and would keep this one's first login waiting.
         forget_failures(&tx, site, [&account]).await?;
         tx.commit().await?;
         Ok(account.id)
     }
+}
+
+/// Saves an account that has been given a new key. After a recovery its password ends at once, for it may be a thief's.
+/// Otherwise the password lasts until the key has logged in.
+async fn end_old_credential(
+    tx: &Tx,
+    site: &LiveSite,
+    account: &mut Account,
+    link: Option<&Invitation>,
+    by: &Author,
+) -> Result<()> {
+    let generation = account.issued_generation;
+    let event = match link.map(|link| link.kind) {
+        None | Some(LinkKind::Invitation) => by.did("account.reenrol").with(json!({ "generation": generation })),
+        Some(kind) => {
+            account.drop_password();
+            by.did("account.recover").with(json!({ "generation": generation, "link": kind.to_string() }))
+        }
+    };
+    account.credential += 1;
+    account.lapses_at = None;
+    tx.sessions(site.id).end_all(account).await?;
+    tx.invitations(site.id).end_for(account.id, link).await?;
+    event.to(account.id).record(tx).await
 }
 
 /// The account that an invitation names. One that names none is good for one new account, so the
@@ -197,7 +241,7 @@ async fn take_up(tx: &Tx, invitation: &Invitation) -> Result<Option<Uuid>> {
 
 /// Handles are not secret, so one that is taken never yields its account: an account that has never
 /// logged in is replaced by another, and any other stays as it is.
-async fn free_handle(tx: &Tx, site: &LiveSite, handle: &Handle, for_account: Uuid) -> Result<()> {
+pub(super) async fn free_handle(tx: &Tx, site: &LiveSite, handle: &Handle, for_account: Uuid) -> Result<()> {
     match tx.accounts(site.id).lock_by_handle(handle).await?.filter(|holder| holder.id != for_account) {
         Some(holder) if holder.lapses_at.is_some() => Ok(tx.accounts(site.id).delete(holder.id).await?),
         Some(_) => Err(already_enrolled()),
@@ -205,16 +249,12 @@ async fn free_handle(tx: &Tx, site: &LiveSite, handle: &Handle, for_account: Uui
     }
 }
 
-fn already_enrolled() -> Error {
+pub(super) fn already_enrolled() -> Error {
     Code::AlreadyEnrolled
         .because("This keyring and user name have an account here. Log in, or have the site enrol that account again.")
 }
 
-fn no_invitation() -> Error {
-    Code::Forbidden.because("The invitation is unknown, has expired or has been used. Ask the site for a new one.")
-}
-
-fn give_key(site: &LiveSite, account: &mut Account, key: &IssuedKey<'_>) {
+pub(super) fn give_key(site: &LiveSite, account: &mut Account, key: &IssuedKey<'_>) {
     account.handle = Some(key.handle.as_bytes().to_vec());
     account.site_key = Some(site.seal_site_key(account.id, key.handle, &key.site_key));
     // A fresh enrolment counts as proved.

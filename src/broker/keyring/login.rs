@@ -90,7 +90,7 @@ impl Keyring {
         self.settle(site, turn, verdict, &proved, login, transcript).await
     }
 
-    fn check_origin(&self, site: &LiveSite, channel: Channel, origin: &Origin) -> Result<()> {
+    pub(super) fn check_origin(&self, site: &LiveSite, channel: Channel, origin: &Origin) -> Result<()> {
         let own = self.signer.login_origin();
         let is_own = origin == own;
         match channel {

@@ -1,7 +1,8 @@
-//! Keyring accounts: enrolling, logging in, and renewing a key on the way in.
+//! Keyring accounts: enrolling, logging in, renewing a key on the way in, and replacing one.
 
 mod enrol;
 mod login;
+mod replace;
 
 #[cfg(test)]
 mod tests;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 
 use crate::broker::admission::Admission;
 use crate::broker::base::{Base, Clock, LiveSites, LoginCounts, Rates, Signer};
+use crate::broker::people::People;
 use crate::hsm::Hsm;
 use crate::store::Store;
 
@@ -25,10 +27,11 @@ pub(crate) struct Keyring {
     signer: Signer,
     counts: Arc<LoginCounts>,
     admission: Arc<Admission>,
+    people: Arc<People>,
 }
 
 impl Keyring {
-    pub(in crate::broker) fn new(base: &Base, admission: Arc<Admission>) -> Self {
+    pub(in crate::broker) fn new(base: &Base, admission: Arc<Admission>, people: Arc<People>) -> Self {
         Self {
             store: base.store.clone(),
             hsm: base.hsm.clone(),
@@ -38,6 +41,7 @@ impl Keyring {
             signer: base.signer.clone(),
             counts: Arc::clone(&base.counts),
             admission,
+            people,
         }
     }
 }

@@ -7,6 +7,7 @@ use secrecy::SecretString;
 
 use crate::broker::admission::{Admission, Hasher, device_token, member_holder};
 use crate::broker::base::{Base, Clock, InstallationKeys};
+use crate::broker::mail::Outbox;
 use crate::config::Config;
 use crate::protocol::guard::CounterKey;
 use crate::protocol::token::DeviceToken;
@@ -24,17 +25,25 @@ pub(crate) struct Console {
     pub(super) own_keys: Arc<InstallationKeys>,
     pub(super) admission: Arc<Admission>,
     pub(super) hasher: Arc<Hasher>,
+    pub(super) outbox: Arc<Outbox>,
     pub(super) session_lifetime: Duration,
 }
 
 impl Console {
-    pub(in crate::broker) fn new(base: &Base, config: &Config, admission: Arc<Admission>, hasher: Arc<Hasher>) -> Self {
+    pub(in crate::broker) fn new(
+        base: &Base,
+        config: &Config,
+        admission: Arc<Admission>,
+        hasher: Arc<Hasher>,
+        outbox: Arc<Outbox>,
+    ) -> Self {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
             own_keys: Arc::clone(&base.own_keys),
             admission,
             hasher,
+            outbox,
             session_lifetime: Duration::from_hours(config.console.session_hours),
         }
     }

@@ -1,19 +1,23 @@
 //! Links that make a member, or replace one's credentials. A name has one open link at a time.
 
-use secrecy::SecretString;
+use std::sync::Arc;
+
+use secrecy::{ExposeSecret, SecretString};
 use serde_json::json;
 use uuid::Uuid;
 
 use super::roster::{check_role, find};
 use crate::broker::base::{
-    Access, Author, Base, Cap, Clock, Code, Error, Own, Read, Result, Team, bearer, lock_tenant,
+    Access, Addressee, Author, Base, Cap, Clock, Code, Error, Own, Read, Result, Team, bearer, lock_tenant,
 };
+use crate::broker::mail::{Mail, Outbox};
 use crate::config::Config;
+use crate::mail::Topic;
 use crate::protocol::name::Name;
 use crate::protocol::role::Role;
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::{Origin, canonical};
-use crate::store::{Member, MemberInvitation, Page, Paging, Store, Tx};
+use crate::store::{Member, MemberInvitation, Page, Paging, Share, Store, Tx};
 
 const CAP: Cap = Cap { most: 1000, refusal: "A tenant can have 1,000 members, with those invited. Remove one first." };
 const FIRST_OPERATOR: &str = "operator";
@@ -48,6 +52,7 @@ impl JoinLink {
             invited_by: None,
             created_at: now,
             expires_at: now + days(7),
+            addressee: None,
         };
         Ok(Self { invitation, url: bearer::link(&format!("{console}/join#invitation="), &secret) })
     }
@@ -87,17 +92,25 @@ pub(crate) struct MemberInvitations {
     store: Store,
     clock: Clock,
     console: Origin,
+    outbox: Arc<Outbox>,
 }
 
 impl MemberInvitations {
-    pub(in crate::broker) fn new(base: &Base, config: &Config) -> Self {
-        Self { store: base.store.clone(), clock: base.clock.clone(), console: config.urls.admin.clone() }
+    pub(in crate::broker) fn new(base: &Base, config: &Config, outbox: Arc<Outbox>) -> Self {
+        Self { store: base.store.clone(), clock: base.clock.clone(), console: config.urls.admin.clone(), outbox }
     }
 
-    pub(crate) async fn invite(&self, access: &Access<Own, Team>, name: Name, role: Role) -> Result<JoinLink> {
+    /// With `to` the link is mailed as well, and the member keeps that address.
+    pub(crate) async fn invite(
+        &self,
+        access: &Access<Own, Team>,
+        name: Name,
+        role: Role,
+        to: Option<Addressee>,
+    ) -> Result<JoinLink> {
         let tenant = access.tenant();
         check_role(tenant, role)?;
-        let link = JoinLink::new(&self.console, tenant, name.into(), role, self.clock.now())?;
+        let mut link = JoinLink::new(&self.console, tenant, name.into(), role, self.clock.now())?;
         let tx = self.store.begin().await?;
         if let Some(id) = tenant {
             lock_tenant(&tx, id).await?;
@@ -108,7 +121,17 @@ impl MemberInvitations {
                 Code::AlreadyEnrolled.because("A member has this name. Choose another, or recover that member.")
             );
         }
+        if let Some(to) = &to {
+            link.invitation.addressee = Some(self.outbox.seal(link.invitation.username.as_bytes(), to));
+            let topic = Topic::MemberInvitation { link: link.url.expose_secret() };
+            self.outbox.post_for_team(&tx, tenant, Mail { topic, to, account: None, share: Share::Tenant }).await?;
+        }
         link.commit_as(tx, access).await
+    }
+
+    /// The address that a member, or an invitation, keeps `sealed` under this user name.
+    pub(crate) fn addressee(&self, username: &str, sealed: Option<&[u8]>) -> Option<Addressee> {
+        self.outbox.open(username.as_bytes(), sealed)
     }
 
     /// The member's present credentials work until the link is used.

@@ -7,10 +7,12 @@ use zeroize::Zeroizing;
 use super::{Console, Cookies};
 use crate::broker::admission::{ConsoleGrounds, ShownInvitation, totp_context};
 use crate::broker::base::{Author, BrowserKey, Code, Error, Result};
+use crate::broker::mail::Mail;
+use crate::mail::Topic;
 use crate::protocol::password::Password;
 use crate::protocol::second_factor;
 use crate::protocol::second_factor::{Authenticator, SECRET_BYTES, TypedCode};
-use crate::store::{Json, Member, MemberInvitation, Reach, Tenant};
+use crate::store::{Json, Member, MemberInvitation, Reach, Share, Tenant};
 
 pub(crate) struct JoinPreview {
     pub(crate) invitation: MemberInvitation,
@@ -71,6 +73,10 @@ impl Console {
         let (recovery_codes, digests) = second_factor::new_recovery_codes(id);
 
         let tx = self.store.begin().await?;
+        if let Some(tenant) = invitation.tenant_id {
+            // A mail names the tenant, whose row is always locked before its members'.
+            tx.tenants(Reach::Tenant(tenant)).lock(tenant).await?.ok_or_else(refusal)?;
+        }
         let before = tx.members(invitation.tenant_id).lock(id).await?;
         let spent = shown.spend(&tx).await?.ok_or_else(refusal)?;
         let member = Member {
@@ -87,12 +93,18 @@ impl Console {
             credential: before.as_ref().map_or(1, |member| member.credential + 1),
             created_at: before.as_ref().map_or(now, |member| member.created_at),
             last_sign_in_at: Some(now),
+            addressee: before.as_ref().map_or(invitation.addressee, |member| member.addressee.clone()),
         };
         if before.is_some() {
             // Whoever had the old credentials may have been a thief.
             tx.console_sessions(id).end_all(None).await?;
             tx.unscoped::<MemberInvitation>().end_all_by(id).await?;
             tx.save(&member).await?;
+            let to = self.outbox.open(member.username.as_bytes(), member.addressee.as_deref());
+            if let Some(to) = to.as_ref().filter(|_| self.outbox.has_server()) {
+                let mail = Mail { topic: Topic::MemberRecovered, to, account: None, share: Share::Owed };
+                self.outbox.post_for_team(&tx, member.tenant_id, mail).await?;
+            }
         } else {
             tx.insert(&member).await?;
         }

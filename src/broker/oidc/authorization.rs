@@ -18,6 +18,19 @@ pub(crate) struct Browser {
     /// The secret of its provider session, by site.
     pub(crate) sessions: BTreeMap<Uuid, SecretString>,
     pub(crate) address: IpAddr,
+    pub(crate) user_agent: String,
+}
+
+impl Browser {
+    /// Its name and its system's, from fixed lists. Browsers also name their ancestors, so the order matters.
+    pub(super) fn names(&self) -> [Option<String>; 2] {
+        let browsers = "Edg=Edge OPR=Opera Firefox FxiOS=Firefox Chrome CriOS=Chrome Safari";
+        let systems = "Windows Android iPhone iPad CrOS=ChromeOS Macintosh=macOS Linux";
+        [browsers, systems].map(|list| {
+            let mut known = list.split(' ').map(|entry| entry.split_once('=').unwrap_or((entry, entry)));
+            known.find(|(mark, _)| self.user_agent.contains(mark)).map(|(_, name)| name.to_owned())
+        })
+    }
 }
 
 /// Leave to log in at a site on the broker's own origin, whatever its `hosted_login`. Only the

@@ -59,6 +59,7 @@ impl OidcProvider {
         let authorization = Authorization { site, client, request };
         if let Some(login) = self.fresh_login(&authorization, browser).await?
             && authorization.is_for(login.account.id)
+            && !self.people.must_give_address(&authorization.site, login.account.id).await?
         {
             return Ok(NextStep::Client(self.issue_code(&authorization, &login).await?));
         }
@@ -110,6 +111,9 @@ impl OidcProvider {
         if !authorization.is_for(login.account.id) {
             let error = LoginRequired.because("The user who logged in is not the one that id_token_hint names.");
             return Ok(self.refuse_authorization(authorization, &error));
+        }
+        if self.people.must_give_address(&authorization.site, login.account.id).await? {
+            return Err(Code::Forbidden.because("The site requires an e-mail address. Verify one first."));
         }
         self.issue_code(authorization, &login).await
     }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use uuid::Uuid;
 
 use crate::broker::base::{Base, Clock, LiveSite, LiveSites, Rates, Result, Signer};
+use crate::broker::people::People;
 use crate::broker::sessions::Sessions;
 use crate::store::{OidcClient, Store};
 
@@ -15,10 +16,11 @@ pub(crate) struct OidcProvider {
     pub(super) sites: LiveSites,
     pub(super) signer: Signer,
     pub(super) sessions: Arc<Sessions>,
+    pub(super) people: Arc<People>,
 }
 
 impl OidcProvider {
-    pub(in crate::broker) fn new(base: &Base, sessions: Arc<Sessions>) -> Self {
+    pub(in crate::broker) fn new(base: &Base, sessions: Arc<Sessions>, people: Arc<People>) -> Self {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
@@ -26,6 +28,7 @@ impl OidcProvider {
             sites: base.sites.clone(),
             signer: base.signer.clone(),
             sessions,
+            people,
         }
     }
 

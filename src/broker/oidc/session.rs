@@ -70,6 +70,7 @@ impl OidcProvider {
             Method::Keyring => "swk",
             Method::Password => "pwd",
         };
+        let [name, system] = browser.names();
         tx.insert(&ProviderSession {
             id: token.session,
             site_id: site.id,
@@ -77,6 +78,8 @@ impl OidcProvider {
             method: method.to_owned(),
             address: token.address.map(|address| address.to_string()),
             request_id: authorization.request().id,
+            browser: name,
+            system,
         })
         .await?;
         tx.commit().await?;

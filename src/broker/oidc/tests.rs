@@ -29,8 +29,10 @@ impl Flow {
             ClientSettings { name: None, redirect_uris, post_logout_redirect_uris: None, require_pkce: Some(false) };
         let (client, secret) = scratch.clients.create(&access, true, settings).await.unwrap();
         let query = format!("client_id={}&redirect_uri={CALLBACK}&response_type=code&scope=openid", client.id);
-        let (tenant, mut browser) =
-            (access.site().tenant_id, Browser { binding: None, sessions: [].into(), address: ADDRESS });
+        let (tenant, mut browser) = (
+            access.site().tenant_id,
+            Browser { binding: None, sessions: [].into(), address: ADDRESS, user_agent: String::new() },
+        );
         let step = scratch.oidc.authorize(tenant, &Parameters::parse(query.as_bytes()), &browser).await.unwrap();
         let NextStep::LoginPage { url, binding } = step else { panic!("the browser has no session") };
         browser.binding = Some(binding);

@@ -159,7 +159,9 @@ impl Passwords {
         tx.invitations(site.id).end_for(id, None).await?;
         forget_failures(&tx, site, [&account]).await?;
         server.by().did("account.reset_password").to(id).record(&tx).await?;
+        self.people.tell_of_new_credential(&tx, site, &account).await?;
+        let profile = site.read_profile(&tx, id, self.clock.now()).await?;
         tx.commit().await?;
-        Ok(AccountView::new(site, account, self.clock.now()))
+        Ok(AccountView::new(site, account, profile, self.clock.now()))
     }
 }

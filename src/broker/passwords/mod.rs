@@ -4,6 +4,7 @@ mod accounts;
 mod human_check;
 mod login;
 mod provider;
+mod recovery;
 
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ use std::sync::Arc;
 
 use crate::broker::admission::{Admission, Hasher};
 use crate::broker::base::{Base, Clock, Code, Error, LiveSite, LoginCounts, Rates, Result, Signer};
+use crate::broker::people::People;
 use crate::human_check::Verifier;
 use crate::store::Store;
 
@@ -28,6 +30,7 @@ pub(crate) struct Passwords {
     admission: Arc<Admission>,
     hasher: Arc<Hasher>,
     verifier: Verifier,
+    people: Arc<People>,
 }
 
 impl Passwords {
@@ -36,6 +39,7 @@ impl Passwords {
         admission: Arc<Admission>,
         hasher: Arc<Hasher>,
         verifier: Verifier,
+        people: Arc<People>,
     ) -> Self {
         Self {
             store: base.store.clone(),
@@ -46,6 +50,7 @@ impl Passwords {
             admission,
             hasher,
             verifier,
+            people,
         }
     }
 }

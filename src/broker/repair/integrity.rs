@@ -8,7 +8,7 @@ use crate::broker::base::{Clock, Code, Keys, LiveSites, Result};
 use crate::hsm::Hsm;
 use crate::store::{Installation, Reach, Store};
 
-/// Returns one sentence for each site whose data keys, or whose accounts' site keys, do not open.
+/// Returns one sentence for each site whose data keys, or whose accounts' site keys or names, do not open.
 pub(crate) async fn unopenable(
     store: &Store,
     hsm: &Hsm,
@@ -28,16 +28,21 @@ pub(crate) async fn unopenable(
                 continue;
             }
         };
-        let (mut after, mut damaged) = (Some(Uuid::nil()), Vec::new());
+        let (mut after, mut damaged, mut nameless) = (Some(Uuid::nil()), Vec::new(), Vec::new());
         while let Some(reached) = after {
             let accounts = store.accounts(id).next_batch(reached).await?;
             let sealed = accounts.iter().filter(|account| account.site_key.is_some());
             damaged.extend(sealed.filter(|it| site.open_site_key(it, clock.now()).is_none()).map(|it| it.id));
+            let people = store.people(id).of(accounts.iter().map(|account| account.id)).await?;
+            nameless.extend(
+                people.iter().filter(|it| site.open_profile(it, clock.now()).is_none()).map(|it| it.account_id),
+            );
             after = accounts.last().map(|account| account.id);
         }
-        if let Some(first) = damaged.first() {
-            findings
-                .push(format!("the keys of {} account(s) of site {id} do not open, such as {first}", damaged.len()));
+        for (what, accounts) in [("keys", damaged), ("names and addresses", nameless)] {
+            let count = accounts.len();
+            let finding = |first| format!("the {what} of {count} account(s) of site {id} do not open, such as {first}");
+            findings.extend(accounts.first().map(finding));
         }
     }
     Ok(findings)

@@ -20,6 +20,7 @@ pub(crate) struct QuotaView {
     pub(crate) accounts: u64,
     pub(crate) requests_per_minute: u32,
     pub(crate) rotations_per_day: u64,
+    pub(crate) mails_per_day: u64,
 }
 
 #[derive(Clone, Copy)]
@@ -65,24 +66,28 @@ impl Usage {
             accounts: quota.used(Resource::Accounts(Uuid::nil(), Uuid::max()), now).await?,
             requests_per_minute: self.rates.busiest(tenant),
             rotations_per_day: quota.used(Resource::Rotations, now).await?,
+            mails_per_day: quota.used(Resource::QUOTA_MAILS, now).await?,
         })
     }
 
+    /// `new_limits` is given the present ones.
     pub(crate) async fn set_quotas(
         &self,
         access: &Access<Write, AsOperator<Tenant>>,
-        limits: Limits,
+        new_limits: impl FnOnce(Limits) -> Limits,
     ) -> Result<QuotaView> {
         let (tenant, by) = (access.tenant().id, access.by());
-        within("requests_per_minute", limits.requests_per_minute.unwrap_or(1), 1..=u32::MAX)?;
         let tx = self.store.begin().await?;
         lock_tenant(&tx, tenant).await?;
-        let (before, quota) = (tx.quota(tenant).lock(tenant).await?, Quota { tenant_id: tenant, limits: Json(limits) });
-        match before {
+        let stored = tx.quota(tenant).lock(tenant).await?;
+        let before = stored.as_ref().map(|quota| quota.limits.0).unwrap_or_default();
+        let limits = new_limits(before);
+        within("requests_per_minute", limits.requests_per_minute.unwrap_or(1), 1..=u32::MAX)?;
+        let quota = Quota { tenant_id: tenant, limits: Json(limits) };
+        match stored {
             Some(_) => tx.save(&quota).await?,
             None => tx.insert(&quota).await?,
         }
-        let before = before.map(|quota| quota.limits.0).unwrap_or_default();
         by.did("tenant.change_quotas").with(json!({ "before": before, "after": limits })).record(&tx).await?;
         tx.commit().await?;
         self.view(tenant).await

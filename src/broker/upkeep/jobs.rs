@@ -8,7 +8,9 @@ use crate::broker::admission::{Admission, Hasher};
 use crate::broker::base::Base;
 use crate::broker::data_keys::Resealing;
 use crate::broker::health::{Health, KeyChecks};
+use crate::broker::mail::Courier;
 use crate::broker::oidc::SigningKeys;
+use crate::broker::people::{KeyWarnings, People};
 use crate::broker::rotation::Rotation;
 use crate::broker::tenants::{AuditLog, Usage};
 use crate::store::{HsmKey, StoreError, purge_expired};
@@ -18,9 +20,12 @@ pub(crate) struct Upkeep<'a> {
     pub(crate) base: &'a Base,
     pub(crate) admission: &'a Arc<Admission>,
     pub(crate) audit_log: &'a Arc<AuditLog>,
+    /// `None` without a mail server.
+    pub(crate) courier: &'a Option<Arc<Courier>>,
     pub(crate) hasher: &'a Arc<Hasher>,
     pub(crate) health: &'a Arc<Health>,
     pub(crate) key_checks: &'a Arc<KeyChecks>,
+    pub(crate) people: &'a Arc<People>,
     pub(crate) rotation: &'a Arc<Rotation>,
     pub(crate) signing_keys: &'a Arc<SigningKeys>,
     pub(crate) usage: &'a Arc<Usage>,
@@ -30,7 +35,7 @@ impl Upkeep<'_> {
     pub(crate) fn jobs(&self) -> Vec<Job> {
         let Base { store, clock, keys, rates, cleanup, counts, .. } = self.base;
         let in_memory = (Arc::clone(rates), Arc::clone(self.admission), Arc::clone(self.hasher));
-        vec![
+        let mut jobs = vec![
             Job::new("look for due rotations", self.rotation, |it| async move { it.rotate_due_sites().await }),
             Job::new("retire old signing keys", self.signing_keys, |it| async move { it.retire_old().await }),
             Job::new("check the keys", self.key_checks, |it| async move { it.run().await }),
@@ -59,6 +64,12 @@ impl Upkeep<'_> {
                 hasher.free_spare_memory();
                 Ok::<_, Infallible>(())
             }),
-        ]
+        ];
+        if let Some(courier) = self.courier {
+            let warnings = Arc::new(KeyWarnings::new(self.base, Arc::clone(self.people)));
+            jobs.push(Job::new("send mail", courier, |it| async move { it.run().await }).resting(Courier::REST));
+            jobs.push(Job::new("warn of keys that will end", &warnings, |it| async move { it.run().await }));
+        }
+        jobs
     }
 }

@@ -19,6 +19,8 @@ pub(crate) struct Job {
     /// Completes "cannot …" in the log.
     purpose: &'static str,
     pub(super) longest_round: Duration,
+    /// In place of the scheduler's interval.
+    rest: Option<Duration>,
     round: Box<dyn Fn() -> BoxFuture<'static, Result<(), String>> + Send + Sync>,
 }
 
@@ -36,7 +38,11 @@ impl Job {
     {
         let worker = worker.clone();
         let round = move || round(worker.clone()).map(|outcome| outcome.map_err(|cause| format!("{cause:#}"))).boxed();
-        Self { purpose, longest_round: LONGEST_ROUND, round: Box::new(round) }
+        Self { purpose, longest_round: LONGEST_ROUND, rest: None, round: Box::new(round) }
+    }
+
+    pub(super) fn resting(self, rest: Duration) -> Self {
+        Self { rest: Some(rest), ..self }
     }
 
     /// Whatever comes of the round, the job is tried again next time.
@@ -65,7 +71,7 @@ impl RunningJobs {
             let mut stopping = stop.subscribe();
             tasks.spawn(async move {
                 job.run_round().await;
-                while timeout(interval, stopping.changed()).await.is_err() {
+                while timeout(job.rest.unwrap_or(interval), stopping.changed()).await.is_err() {
                     job.run_round().await;
                 }
             });

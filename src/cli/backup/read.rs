@@ -109,6 +109,7 @@ fn advice(args: &RestoreArgs, dir: &Path, manifest: &Manifest, holds_keys: bool)
     if args.pin_file.is_none() {
         lines.push(format!("Put the HSM's PIN in {}, with mode 0600.", dir.join(PIN_FILE).display()));
     }
+    lines.push("The copy sends no mail until [mail] is set again, so that a drill writes to no user.".to_owned());
     if !manifest.environment.is_empty() {
         lines.push(format!(
             "The backup ran with these set, and does not hold their values: {}.",

@@ -38,8 +38,8 @@ impl Settings {
         };
     }
 
-    /// Takes out the PIN and the database's URL, and makes each path a name in the archive, so that no restored
-    /// copy can reach the original. Returns the files that belong under those names.
+    /// Takes out the PIN, the database's URL and the mail server, and makes each path a name in the archive, so that no
+    /// restored copy can reach the original or its users. Returns the files that belong under those names.
     pub(super) fn detach(&mut self, config: &Config, holds_keys: bool) -> BTreeMap<String, PathBuf> {
         for key in ["pin", "keystore", "token_dir", "module_config"] {
             self.set(&["hsm", key], None);
@@ -47,6 +47,7 @@ impl Settings {
         for key in ["url", "url_file"] {
             self.set(&["database", key], None);
         }
+        self.set(&["mail"], None);
         self.set(&["hsm", "backend"], Some(config.hsm.backend.as_str().into()));
         self.set(&["hsm", "pin_file"], Some(PIN_FILE.into()));
 

@@ -19,6 +19,7 @@ use super::{logging, output};
 use crate::config::{Config, Log};
 use crate::files;
 use crate::hsm::Backend;
+use crate::mail::{Inbox, MailConfig, Route};
 
 #[derive(clap::Args)]
 pub(super) struct DemoArgs {
@@ -31,7 +32,11 @@ pub(super) struct DemoArgs {
 }
 
 pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
-    let (config, mut state) = prepare(&args).await?;
+    let (mut config, mut state) = prepare(&args).await?;
+    // Whatever the settings say, the demo mails nobody.
+    let inbox = Inbox::default();
+    config.mail =
+        Some(MailConfig { from: "Halfkey demo <demo@localhost>".parse()?, route: Route::Inbox(inbox.clone()) });
     logging::start(&Log { level: "warn".to_owned(), ..config.log.clone() })?;
     let listener = ShopListener::beside(config.listen.login.port()).await?;
     let node = Node::start(config.clone()).await?;
@@ -44,7 +49,7 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     {
         output::note(format_args!("The walk-through stopped: {cause:#}"));
     }
-    let shops = listener.serve(&config, &shop, &bakery)?;
+    let shops = listener.serve(&config, &shop, &bakery, inbox)?;
     let (site, shop_url, bakery_url) = (shop.site, shop.origin, bakery.origin);
     let (program, urls) = (std::env::args().next().unwrap_or_else(|| "halfkey".to_owned()), &config.urls);
     let console = node.console_link().await?;
@@ -53,7 +58,8 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     output::print(format_args!(
         "\nHalfkey is running. Open the shop, and sign up with a passkey in one touch.\n\
          Then sign up at the bakery with the same passkey.\n\n  \
-         Sample shop     {shop_url}\n  Sample bakery   {bakery_url}\n  Console         {console}\n  \
+         Sample shop     {shop_url}\n  Sample bakery   {bakery_url}\n  Inbox           {shop_url}/inbox\n  \
+         Console         {console}\n  \
          API reference   {admin}/docs\n  Operator token  {}\n  Sample site     {site}\n\n\
          To enrol and log in from another terminal instead:\n\n  \
          {program} keyring create --keyring {keyring} --broker {login}\n  \

@@ -92,8 +92,11 @@ async fn create_site(admin: &ApiClient, brand: &Brand, origin: &Origin) -> anyho
     let site = json!({ "name": brand.name, "origins": [origin] });
     let site = admin.post(&format!("/v1/tenants/{}/sites", field(&tenant, "id")?), site).await?;
     let id = field(&site, "id")?;
-    // For `halfkey keyring`. The shop needs neither.
-    let policy = json!({ "hosted_login": true, "open_signup": true });
+    // The first two are for `halfkey keyring`. The shop needs neither.
+    let policy = json!({
+        "hosted_login": true, "open_signup": true,
+        "email": "optional", "recovery": "email", "account_page": true, "self_delete": true,
+    });
     admin.call(Method::PATCH, &format!("/v1/sites/{id}/policy"), Some(policy)).await?;
     admin
         .call(Method::PUT, &format!("/v1/sites/{id}/branding/colour"), Some(json!({ "colour": brand.colour })))

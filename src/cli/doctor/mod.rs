@@ -5,6 +5,7 @@ mod certificates;
 mod device;
 mod keys;
 mod login_host;
+mod mail;
 mod report;
 mod storage;
 mod vaults;
@@ -32,6 +33,8 @@ pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
         report.check("hsm", examined);
     }
     certificates::check_servers(&config, &mut report);
+    let checked = mail::check_server(&config, &report).await;
+    report.check(mail::TOPIC, checked);
     if let Some((store, installation)) = &database {
         let checked = storage::check_database(store, &mut report).await;
         report.check("database", checked);
@@ -41,6 +44,8 @@ pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
         report.check("login host", checked);
         let checked = vaults::check(&args, &config.vault, store, &report).await;
         report.check("vault", checked);
+        let checked = mail::check_outbox(&config, store, &report).await;
+        report.check(mail::TOPIC, checked);
         if let Some(hsm) = &hsm {
             let checked = keys::check(&args, store, hsm, installation, &mut report).await;
             report.check("keys", checked);

@@ -6,7 +6,7 @@ use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{Destroy, Error, Read, Result, SiteCaller, Write};
+use crate::broker::{AccountQuery, Destroy, Error, Read, Result, SiteCaller, Write};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Session};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -23,31 +23,32 @@ pub(super) struct AccountsApi;
 #[OpenApi(prefix_path = "/v1/sites", tag = "Topic::Accounts")]
 impl AccountsApi {
     /// List accounts
+    ///
+    /// `email` and `external_id` are found by an index. `search` reads all of the site's user names.
     #[oai(path = "/:site/accounts", method = "get", operation_id = "list_accounts")]
+    #[expect(clippy::too_many_arguments, reason = "each is a parameter of the query")]
     async fn list(
         &self,
         admin: Admin,
         site: Path<Uuid>,
         /// An account's id, or part of a user name.
         search: Query<Option<String>>,
+        /// An exact address, verified or not.
+        email: Query<Option<String>>,
+        external_id: Query<Option<String>>,
         /// `active`, `held`, `disabled` or `terminated`.
         status: Query<Option<String>>,
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<Account>>> {
         let access = admin.site::<Read>(site).await?;
-        let is_terminated = status.as_deref() == Some("terminated");
+        let only_terminated = status.as_deref() == Some("terminated");
         let status =
-            status.0.filter(|status| !status.is_empty() && !is_terminated).map(|status| status.parse()).transpose();
+            status.0.filter(|status| !status.is_empty() && !only_terminated).map(|status| status.parse()).transpose();
         let status = status.map_err(|_| Error::invalid("status", "must be active, held, disabled or terminated"))?;
-        Ok(Json(
-            admin
-                .broker
-                .accounts
-                .search(&access, search.as_deref(), status, is_terminated, paging(cursor, limit)?)
-                .await?
-                .into(),
-        ))
+        let email = email.0.map(|email| email.parse()).transpose().map_err(|rule| Error::invalid("email", rule))?;
+        let query = AccountQuery { search: search.0, email, external_id: external_id.0, status, only_terminated };
+        Ok(Json(admin.broker.accounts.search(&access, query, paging(cursor, limit)?).await?.into()))
     }
 
     /// Get an account
@@ -56,9 +57,10 @@ impl AccountsApi {
         Ok(Json(admin.broker.accounts.get(SiteCaller::Admin(&admin.site::<Read>(site).await?), id.0).await?.into()))
     }
 
-    /// Hold, disable or enable an account, or set its expiry
+    /// Change an account
     ///
-    /// Disabling it ends its sessions and invitations.
+    /// Disabling it ends its sessions, invitations and recovery links. A new address ends its recovery links, and
+    /// the old one is told.
     #[oai(path = "/:site/accounts/:id", method = "patch", operation_id = "change_account")]
     async fn change(
         &self,

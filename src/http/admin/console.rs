@@ -150,7 +150,10 @@ impl ConsoleApi {
         let JoinRequest { invitation, password, code } = body.read()?;
         let (invitation, code) = (Zeroizing::new(invitation), TypedCode::new(&code));
         let joined = browser.broker.console.join(&invitation, &browser.key, &password.0, &code).await?;
-        let reply = Joined { member: joined.member.into(), recovery_codes: shown(&joined.recovery_codes) };
+        let reply = Joined {
+            member: Member::of(&browser.broker, joined.member),
+            recovery_codes: shown(&joined.recovery_codes),
+        };
         Ok(browser.keeping(&joined.cookies, Created(reply)))
     }
 
@@ -171,7 +174,7 @@ impl ConsoleApi {
         let SignInRequest { challenge, username, password, code, work } = body.read()?;
         let given = Reauthentication { challenge, password, code, work }.sent_by(&browser);
         let (member, cookies) = browser.broker.console.sign_in(&username.0, &browser.key, &given).await?;
-        Ok(browser.keeping(&cookies, Created(member.into())))
+        Ok(browser.keeping(&cookies, Created(Member::of(&browser.broker, member))))
     }
 
     /// Sign out

@@ -7,10 +7,13 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
-use crate::broker::{JoinLink, Own, Read, Result};
+use crate::broker::{Broker, JoinLink, Own, Read, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
+use crate::http::shapes::mail::addressee;
 use crate::http::text::{Text, revealed};
+use crate::mail::Language;
+use crate::protocol::email::EmailAddress;
 use crate::protocol::name::Name;
 use crate::protocol::role;
 use crate::protocol::time::Timestamp;
@@ -38,14 +41,21 @@ pub(super) struct Member {
     name: String,
     /// What they sign in with. Example: `alice/5d2f8e6b7c`
     username: String,
+    /// Where the broker's notices go. Example: `admin@example.com`
+    email: Option<String>,
     role: Role,
     created_at: Text<Timestamp>,
     last_sign_in_at: Option<Text<Timestamp>>,
 }
 
-impl From<store::Member> for Member {
-    fn from(member: store::Member) -> Self {
+fn email(broker: &Broker, username: &str, sealed: Option<Vec<u8>>) -> Option<String> {
+    broker.member_invitations.addressee(username, sealed.as_deref()).map(|to| to.email.as_str().to_owned())
+}
+
+impl Member {
+    pub(super) fn of(broker: &Broker, member: store::Member) -> Self {
         Self {
+            email: email(broker, &member.username, member.addressee),
             id: member.id,
             tenant_id: member.tenant_id,
             name: member.name,
@@ -58,20 +68,24 @@ impl From<store::Member> for Member {
 }
 
 #[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
 struct MemberInvitation {
     id: Uuid,
     /// Example: `Alice`
     name: String,
     /// Example: `alice/5d2f8e6b7c`
     username: String,
+    /// Where the broker's notices go. Example: `admin@example.com`
+    email: Option<String>,
     role: Role,
     created_at: Text<Timestamp>,
     expires_at: Text<Timestamp>,
 }
 
-impl From<store::MemberInvitation> for MemberInvitation {
-    fn from(invitation: store::MemberInvitation) -> Self {
+impl MemberInvitation {
+    fn of(broker: &Broker, invitation: store::MemberInvitation) -> Self {
         Self {
+            email: email(broker, &invitation.username, invitation.addressee),
             id: invitation.id,
             name: invitation.name,
             username: invitation.username,
@@ -93,8 +107,8 @@ struct NewMemberInvitation {
 type Invited = Result<Created<NewMemberInvitation>>;
 type Invitations = Result<Json<List<MemberInvitation>>>;
 
-fn invited(link: JoinLink) -> Created<NewMemberInvitation> {
-    Created(NewMemberInvitation { listed: link.invitation.into(), url: revealed(link.url) })
+fn invited(broker: &Broker, link: JoinLink) -> Created<NewMemberInvitation> {
+    Created(NewMemberInvitation { listed: MemberInvitation::of(broker, link.invitation), url: revealed(link.url) })
 }
 
 #[derive(Object, Deserialize)]
@@ -103,6 +117,10 @@ fn invited(link: JoinLink) -> Created<NewMemberInvitation> {
 struct MemberRequest {
     /// 1 to 200 characters. Example: `Alice`
     name: Text<Name>,
+    /// Mails the link there too. The member keeps the address, for the broker's notices.
+    email: Option<Text<EmailAddress>>,
+    /// The language of their mail.
+    language: Option<Text<Language>>,
     role: Role,
 }
 
@@ -112,6 +130,10 @@ struct MemberRequest {
 struct OperatorRequest {
     /// 1 to 200 characters, with no slash. Example: `Alice`
     name: Text<Name>,
+    /// Mails the link there too. The member keeps the address, for the broker's notices.
+    email: Option<Text<EmailAddress>>,
+    /// The language of their mail.
+    language: Option<Text<Language>>,
 }
 
 #[derive(Object, Deserialize)]
@@ -129,7 +151,15 @@ impl MembersApi {
     #[oai(path = "/:tenant/members", method = "get", operation_id = "list_members")]
     async fn list(&self, admin: Admin, tenant: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Member>>> {
         let access = admin.team::<Read>(Some(tenant.0)).await?;
-        Ok(Json(admin.broker.members.list(&access, paging(cursor, limit)?).await?.into()))
+        Ok(Json(
+            admin
+                .broker
+                .members
+                .list(&access, paging(cursor, limit)?)
+                .await?
+                .map(|it| Member::of(&admin.broker, it))
+                .into(),
+        ))
     }
 
     /// Change a member's role
@@ -144,7 +174,8 @@ impl MembersApi {
         body: Body<RoleChange>,
     ) -> Result<Json<Member>> {
         let access = admin.tenant::<Own>(tenant.0).await?;
-        Ok(Json(admin.broker.members.change_role(&access, id.0, body.read()?.role.into()).await?.into()))
+        let member = admin.broker.members.change_role(&access, id.0, body.read()?.role.into()).await?;
+        Ok(Json(Member::of(&admin.broker, member)))
     }
 
     /// Remove a member
@@ -162,26 +193,32 @@ impl MembersApi {
     #[oai(path = "/:tenant/members/:id/recoveries", method = "post", operation_id = "recover_member")]
     async fn recover(&self, admin: Admin, tenant: Path<Uuid>, id: Path<Uuid>) -> Invited {
         let access = admin.team::<Own>(Some(tenant.0)).await?;
-        admin.broker.member_invitations.recover(&access, id.0).await.map(invited)
+        admin.broker.member_invitations.recover(&access, id.0).await.map(|link| invited(&admin.broker, link))
     }
 
     /// Invite a member
     ///
     /// The link lasts seven days, and replaces any open one for the name.
     ///
-    /// Refusals: `already_enrolled`.
+    /// Refusals: `already_enrolled`, `feature_disabled`.
     #[oai(path = "/:tenant/member-invitations", method = "post", operation_id = "invite_member")]
     async fn invite(&self, admin: Admin, tenant: Path<Uuid>, body: Body<MemberRequest>) -> Invited {
         let access = admin.team::<Own>(Some(tenant.0)).await?;
-        let MemberRequest { name, role } = body.read()?;
-        admin.broker.member_invitations.invite(&access, name.0, role.into()).await.map(invited)
+        let MemberRequest { name, email, language, role } = body.read()?;
+        admin
+            .broker
+            .member_invitations
+            .invite(&access, name.0, role.into(), addressee(email, language))
+            .await
+            .map(|link| invited(&admin.broker, link))
     }
 
     /// List a tenant's open invitations
     #[oai(path = "/:tenant/member-invitations", method = "get", operation_id = "list_member_invitations")]
     async fn invitations(&self, admin: Admin, tenant: Path<Uuid>, cursor: Cursor, limit: Limit) -> Invitations {
         let access = admin.team::<Read>(Some(tenant.0)).await?;
-        Ok(Json(admin.broker.member_invitations.list(&access, paging(cursor, limit)?).await?.into()))
+        let page = admin.broker.member_invitations.list(&access, paging(cursor, limit)?).await?;
+        Ok(Json(page.map(|it| MemberInvitation::of(&admin.broker, it)).into()))
     }
 
     /// Revoke a member's invitation
@@ -200,7 +237,15 @@ impl OperatorsApi {
     #[oai(path = "/v1/operators", method = "get", operation_id = "list_operators")]
     async fn list(&self, admin: Admin, cursor: Cursor, limit: Limit) -> Result<Json<List<Member>>> {
         let access = admin.team::<Read>(None).await?;
-        Ok(Json(admin.broker.members.list(&access, paging(cursor, limit)?).await?.into()))
+        Ok(Json(
+            admin
+                .broker
+                .members
+                .list(&access, paging(cursor, limit)?)
+                .await?
+                .map(|it| Member::of(&admin.broker, it))
+                .into(),
+        ))
     }
 
     /// Remove an operator
@@ -218,25 +263,32 @@ impl OperatorsApi {
     #[oai(path = "/v1/operators/:id/recoveries", method = "post", operation_id = "recover_operator")]
     async fn recover(&self, admin: Admin, id: Path<Uuid>) -> Invited {
         let access = admin.team::<Own>(None).await?;
-        admin.broker.member_invitations.recover(&access, id.0).await.map(invited)
+        admin.broker.member_invitations.recover(&access, id.0).await.map(|link| invited(&admin.broker, link))
     }
 
     /// Invite an operator
     ///
     /// The link lasts seven days, and replaces any open one for the name.
     ///
-    /// Refusals: `already_enrolled`.
+    /// Refusals: `already_enrolled`, `feature_disabled`.
     #[oai(path = "/v1/operator-invitations", method = "post", operation_id = "invite_operator")]
     async fn invite(&self, admin: Admin, body: Body<OperatorRequest>) -> Invited {
         let access = admin.team::<Own>(None).await?;
-        admin.broker.member_invitations.invite(&access, body.read()?.name.0, role::Role::Operator).await.map(invited)
+        let OperatorRequest { name, email, language } = body.read()?;
+        admin
+            .broker
+            .member_invitations
+            .invite(&access, name.0, role::Role::Operator, addressee(email, language))
+            .await
+            .map(|link| invited(&admin.broker, link))
     }
 
     /// List the operators' open invitations
     #[oai(path = "/v1/operator-invitations", method = "get", operation_id = "list_operator_invitations")]
     async fn invitations(&self, admin: Admin, cursor: Cursor, limit: Limit) -> Invitations {
         let access = admin.team::<Read>(None).await?;
-        Ok(Json(admin.broker.member_invitations.list(&access, paging(cursor, limit)?).await?.into()))
+        let page = admin.broker.member_invitations.list(&access, paging(cursor, limit)?).await?;
+        Ok(Json(page.map(|it| MemberInvitation::of(&admin.broker, it)).into()))
     }
 
     /// Revoke an operator's invitation

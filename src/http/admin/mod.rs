@@ -13,6 +13,7 @@ mod hsm;
 mod installation;
 mod invitations;
 mod keys;
+mod mail;
 mod members;
 mod metrics;
 mod pages;
@@ -54,6 +55,8 @@ enum Topic {
     Accounts,
     /// A site's OpenID Connect clients, and a tenant's signing keys.
     OpenIdConnect,
+    /// The mail server, and what became of each mail.
+    Mail,
     Audit,
     Installation,
 }

@@ -11,6 +11,7 @@ use super::keys::Key;
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Error, Read, Result};
 use crate::http::payload::Body;
+use crate::http::shapes::descriptor::{AskEmail, Recovery};
 use crate::http::text::Text;
 use crate::human_check::Provider;
 use crate::protocol::policy;
@@ -30,7 +31,7 @@ macro_rules! policy_fields {
 
         impl From<&policy::Policy> for Policy {
             fn from(policy: &policy::Policy) -> Self {
-                Self { $($name: policy.$($place).+,)* $($null_name: policy.$($null_place).+,)* }
+                Self { $($name: policy.$($place).+.into(),)* $($null_name: policy.$($null_place).+,)* }
             }
         }
 
@@ -49,7 +50,7 @@ macro_rules! policy_fields {
 
         impl PolicyChange {
             pub(super) fn apply(&self, policy: &mut policy::Policy) {
-                $(policy.$($place).+ = self.$name.unwrap_or(policy.$($place).+);)*
+                $(policy.$($place).+ = self.$name.map_or(policy.$($place).+, Into::into);)*
                 $(self.$null_name.clone().update_to(&mut policy.$($null_place).+);)*
             }
         }
@@ -74,6 +75,13 @@ policy_fields! {
         password_login: bool = password_login;
         /// Whether a new session is good only from the address that logged in.
         bind_sessions: bool = bind_sessions;
+        /// It does nothing while the broker has no mail server, and nor does `recovery`.
+        email: AskEmail = email;
+        recovery: Recovery = recovery;
+        /// Whether users may look after their accounts at `/account` on the login listener.
+        account_page: bool = account_page;
+        /// Whether they may delete them there.
+        self_delete: bool = self_delete;
         /// The share of wrong passwords that draw a human check: above 0, up to 1. Example: `0.05`
         human_check_probability: f64 = human_check_probability;
         /// How many failures in a row a well-known device is allowed: 2 to 100. Example: `5`

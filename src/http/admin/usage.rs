@@ -2,6 +2,7 @@
 
 use poem_openapi::param::{Path, Query};
 use poem_openapi::payload::Json;
+use poem_openapi::types::MaybeUndefined;
 use poem_openapi::{Enum, Object, OpenApi};
 use serde::Deserialize;
 use uuid::Uuid;
@@ -13,7 +14,7 @@ use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
 use crate::store::{Limits, Totals};
 
-/// Null, or a field left out, is no limit.
+/// Null is no limit. So is a field that is left out, except `mails_per_day`, which then stays as it is.
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
@@ -30,6 +31,11 @@ struct QuotaLimits {
     /// Manual ones, in any 24 hours. Example: `5`
     #[oai(nullable)]
     rotations_per_day: Option<u32>,
+    /// Codes, invitations, tests and repeated recovery mails in any 24 hours. Visitors of the public routes may use
+    /// half. A first recovery link, a warning or a notice is always sent. Example: `1000`
+    #[oai(nullable)]
+    #[serde(default)]
+    mails_per_day: MaybeUndefined<u32>,
 }
 
 #[derive(Object)]
@@ -39,6 +45,7 @@ struct QuotaUsage {
     /// This minute's on the node that answers, at the busiest of the site API, the public routes and tokens.
     requests_per_minute: u32,
     rotations_per_day: u64,
+    mails_per_day: u64,
 }
 
 #[derive(Object)]
@@ -49,10 +56,11 @@ struct Quotas {
 
 impl From<QuotaView> for Quotas {
     fn from(view: QuotaView) -> Self {
-        let Limits { sites, accounts, requests_per_minute, rotations_per_day } = view.limits;
-        let limits = QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day };
-        let QuotaView { sites, accounts, requests_per_minute, rotations_per_day, .. } = view;
-        Self { limits, usage: QuotaUsage { sites, accounts, requests_per_minute, rotations_per_day } }
+        let Limits { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day } = view.limits;
+        let mails_per_day = MaybeUndefined::from_opt_null(mails_per_day);
+        let limits = QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day };
+        let QuotaView { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day, .. } = view;
+        Self { limits, usage: QuotaUsage { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day } }
     }
 }
 
@@ -109,8 +117,11 @@ impl UsageApi {
     #[oai(path = "/v1/tenants/:tenant/quotas", method = "put", operation_id = "set_quotas", tag = "Topic::Tenants")]
     async fn set_quotas(&self, admin: Admin, tenant: Path<Uuid>, body: Body<QuotaLimits>) -> Result<Json<Quotas>> {
         let access = admin.broker.callers.tenant_as_operator::<Write>(&admin.actor, tenant.0).await?;
-        let QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day } = body.read()?;
-        let limits = Limits { sites, accounts, requests_per_minute, rotations_per_day };
+        let QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day } = body.read()?;
+        let limits = |mut present: Limits| {
+            mails_per_day.update_to(&mut present.mails_per_day);
+            Limits { sites, accounts, requests_per_minute, rotations_per_day, ..present }
+        };
         Ok(Json(admin.broker.usage.set_quotas(&access, limits).await?.into()))
     }
 

@@ -25,10 +25,17 @@ pub(super) struct EnrolmentRequest {
     handle: Text<Handle>,
     /// K_h: 256 bytes.
     delivery: Text<Delivery>,
-    /// Needed unless the site has `open_signup` on.
+    /// Needed unless the site has `open_signup` on. With one, `hosted_login` need not be on.
     invitation: Option<String>,
     /// Ignored.
     client_address: Option<ClientAddress>,
+}
+
+/// Other fields are ignored.
+#[derive(Object, Deserialize)]
+struct ChallengeRequest {
+    /// For a first login at a site that has `hosted_login` off. Example: `hki_5Zr0…`
+    invitation: Option<String>,
 }
 
 impl EnrolmentRequest {
@@ -54,16 +61,29 @@ impl HostedApi {
         site: Path<Uuid>,
         body: Body<EnrolmentRequest>,
     ) -> Result<Created<Enrolment>> {
-        let site = visitor.broker.live_sites.hosted(site.0).await?;
-        body.read()?.run(&visitor.broker, &site, visitor.address).await.map(Created)
+        let (site, request) = (visitor.broker.live_sites.public(site.0).await?, body.read());
+        if !request.as_ref().is_ok_and(|request| request.invitation.is_some()) {
+            site.require_hosted_login()?;
+        }
+        request?.run(&visitor.broker, &site, visitor.address).await.map(Created)
     }
 
     /// Get a challenge
     ///
     /// Refusals: `feature_disabled`.
     #[oai(path = "/:site/challenges", method = "post", operation_id = "create_challenge")]
-    async fn challenge(&self, visitor: Visitor, site: Path<Uuid>) -> Result<Created<NewChallenge>> {
-        Ok(Created(NewChallenge::of(&visitor.broker, &visitor.broker.live_sites.hosted(site.0).await?)))
+    async fn challenge(
+        &self,
+        visitor: Visitor,
+        site: Path<Uuid>,
+        body: Body<ChallengeRequest, false>,
+    ) -> Result<Created<NewChallenge>> {
+        let site = visitor.broker.live_sites.public(site.0).await?;
+        // A challenge opens nothing, so the invitation is checked only with the login.
+        if !site.policy.hosted_login && !body.read().is_ok_and(|request| request.invitation.is_some()) {
+            site.require_hosted_login()?;
+        }
+        Ok(Created(NewChallenge::of(&visitor.broker, &site)))
     }
 
     /// Log in with a keyring
@@ -71,11 +91,20 @@ impl HostedApi {
     /// `origin` must be the descriptor's `login_origin`.
     ///
     /// Refusals: `feature_disabled`, `challenge_invalid`, `origin_not_allowed`, `login_failed`, `key_expired`,
-    /// `account_disabled`, `account_expired`, `work_required`, `throttled`.
+    /// `account_disabled`, `account_expired`, `work_required`, `throttled`, `forbidden`.
     #[oai(path = "/:site/logins", method = "post", operation_id = "log_in")]
     async fn log_in(&self, visitor: Visitor, site: Path<Uuid>, body: Body<LoginRequest>) -> Result<Json<Login>> {
-        let site = visitor.broker.live_sites.hosted(site.0).await?;
-        let login = body.read()?.into_login(Some(visitor.address))?;
+        let (site, mut request) = (visitor.broker.live_sites.public(site.0).await?, body.read());
+        let invitation =
+            request.as_mut().ok().and_then(|it| it.invitation.take()).filter(|_| !site.policy.hosted_login);
+        if invitation.is_none() {
+            site.require_hosted_login()?;
+        }
+        let login = request?.into_login(Some(visitor.address))?;
+        if let Some(secret) = invitation {
+            visitor.broker.rates.admit_stranger(site.quota(), visitor.address)?;
+            visitor.broker.invitations.require_first_login(&site, &secret, &login.handle).await?;
+        }
         Ok(Json(visitor.broker.keyring.log_in(&site, Channel::Hosted, &login).await?.into()))
     }
 

@@ -1,10 +1,12 @@
 //! The public routes, for users and their agents.
 
+mod account;
 mod discovery;
 mod grants;
 mod hosted;
 mod oidc;
 mod pages;
+mod recovery;
 mod routes;
 mod vault;
 
@@ -24,8 +26,13 @@ use crate::broker::Broker;
 enum Topic {
     /// Descriptors, logos, public keys, and the check of a device grant.
     Discovery,
-    /// Login on the broker's own origin, where the site has `hosted_login` on.
+    /// Login on the broker's own origin, where the site has `hosted_login` on. An invitation works on every site.
     Hosted,
+    /// A way back in by e-mail, and what a mailed link is for.
+    Recovery,
+    /// For the account page. `Halfkey-Account` is the `account_token` of a login on the broker's own pages. Choosing
+    /// an address or a key, and deleting the account, need a login from the last five minutes.
+    Account,
     /// For the login page, during an OpenID Connect login or logout. `Halfkey-Request` is the `request` in the
     /// page's address, and the browser's cookies must come with it. The endpoints for clients are in each issuer's
     /// `/t/{tenant}/.well-known/openid-configuration`.

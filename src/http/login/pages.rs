@@ -16,10 +16,12 @@ pub(super) static PAGES: FrontEnd = FrontEnd {
              connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
     pages: &[
         ("/", "index.html"),
+        ("/account", "index.html"),
         ("/authorize", "index.html"),
         ("/device", "index.html"),
         ("/enrol", "index.html"),
         ("/logout", "index.html"),
         ("/popup", "index.html"),
+        ("/recover", "index.html"),
     ],
 };

@@ -3,7 +3,7 @@
 use poem::Route;
 use poem_openapi::{OpenApi, OpenApiService};
 
-use super::{discovery, grants, hosted, oidc, pages, vault};
+use super::{account, discovery, grants, hosted, oidc, pages, recovery, vault};
 
 const DESCRIPTION: &str = "For users' agents, and for whoever checks the broker's signatures. No credential is needed. \
     Binary values are base64url without padding, and a body is at most 64 KiB.";
@@ -13,6 +13,8 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
         discovery::DiscoveryApi,
         grants::GrantsApi,
         hosted::HostedApi,
+        recovery::RecoveryApi,
+        (account::AccountLoginApi, account::OwnAccountApi),
         oidc::AuthorizationApi,
         oidc::LogoutApi,
         vault::VaultApi,

@@ -5,8 +5,12 @@ use poem_openapi::{Enum, Object};
 use serde::Deserialize;
 use uuid::Uuid;
 
-use crate::broker::{self, AccountView, KeyState, Link};
+use super::mail::addressee;
+use crate::broker::{self, AccountView, Broker, Destroy, KeyState, Link, ProfileChange, Result, SiteCaller};
 use crate::http::text::{Text, revealed};
+use crate::mail::Language;
+use crate::protocol::email::EmailAddress;
+use crate::protocol::name::Name;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::{self, KeyAge, Refusal, Renewal};
 use crate::store;
@@ -61,6 +65,18 @@ pub(in crate::http) struct Account {
     /// In canonical form. An account that has only ever had a keyring has none. Example: `user@shop.example`
     username: Option<String>,
     has_password: bool,
+    /// Example: `A. User`
+    name: Option<String>,
+    /// In lower case, with its domain in ASCII. Example: `user@example.com`
+    email: Option<String>,
+    /// Only a verified address gets mail, and recovers the account.
+    email_verified: bool,
+    /// The language of its mail. Example: `de`
+    language: Option<String>,
+    /// Example: `customer-1042`
+    external_id: Option<String>,
+    /// Example: `["staff"]`
+    groups: Vec<String>,
     created_at: Text<Timestamp>,
     expires_at: Option<Text<Timestamp>>,
     /// When the account goes, unless it logs in first.
@@ -71,7 +87,7 @@ pub(in crate::http) struct Account {
 }
 
 impl From<AccountView> for Account {
-    fn from(AccountView { account, key_state, next_login }: AccountView) -> Self {
+    fn from(AccountView { account, profile, key_state, next_login }: AccountView) -> Self {
         Self {
             id: account.id,
             site_id: account.site_id,
@@ -95,6 +111,12 @@ impl From<AccountView> for Account {
             }),
             username: account.username,
             has_password: account.password_recipe.is_some(),
+            name: profile.name,
+            email: profile.email.map(|email| email.as_str().to_owned()),
+            email_verified: profile.email_verified,
+            language: profile.language.map(|language| language.as_str().to_owned()),
+            external_id: profile.external_id,
+            groups: profile.groups,
             created_at: Text(account.created_at),
             expires_at: account.expires_at.map(Text),
             lapses_at: account.lapses_at.map(Text),
@@ -104,7 +126,8 @@ impl From<AccountView> for Account {
     }
 }
 
-/// A field that is left out stays as it is.
+/// A field that is left out stays as it is, and null clears one. Whoever chooses an account's address can take the
+/// account, so `email`, `email_verified` and `groups` need `may_reenrol`, or a member's fresh sign-in.
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
@@ -114,11 +137,46 @@ pub(in crate::http) struct AccountChange {
     #[oai(nullable)]
     #[serde(default)]
     expires_at: MaybeUndefined<Text<Timestamp>>,
+    /// 1 to 200 characters. Example: `A. User`
+    #[oai(nullable)]
+    #[serde(default)]
+    name: MaybeUndefined<Text<Name>>,
+    /// Another address clears `email_verified`, unless that is given too.
+    #[oai(nullable)]
+    #[serde(default)]
+    email: MaybeUndefined<Text<EmailAddress>>,
+    /// On the caller's own word. A verified address is unique in its site.
+    email_verified: Option<bool>,
+    /// Mail is in `en`, `de`, `fr`, `es` or `ja`. Any other tag means `en`.
+    #[oai(nullable)]
+    #[serde(default)]
+    language: MaybeUndefined<Text<Language>>,
+    /// 1 to 255 characters, kept exactly, and unique in the site. Example: `customer-1042`
+    #[oai(nullable)]
+    #[serde(default)]
+    external_id: MaybeUndefined<String>,
+    /// At most 100 names of 1 to 200 characters, in place of the present ones. Example: `["staff"]`
+    #[oai(nullable)]
+    #[serde(default)]
+    groups: MaybeUndefined<Vec<Text<Name>>>,
 }
 
 impl From<AccountChange> for broker::AccountChange {
     fn from(change: AccountChange) -> Self {
-        Self { status: change.status.map(Into::into), expires_at: change.expires_at.map_value(|at| at.0).into() }
+        let groups: Option<Option<Vec<_>>> = change.groups.into();
+        let profile = ProfileChange {
+            name: change.name.map_value(|it| it.0).into(),
+            email: change.email.map_value(|it| it.0).into(),
+            email_verified: change.email_verified,
+            language: change.language.map_value(|it| it.0).into(),
+            external_id: change.external_id.into(),
+            groups: groups.map(|names| names.into_iter().flatten().map(|it| it.0).collect()),
+        };
+        Self {
+            status: change.status.map(Into::into),
+            expires_at: change.expires_at.map_value(|at| at.0).into(),
+            profile,
+        }
     }
 }
 
@@ -140,7 +198,25 @@ impl From<store::Session> for Session {
 #[serde(deny_unknown_fields)]
 pub(in crate::http) struct InvitationRequest {
     /// The account to enrol again. Without it, the invitation makes one new account.
-    pub(in crate::http) account_id: Option<Uuid>,
+    account_id: Option<Uuid>,
+    /// Mails the link there too. Its use makes this the account's verified address, so it needs `may_reenrol`.
+    email: Option<Text<EmailAddress>>,
+    /// The language of the mail, and of the account's later ones.
+    language: Option<Text<Language>>,
+}
+
+impl InvitationRequest {
+    pub(in crate::http) async fn run(self, broker: &Broker, caller: SiteCaller<'_, Destroy>) -> Result<Invitation> {
+        let (id, link) =
+            broker.invitations.invite(caller, self.account_id, addressee(self.email, self.language)).await?;
+        Ok(Invitation {
+            id,
+            invitation: revealed(link.secret),
+            url: revealed(link.url),
+            expires_at: Text(link.expires_at),
+            notice: None,
+        })
+    }
 }
 
 #[derive(Object)]
@@ -152,21 +228,8 @@ pub(in crate::http) struct Invitation {
     /// The link to send. Example: `https://login.example/enrol#site=01b8dac5-…&invitation=hki_5Zr0…`
     url: String,
     expires_at: Text<Timestamp>,
-    /// Present when `url` cannot work yet: why, and what to do. Example: `The link will not work while…`
+    /// Never present, since the link works on every site.
     notice: Option<String>,
-}
-
-impl From<(Uuid, Link)> for Invitation {
-    fn from((id, link): (Uuid, Link)) -> Self {
-        let notice = link.notice.map(str::to_owned);
-        Self {
-            id,
-            invitation: revealed(link.secret),
-            url: revealed(link.url),
-            expires_at: Text(link.expires_at),
-            notice,
-        }
-    }
 }
 
 #[derive(Object)]

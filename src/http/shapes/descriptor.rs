@@ -1,12 +1,32 @@
 //! What anybody may know of a site, and public keys as JWKs.
 
-use poem_openapi::Object;
+use poem_openapi::{Enum, Object};
+use serde::Deserialize;
 use uuid::Uuid;
 
 use crate::broker::{self, Broker, LiveSite, Result};
 use crate::http::text::Text;
-use crate::protocol::Origin;
+use crate::protocol::{Origin, policy};
 use crate::store::PublicHalf;
+
+/// Whether the broker's pages ask users for an e-mail address.
+#[derive(Clone, Copy, Enum, Deserialize)]
+#[oai(rename_all = "lowercase", remote = "policy::AskEmail")]
+#[serde(rename_all = "lowercase")]
+pub(in crate::http) enum AskEmail {
+    Off,
+    Optional,
+    Required,
+}
+
+/// With `email`, whoever reads the mail of an account's verified address can take the account.
+#[derive(Clone, Copy, Enum, Deserialize)]
+#[oai(rename_all = "lowercase", remote = "policy::Recovery")]
+#[serde(rename_all = "lowercase")]
+pub(in crate::http) enum Recovery {
+    Off,
+    Email,
+}
 
 /// What an agent needs to know of a site. It reads this from the broker, never from the site.
 #[derive(Object)]
@@ -27,6 +47,11 @@ pub(in crate::http) struct Descriptor {
     hosted_login: bool,
     open_signup: bool,
     password_login: bool,
+    /// This and `recovery` are `off` while the broker has no mail server.
+    email: AskEmail,
+    recovery: Recovery,
+    account_page: bool,
+    self_delete: bool,
     /// `#rrggbb`, with a contrast of at least 4.5:1 against white. Example: `#0f6b5c`
     colour: Option<String>,
     /// The path of a PNG under `login_origin`, to be shown within 160 × 40. Example: `/v1/sites/01b8dac5-…/logos/9f2c…`
@@ -47,8 +72,12 @@ impl Descriptor {
             hosted_login: site.policy.hosted_login,
             open_signup: site.policy.open_signup,
             password_login: site.policy.password_login,
+            email: broker.people.asks_email(site).into(),
+            recovery: broker.people.recovery(site).into(),
+            account_page: site.policy.account_page,
+            self_delete: site.policy.self_delete,
             colour: site.colour.clone(),
-            logo_url: site.logo_hash.as_ref().map(|hash| format!("/v1/sites/{}/logos/{hash}", site.id)),
+            logo_url: site.logo_path(),
         })
     }
 }

@@ -65,6 +65,9 @@ pub(in crate::http) struct LoginRequest {
     client_address: Option<ClientAddress>,
     /// Whether the reply should have an assertion, which costs a signature in the HSM.
     assertion: Option<bool>,
+    /// The invitation that enrolled the key. On the hosted route it allows the key's first login, whatever
+    /// `hosted_login` says. The other routes ignore it.
+    pub(in crate::http) invitation: Option<String>,
 }
 
 impl LoginRequest {
@@ -147,15 +150,20 @@ pub(in crate::http) struct KeyReport {
     wrapped_key: Option<Text<WrappedKey>>,
 }
 
-impl From<LoggedIn> for Login {
-    fn from(login: LoggedIn) -> Self {
-        let (key_state, wrapped_key) = match login.key {
+impl KeyReport {
+    pub(in crate::http) fn new(site_proof: SiteProof, key: KeyOutcome) -> Self {
+        let (key_state, wrapped_key) = match key {
             KeyOutcome::Current => (LoginKeyState::Current, None),
             KeyOutcome::Renewed(wrapped) => (LoginKeyState::Renewed, Some(Text(wrapped))),
             KeyOutcome::RenewalWithheld => (LoginKeyState::RenewalWithheld, None),
             KeyOutcome::RenewalFailed => (LoginKeyState::RenewalFailed, None),
         };
-        let key = KeyReport { site_proof: Text(login.site_proof), key_state, wrapped_key };
-        Self { admitted: login.session.into(), key }
+        Self { site_proof: Text(site_proof), key_state, wrapped_key }
+    }
+}
+
+impl From<LoggedIn> for Login {
+    fn from(login: LoggedIn) -> Self {
+        Self { admitted: login.session.into(), key: KeyReport::new(login.site_proof, login.key) }
     }
 }

@@ -7,4 +7,5 @@ pub(super) mod certificate;
 pub(super) mod descriptor;
 pub(super) mod list;
 pub(super) mod login;
+pub(super) mod mail;
 pub(super) mod password;

@@ -20,9 +20,12 @@ impl AccountsApi {
         Ok(Json(caller.broker.accounts.get(SiteCaller::Server(&caller.server), id.0).await?.into()))
     }
 
-    /// Hold, disable or enable an account, or set its expiry
+    /// Change an account
     ///
-    /// Disabling it ends its sessions and invitations.
+    /// Disabling it ends its sessions, invitations and recovery links. A new address ends its recovery links, and
+    /// the old one is told.
+    ///
+    /// Refusals: `forbidden`, `conflict`.
     #[oai(path = "/v1/accounts/:id", method = "patch", operation_id = "change_account")]
     async fn change(&self, caller: Caller, id: Path<Uuid>, body: Body<AccountChange>) -> Result<Json<Account>> {
         Ok(Json(
@@ -46,14 +49,12 @@ impl AccountsApi {
 
     /// Invite a user to enrol
     ///
-    /// It lasts seven days, and is used on the hosted routes. Naming an account needs `may_reenrol`,
+    /// It lasts seven days, and its link works on every site. Naming an account needs `may_reenrol`,
     /// and ends the earlier invitations for that account.
     ///
-    /// Refusals: `forbidden`.
+    /// Refusals: `forbidden`, `feature_disabled`, `conflict`, `quota_exceeded`.
     #[oai(path = "/v1/invitations", method = "post", operation_id = "invite")]
     async fn invite(&self, caller: Caller, body: Body<InvitationRequest>) -> Result<Created<Invitation>> {
-        Ok(Created(
-            caller.broker.invitations.invite(SiteCaller::Server(&caller.server), body.read()?.account_id).await?.into(),
-        ))
+        body.read()?.run(&caller.broker, SiteCaller::Server(&caller.server)).await.map(Created)
     }
 }

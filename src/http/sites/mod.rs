@@ -3,6 +3,7 @@
 mod accounts;
 mod keyring;
 mod passwords;
+mod people;
 mod routes;
 mod sessions;
 

@@ -3,14 +3,15 @@
 use poem::{EndpointExt, IntoEndpoint, Route};
 use poem_openapi::{OpenApi, OpenApiService};
 
-use super::{accounts, keyring, passwords, sessions};
+use super::{accounts, keyring, passwords, people, sessions};
 
 const DESCRIPTION: &str = "For a relying site's server. Every call is made over mutual TLS, which OpenAPI 3.0 cannot \
     express: the client certificate selects the site, and nothing in a request can. Binary values are base64url \
     without padding, and a body is at most 64 KiB.";
 
 pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
-    let apis = (keyring::KeyringApi, accounts::AccountsApi, sessions::SessionsApi, passwords::PasswordsApi);
+    let apis =
+        (keyring::KeyringApi, accounts::AccountsApi, people::PeopleApi, sessions::SessionsApi, passwords::PasswordsApi);
     OpenApiService::new(apis, "Halfkey site API", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use sea_orm::sea_query::OnConflict;
 use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter};
 
-use crate::protocol::guard::{Counter, CounterKey};
+use crate::protocol::guard::{Counter, CounterKey, no_trust};
 use crate::protocol::time::Timestamp;
 use crate::store::error::Result;
 use crate::store::records::guard::CounterRow;
@@ -50,6 +50,11 @@ pub(super) async fn exclude(tx: &Tx, keys: Vec<CounterKey>) -> Result<()> {
 /// Removes counters. A counter's key is a MAC under its site's guard key, so nobody can name another site's.
 pub(crate) async fn forget_failures(tx: &Tx, keys: Vec<CounterKey>) -> Result<()> {
     write(tx, keys.into_iter().map(|key| (key, None)).collect()).await
+}
+
+/// Leaves a device no trust, so that its token is a stranger's.
+pub(crate) async fn void_device(tx: &Tx, key: CounterKey, now: Timestamp) -> Result<()> {
+    write(tx, [(key, Some(no_trust(now)))].into()).await
 }
 
 /// Writes each counter, and removes those given as `None`.

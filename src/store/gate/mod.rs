@@ -15,7 +15,7 @@ use std::sync::Arc;
 use tokio::sync::{mpsc, oneshot};
 use uuid::Uuid;
 
-pub(crate) use counters::{forget_failures, read_counter};
+pub(crate) use counters::{forget_failures, read_counter, void_device};
 use jobs::Claimed;
 pub(crate) use jobs::{AccountWrite, Claim, Settled, Settlement};
 

@@ -7,7 +7,7 @@ use sea_orm::sea_query::{Expr, ExprTrait, OnConflict};
 use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select};
 use uuid::Uuid;
 
-use super::like;
+use super::{like, outbox, people};
 use crate::protocol::forecast::Array;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::Status;
@@ -15,6 +15,7 @@ use crate::protocol::{Handle, UserName};
 use crate::store::error::Result;
 use crate::store::records::account::accounts::{Column, Entity};
 use crate::store::records::installation::Change;
+use crate::store::records::outbox::outbox as mails;
 use crate::store::scope::{Scope, owned, require_own};
 use crate::store::{Account, Page, Paging, Store, Tx, page};
 
@@ -27,6 +28,9 @@ owned!(accounts(site: Uuid) -> Account = Column::SiteId.eq(site));
 pub(crate) struct AccountFilter {
     /// An account's id, or part of a canonical user name.
     pub(crate) search: Option<String>,
+    /// An address, by its hash under each of the site's keys.
+    pub(crate) email_hashes: Option<Vec<Vec<u8>>>,
+    pub(crate) external_id: Option<String>,
     pub(crate) status: Option<Status>,
     /// Only accounts that are terminated, given the site's array.
     pub(crate) terminated_in: Option<Array>,
@@ -86,12 +90,19 @@ impl Scope<'_, Account, Store> {
     }
 
     pub(crate) async fn search(&self, filter: AccountFilter, paging: Paging, now: Timestamp) -> Result<Page<Account>> {
-        let rows = self
-            .existing(now)
+        let by_external_id = filter.external_id.map(|id| people::has_external_id(self.owner, id));
+        let exact = filter.email_hashes.map(people::has_address).into_iter().chain(by_external_id).reduce(Expr::and);
+        // An exact match is found by an index, so it need not wait behind a search.
+        let (rows, pool) = match exact {
+            Some(exact) => (Entity::find().filter(self.own_where(exact)), self.db.reader()),
+            None => (self.rows(), self.db.reports()),
+        };
+        let rows = rows
+            .filter(not_lapsed(now))
             .apply_if(filter.search, |rows, search| rows.filter(matching(&search)))
             .apply_if(filter.status, |rows, status| rows.filter(Column::Status.eq(status)))
             .apply_if(filter.terminated_in, |rows, array| rows.filter(terminated(&array)));
-        page::read(self.db.reports(), rows, paging).await
+        page::read(pool, rows, paging).await
     }
 
     /// The next batch of accounts, in the order of their ids.
@@ -114,6 +125,11 @@ impl Scope<'_, Account, Tx> {
     pub(crate) async fn lock_by_handle(&self, handle: &Handle) -> Result<Option<Account>> {
         let rows = self.rows().filter(Column::Handle.eq(handle.as_bytes().to_vec()));
         Ok(rows.lock_exclusive().one(self.db.connection()).await?)
+    }
+
+    pub(crate) async fn lock_all(&self, ids: &[Uuid]) -> Result<Vec<Account>> {
+        let rows = Entity::find().filter(self.own_where(Column::Id.is_in(ids.to_vec()))).order_by_asc(Column::Id);
+        Ok(rows.lock_exclusive().all(self.db.connection()).await?)
     }
 
     pub(crate) async fn lock_next_batch(&self, after: Uuid) -> Result<Vec<Account>> {
@@ -152,8 +168,10 @@ impl Scope<'_, Account, Tx> {
         Ok(())
     }
 
+    /// The account's person goes with it, and so does what its mails say.
     pub(crate) async fn delete(&self, id: Uuid) -> Result<()> {
         self.db.publish(Change::Account(id));
+        outbox::wipe(self.db, mails::Column::AccountId.eq(id)).await?;
         Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id)).exec(self.db.connection()).await?;
         Ok(())
     }

@@ -8,6 +8,7 @@ use uuid::Uuid;
 use super::accounts::terminated;
 use super::invitations::is_invited;
 use super::keys::retire_where;
+use super::outbox::wipe;
 use crate::protocol::forecast::Array;
 use crate::protocol::time::Timestamp;
 use crate::store::error::Result;
@@ -16,6 +17,7 @@ use crate::store::records::certificate::certificates;
 use crate::store::records::hsm_key::hsm_keys;
 use crate::store::records::installation::Change;
 use crate::store::records::member::{member_invitations, members};
+use crate::store::records::outbox::outbox;
 use crate::store::records::site::{data_keys, sites};
 use crate::store::records::tenant::{tenants, tokens};
 use crate::store::scope::{Scope, Unscoped, require_own};
@@ -39,6 +41,7 @@ impl Scope<'_, Account, Tx> {
         let delete = accounts::Entity::delete_many().filter(self.own_where(accounts::Column::Id.is_in(ids)));
         let delete = delete.filter(terminated(array)).filter(is_invited(self.owner, now).not());
         let deleted = delete.exec_with_returning(self.db.connection()).await?;
+        wipe(self.db, outbox::Column::AccountId.is_in(deleted.iter().map(|account| account.id))).await?;
         deleted.iter().for_each(|account| self.db.publish(Change::Account(account.id)));
         Ok(deleted.len() as u64)
     }
@@ -61,6 +64,7 @@ impl Scope<'_, Site, Tx> {
         }
         for site in sites {
             self.db.keys(site.id).retire_pending(site, now).await?;
+            wipe(self.db, outbox::Column::TenantId.eq(site.tenant_id).and(outbox::Column::SiteId.eq(site.id))).await?;
             self.db.publish(Change::Site(site.id));
         }
         self.db.publish(Change::Certificates);
@@ -78,6 +82,7 @@ impl Scope<'_, Tenant, Tx> {
         members::Entity::delete_many().filter(members::Column::TenantId.eq(id)).exec(database).await?;
         let invited = member_invitations::Entity::delete_many().filter(member_invitations::Column::TenantId.eq(id));
         invited.exec(database).await?;
+        wipe(self.db, outbox::Column::TenantId.eq(id)).await?;
         self.db.save(&Tenant { deleted_at: Some(now), ..tenant }).await
     }
 }

@@ -7,19 +7,22 @@ use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait};
 
 use super::invitations::has_unused_key;
 use crate::protocol::data_keys::Purpose;
-use crate::protocol::time::Timestamp;
+use crate::protocol::time::{Timestamp, days};
 use crate::store::error::Result;
 use crate::store::records::account::{accounts, invitations, sessions};
 use crate::store::records::guard::{counters, spent, turns};
 use crate::store::records::installation::changes;
 use crate::store::records::member::{console_sessions, member_invitations};
 use crate::store::records::oidc::{oidc_grants, oidc_tokens};
+use crate::store::records::outbox::outbox;
 use crate::store::records::site::data_keys;
 use crate::store::{Store, feed};
 
 /// Rows are kept this long past their expiry, so that a node whose clock is behind does not take a
 /// purged challenge for an unspent one.
 const CLOCK_SKEW: Duration = Duration::from_secs(120);
+/// How long the console shows what became of a mail.
+const MAIL_KEPT: Duration = days(7);
 
 pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     let past = now - CLOCK_SKEW;
@@ -41,6 +44,8 @@ pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     store.purge::<console_sessions::Entity>(console_sessions::Column::Id, ended).await?;
     let ended = member_invitations::Column::ExpiresAt.lt(now);
     store.purge::<member_invitations::Entity>(member_invitations::Column::Id, ended).await?;
+    let done = outbox::Column::CreatedAt.lt(now - MAIL_KEPT).and(outbox::Column::DueAt.is_null());
+    store.purge::<outbox::Entity>(outbox::Column::Id, done).await?;
     let revision = store.installation().await?.map_or(0, |installation| installation.revision);
     let unneeded = changes::Column::Revision.lt(revision - feed::KEPT_ENTRIES);
     store.purge::<changes::Entity>(changes::Column::Revision, unneeded).await

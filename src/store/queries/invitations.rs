@@ -11,7 +11,7 @@ use crate::store::records::account::invitations::{Column, Entity};
 use crate::store::records::certificate::certificates;
 use crate::store::scope::{Scope, owned};
 use crate::store::tx::Writable;
-use crate::store::{Invitation, Page, Paging, Store, Tx, page};
+use crate::store::{Invitation, LinkKind, Page, Paging, Store, Tx, page};
 
 owned!(invitations(site: Uuid) -> Invitation = Column::SiteId.eq(site));
 
@@ -47,7 +47,9 @@ pub(super) fn is_invited(site: Uuid, now: Timestamp) -> Expr {
 #[derive(Clone, Copy)]
 pub(crate) enum Withdrawal {
     One(Uuid),
+    /// All but its undo links, which a thief must not be able to end.
     ForAccount(Uuid),
+    RecoveriesOf(Uuid),
     ByCertificate(Uuid),
     /// A certificate's invitations that name an account.
     ReenrolmentsBy(Uuid),
@@ -59,8 +61,15 @@ impl Scope<'_, Invitation, Store> {
     }
 
     /// Lists the invitations that can be used, or whose key can still be ended.
-    pub(crate) async fn outstanding(&self, paging: Paging, now: Timestamp) -> Result<Page<Invitation>> {
-        page::read(self.db.reports(), self.rows().filter(is_open(now).or(has_unused_key())), paging).await
+    pub(crate) async fn outstanding(
+        &self,
+        account: Option<Uuid>,
+        paging: Paging,
+        now: Timestamp,
+    ) -> Result<Page<Invitation>> {
+        let which = account.map_or_else(|| self.is_own(), |id| self.own_where(Column::AccountId.eq(id)));
+        page::read(self.db.reports(), Entity::find().filter(which).filter(is_open(now).or(has_unused_key())), paging)
+            .await
     }
 }
 
@@ -75,18 +84,49 @@ impl Scope<'_, Invitation, Tx> {
         let by_certificate = |id| self.is_own().add(Column::CertificateId.eq(id));
         let which = match which {
             Withdrawal::One(id) => self.own_where(Column::Id.eq(id)),
-            Withdrawal::ForAccount(id) => self.own_where(Column::AccountId.eq(id)),
+            Withdrawal::ForAccount(id) => self.of_account(id, Column::Kind.ne(LinkKind::Undo)),
+            Withdrawal::RecoveriesOf(id) => self.of_account(id, Column::Kind.eq(LinkKind::Recovery)),
             Withdrawal::ByCertificate(id) => by_certificate(id),
             Withdrawal::ReenrolmentsBy(id) => by_certificate(id).add(Column::NamesAccount.eq(true)),
         };
         withdraw_where(self.db, which).await
     }
 
-    /// Ends every invitation that names or made the account, `except` one. The caller sees to the account's key.
-    pub(crate) async fn end_for(&self, account: Uuid, except: Option<Uuid>) -> Result<()> {
-        let rows = Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account)));
-        rows.apply_if(except, |rows, id| rows.filter(Column::Id.ne(id))).exec(self.db.connection()).await?;
+    /// Ends what a new credential makes void. The caller sees to the account's key.
+    ///
+    /// Mailed links rest on the mailbox, so a thief who changes the credential ends none. Using a `link` ends the
+    /// recovery links too, and using an undo link the later undo links, which may have gone to the thief.
+    pub(crate) async fn end_for(&self, account: Uuid, link: Option<&Invitation>) -> Result<()> {
+        let which = match link {
+            None => Column::Kind.eq(LinkKind::Invitation),
+            Some(link) => {
+                let is_later = Column::AccountRevision.gt(link.account_revision.unwrap_or(i64::MAX));
+                Column::Id.ne(link.id).and(Column::Kind.ne(LinkKind::Undo).or(is_later))
+            }
+        };
+        Entity::delete_many().filter(self.of_account(account, which)).exec(self.db.connection()).await?;
         Ok(())
+    }
+
+    /// For an account that is being deleted.
+    pub(crate) async fn end_all_for(&self, account: Uuid) -> Result<()> {
+        Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account))).exec(self.db.connection()).await?;
+        Ok(())
+    }
+
+    /// Whether the account has a recovery link that expires within these times.
+    pub(crate) async fn has_recovery(&self, account: Uuid, from: Timestamp, until: Timestamp) -> Result<bool> {
+        let which = Column::Kind.eq(LinkKind::Recovery).and(Column::ExpiresAt.between(from, until));
+        Ok(Entity::find().filter(self.of_account(account, which)).one(self.db.connection()).await?.is_some())
+    }
+
+    pub(crate) async fn undo_links(&self, account: Uuid, now: Timestamp) -> Result<Vec<Invitation>> {
+        let which = Column::Kind.eq(LinkKind::Undo).and(Column::ExpiresAt.gt(now));
+        Ok(Entity::find().filter(self.of_account(account, which)).all(self.db.connection()).await?)
+    }
+
+    fn of_account(&self, account: Uuid, which: Expr) -> Condition {
+        self.own_where(Column::AccountId.eq(account).and(which))
     }
 
     /// Ends the invitation that enrolled the account's key. One that was made since stays, for it may be the

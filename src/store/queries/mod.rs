@@ -15,6 +15,8 @@ mod login_host;
 mod logos;
 mod members;
 mod oidc;
+pub(super) mod outbox;
+pub(super) mod people;
 mod sessions;
 mod sites;
 mod tenants;

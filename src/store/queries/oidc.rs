@@ -9,7 +9,7 @@ use crate::store::records::oidc::{oidc_clients, oidc_grants, oidc_sessions, oidc
 use crate::store::records::site::sites;
 use crate::store::scope::{Scope, owned};
 use crate::store::tx::Writable;
-use crate::store::{Grant, GrantToken, OidcClient, ProviderSession, Reach, Store};
+use crate::store::{Grant, GrantToken, OidcClient, ProviderSession, Reach, Store, Tx};
 
 owned!(clients(site: Uuid) -> OidcClient = oidc_clients::Column::SiteId.eq(site));
 owned!(provider_sessions(site: Uuid) -> ProviderSession = oidc_sessions::Column::SiteId.eq(site));
@@ -21,7 +21,25 @@ impl Writable for ProviderSession {}
 impl Writable for Grant {}
 impl Writable for GrantToken {}
 
+impl Scope<'_, OidcClient, Store> {
+    /// Oldest first.
+    pub(crate) async fn all(&self) -> Result<Vec<OidcClient>> {
+        Ok(self.rows().order_by_asc(oidc_clients::Column::Id).all(self.db.reader()).await?)
+    }
+}
+
+impl Scope<'_, OidcClient, Tx> {
+    pub(crate) async fn all(&self) -> Result<Vec<OidcClient>> {
+        Ok(self.rows().order_by_asc(oidc_clients::Column::Id).all(self.db.connection()).await?)
+    }
+}
+
 impl Scope<'_, ProviderSession, Store> {
+    pub(crate) async fn of(&self, sessions: impl IntoIterator<Item = Uuid>) -> Result<Vec<ProviderSession>> {
+        let rows = oidc_sessions::Entity::find().filter(self.own_where(oidc_sessions::Column::Id.is_in(sessions)));
+        Ok(rows.all(self.db.reader()).await?)
+    }
+
     /// The sessions under one cookie, newest first.
     pub(crate) async fn by_digest(&self, digest: Vec<u8>) -> Result<Vec<ProviderSession>> {
         let rows = self.rows().filter(oidc_sessions::Column::Digest.eq(digest));

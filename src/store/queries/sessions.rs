@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use sea_orm::sea_query::{Expr, ExprTrait};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 use uuid::Uuid;
 
 use crate::protocol::data_keys::Ring;
@@ -55,6 +55,12 @@ impl Scope<'_, Session, Store> {
         let Page { items, next } =
             page::read(self.db.reports(), rows.filter(has_key.or(Column::KeyId.is_null())), paging).await?;
         Ok(Page { items: items.into_iter().filter_map(|session| session.if_live(keys, now)).collect(), next })
+    }
+
+    /// An account's newest sessions, some of which may have ended.
+    pub(crate) async fn newest(&self, account: Uuid, most: u64) -> Result<Vec<Session>> {
+        let rows = Entity::find().filter(self.own_where(Column::AccountId.eq(account))).order_by_desc(Column::Id);
+        Ok(rows.limit(most).all(self.db.reader()).await?)
     }
 }
 

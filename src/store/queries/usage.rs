@@ -19,7 +19,7 @@ use crate::store::records::site::sites;
 use crate::store::records::usage::{quotas, statistics};
 use crate::store::scope::{Owned, Scope, Unscoped, owned};
 use crate::store::tx::{Outdated, Writable};
-use crate::store::{Account, HourCounts, Limits, Quota, Reach, Site, Store, Tx};
+use crate::store::{Account, HourCounts, Limits, Quota, Reach, Share, Site, Store, Tx};
 
 owned!(quota(tenant: Uuid) -> Quota = quotas::Column::TenantId.eq(tenant));
 owned!(hour_counts(site: Uuid) -> HourCounts = statistics::Column::SiteId.eq(site));
@@ -38,6 +38,13 @@ pub(crate) enum Resource {
     Accounts(Uuid, Uuid),
     /// The manual rotations of the last 24 hours, as the audit log has them: deleting a site gives none back.
     Rotations,
+    /// The mails of the last 24 hours, in these shares.
+    Mails(&'static [Share]),
+}
+
+impl Resource {
+    /// The mails that `mails_per_day` counts.
+    pub(crate) const QUOTA_MAILS: Self = Self::Mails(&[Share::Tenant, Share::Visitor]);
 }
 
 pub(crate) struct Totals {
@@ -58,6 +65,7 @@ async fn used(database: &impl ConnectionTrait, tenant: Uuid, resource: Resource,
             let is_in_range = accounts::Column::Id.gte(from).and(accounts::Column::Id.lt(below));
             rows.filter(is_in_range).filter(not_lapsed(now)).count(database).await?
         }
+        Resource::Mails(shares) => super::outbox::spent(database, tenant, shares, now).await?,
         Resource::Rotations => {
             let recent = audit::Column::Action.eq("site.rotate").and(audit::Column::At.gt(now - days(1)));
             let manual = audit::Column::TenantId.eq(tenant).and(audit::Column::Actor.ne("scheduler"));

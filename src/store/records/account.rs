@@ -3,6 +3,7 @@
 use uuid::Uuid;
 
 use super::record;
+use super::values::LinkKind;
 use crate::protocol::data_keys::Ring;
 use crate::protocol::forecast::Holding;
 use crate::protocol::time::Timestamp;
@@ -72,9 +73,18 @@ impl Account {
 
     /// Ends a key that was enrolled and has never logged in, which may be an intruder's way back in.
     pub(crate) fn drop_unused_key(&mut self) {
-        if std::mem::take(&mut self.awaits_first_login) {
-            (self.handle, self.site_key, self.issued_generation, self.proved_generation) = (None, None, None, None);
+        if self.awaits_first_login {
+            self.drop_key();
         }
+    }
+
+    pub(crate) fn drop_key(&mut self) {
+        (self.handle, self.site_key, self.issued_generation, self.proved_generation) = (None, None, None, None);
+        self.awaits_first_login = false;
+    }
+
+    pub(crate) fn drop_password(&mut self) {
+        (self.password_recipe, self.password_digest) = (None, None);
     }
 
     pub(crate) fn set_password(&mut self, (recipe, digest): (String, Vec<u8>)) {
@@ -102,6 +112,8 @@ record! {
         pub account_id: Uuid,
         /// The session key that made its token. The session ends with that key, if not before.
         pub key_id: Option<i64>,
+        /// The device whose token the login gave out.
+        pub device_id: Option<Uuid>,
         pub created_at: Timestamp,
         pub expires_at: Timestamp,
     }
@@ -136,5 +148,39 @@ record! {
         /// A key has been enrolled with it. That key's first login spends it.
         pub is_taken_up: bool,
         pub expires_at: Timestamp,
+        pub kind: LinkKind,
+        /// The address that its use gives the account, sealed to this row.
+        pub addressee: Option<Vec<u8>>,
+        /// The registered origin at which a recovery began.
+        pub return_to: Option<String>,
+        /// Puts an account's undo links in order, whatever the nodes' clocks said.
+        pub account_revision: Option<i64>,
+    }
+}
+
+impl Invitation {
+    /// A link that nobody in particular stands behind. Without `account` it makes a new one.
+    pub(crate) fn new(
+        kind: LinkKind,
+        site_id: Uuid,
+        account: Option<Uuid>,
+        digest: Vec<u8>,
+        expires_at: Timestamp,
+    ) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            site_id,
+            digest,
+            certificate_id: None,
+            account_id: account,
+            names_account: account.is_some(),
+            invited_by: None,
+            is_taken_up: false,
+            expires_at,
+            kind,
+            addressee: None,
+            return_to: None,
+            account_revision: None,
+        }
     }
 }

@@ -30,6 +30,8 @@ record! {
         pub credential: i64,
         pub created_at: Timestamp,
         pub last_sign_in_at: Option<Timestamp>,
+        /// Where the broker's notices go, sealed to this row.
+        pub addressee: Option<Vec<u8>>,
     }
 }
 
@@ -48,6 +50,8 @@ record! {
         pub invited_by: Option<Uuid>,
         pub created_at: Timestamp,
         pub expires_at: Timestamp,
+        /// Where it was mailed, sealed to this row.
+        pub addressee: Option<Vec<u8>>,
     }
 }
 

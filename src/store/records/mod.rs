@@ -8,6 +8,8 @@ pub(super) mod hsm_key;
 pub(super) mod installation;
 pub(super) mod member;
 pub(super) mod oidc;
+pub(super) mod outbox;
+pub(super) mod person;
 pub(super) mod site;
 pub(super) mod tenant;
 pub(super) mod usage;

@@ -35,6 +35,9 @@ record! {
         pub address: Option<String>,
         /// The authorization request that the user logged in for.
         pub request_id: Uuid,
+        /// Such as `Firefox` and `Windows`, by which its user can tell it from their other sessions.
+        pub browser: Option<String>,
+        pub system: Option<String>,
     }
 }
 

@@ -13,6 +13,7 @@ pub(crate) struct Limits {
     pub(crate) accounts: Option<u32>,
     pub(crate) requests_per_minute: Option<u32>,
     pub(crate) rotations_per_day: Option<u32>,
+    pub(crate) mails_per_day: Option<u32>,
 }
 
 record! {

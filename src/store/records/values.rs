@@ -22,6 +22,30 @@ pub(crate) enum KeyKind {
     Authority,
 }
 
+/// Why an invitation was made. The names are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "snake_case")]
+pub(crate) enum LinkKind {
+    /// By an admin or the site.
+    Invitation,
+    /// Somebody typed the account's address.
+    Recovery,
+    /// The account's key or address was changed.
+    Undo,
+}
+
+/// On whose account a mail goes. The names are stored, and their order is that in which mail is sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "snake_case")]
+pub(crate) enum Share {
+    /// An account's owner needs it, so no quota holds it back.
+    Owed,
+    /// The site or an admin asked for it.
+    Tenant,
+    /// Somebody on the public routes did.
+    Visitor,
+}
+
 /// A value kept as JSON text.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Json<T>(pub(crate) T);
@@ -88,6 +112,8 @@ stored_as!([] Timestamp, i64, Timestamp::millis, |millis| Some(Timestamp::from_m
 stored_as!([] Status, String, |status| status.to_string(), |text| text.parse().ok());
 stored_as!([] Role, String, |role| role.as_str().to_owned(), |text| Role::parse(&text));
 stored_as!([] KeyKind, String, |kind| kind.to_string(), |text| text.parse().ok());
+stored_as!([] LinkKind, String, |kind| kind.to_string(), |text| text.parse().ok());
+stored_as!([] Share, String, |share| share.to_string(), |text| text.parse().ok());
 stored_as!(
     [T: Serialize + DeserializeOwned] Json<T>,
     String,

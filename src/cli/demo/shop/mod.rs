@@ -1,6 +1,7 @@
 //! The sample shops, each a relying site on an origin of its own. A shop reaches the broker as any site does,
 //! by the drop-in script in its page and the site API behind it.
 
+mod inbox;
 mod relay;
 
 use std::sync::Arc;
@@ -16,6 +17,7 @@ use tokio::task::JoinHandle;
 use self::relay::Shop;
 use super::sample::Sample;
 use crate::config::Config;
+use crate::mail::Inbox;
 
 /// The shops' port, held from before the broker starts.
 pub(super) struct ShopListener {
@@ -31,11 +33,18 @@ impl ShopListener {
     }
 
     /// Serves each shop under its own host name, until the task is aborted.
-    pub(super) fn serve(self, config: &Config, first: &Sample, second: &Sample) -> anyhow::Result<JoinHandle<()>> {
+    pub(super) fn serve(
+        self,
+        config: &Config,
+        first: &Sample,
+        second: &Sample,
+        inbox: Inbox,
+    ) -> anyhow::Result<JoinHandle<()>> {
         let (first_shop, second_shop) = (shop(config, first, second), shop(config, second, first));
         let second_host = second.brand.host;
         let routes = Route::new()
             .at("/", get(front_page))
+            .at("/inbox", get(inbox::page).data(inbox))
             .at("/shop.js", get(script))
             .at("/shop.css", get(style))
             .at("/logo.png", get(logo))
@@ -67,6 +76,7 @@ fn shop(config: &Config, sample: &Sample, other: &Sample) -> Arc<Shop> {
     let fields = [
         ("{login}", login),
         ("{admin}", config.urls.admin.as_str()),
+        ("{inbox}", "/inbox"),
         ("{site}", &sample.site.to_string()),
         ("{name}", sample.brand.name),
         ("{other}", other.origin.as_str()),

@@ -56,7 +56,8 @@ fn is_secret(value: &str) -> bool {
 impl<'a> FromRequest<'a> for Browser {
     async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
         let Visitor { broker, address } = Visitor::from_request(request, body).await?;
-        let mut browser = Self { binding: None, sessions: Default::default(), address };
+        let user_agent = request.header(header::USER_AGENT).unwrap_or_default().to_owned();
+        let mut browser = Self { binding: None, sessions: Default::default(), address, user_agent };
         for (name, value) in cookies::all(request) {
             let Some(name) = name.strip_prefix(prefix(&broker)).filter(|_| is_secret(value)) else { continue };
             if name == BINDING {

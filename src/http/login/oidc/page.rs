@@ -15,9 +15,10 @@ use crate::broker::oidc::{Authorization, Browser, Method};
 use crate::broker::{Broker, Channel, OnOutage, Result};
 use crate::http::Services;
 use crate::http::login::Topic;
+use crate::http::login::account::{PageAdmitted, PageLogin};
 use crate::http::login::hosted::EnrolmentRequest;
 use crate::http::payload::{Body, Created};
-use crate::http::shapes::login::{Admitted, Enrolment, KeyReport, Login, LoginRequest, NewChallenge};
+use crate::http::shapes::login::{Admitted, Enrolment, Login, LoginRequest, NewChallenge};
 use crate::http::shapes::password::{CheckAnswer, Intent, PasswordLoginRequest};
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
@@ -39,22 +40,6 @@ struct AuthorizationRequest {
     /// The invitation that the client passed on, not yet checked. Example: `hki_5Zr0…`
     invitation: Option<String>,
     expires_at: Text<Timestamp>,
-}
-
-/// The user is in, and the browser has the cookie that completes the request.
-#[derive(Object)]
-struct PageAdmitted {
-    account_id: Uuid,
-    /// The device token to send with this user's next login. Example: `AAAAAAEAAAG5…`
-    device: String,
-}
-
-#[derive(Object)]
-struct PageLogin {
-    #[oai(flatten)]
-    admitted: PageAdmitted,
-    #[oai(flatten)]
-    key: KeyReport,
 }
 
 #[derive(Object)]
@@ -85,7 +70,7 @@ impl Page {
         let (site, token) = (asked.site(), entry.session_token());
         let secret = self.broker.oidc.start_provider_session(asked, &self.browser, token, method).await?;
         let cookie = cookies::session(&self.broker, site.id, secret.expose_secret(), site.policy.session_lifetime());
-        Ok(WithCookies(PageAdmitted { account_id: entry.account_id, device: entry.device }, vec![cookie]))
+        Ok(WithCookies(PageAdmitted::of(&self.broker, site, entry).await?, vec![cookie]))
     }
 
     /// With `forget` the session goes on for the client until a logout, and lets this browser's next user into nothing.
@@ -243,6 +228,9 @@ impl AuthorizationApi {
     }
 
     /// Complete a request after a login
+    ///
+    /// It is `forbidden` while the account lacks an address that the site requires, unless no code can be mailed
+    /// because the tenant's quota is spent.
     ///
     /// Refusals: `forbidden`, `session_invalid`, `conflict`.
     #[oai(path = "/:site/authorization/completion", method = "post", operation_id = "complete_authorization")]

@@ -1,0 +1,111 @@
+//! Queries on who is behind the accounts.
+
+use sea_orm::sea_query::{Expr, ExprTrait, OnConflict};
+use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, Iterable, QueryFilter, QuerySelect, QueryTrait};
+use uuid::Uuid;
+
+use crate::protocol::forecast::Array;
+use crate::protocol::time::{Timestamp, days};
+use crate::protocol::verdict::Status;
+use crate::store::error::Result;
+use crate::store::records::account::accounts;
+use crate::store::records::person::people::{Column, Entity};
+use crate::store::scope::{Scope, owned, require_own};
+use crate::store::{Account, Person, Store, Tx};
+
+owned!(people(site: Uuid) -> Person = Column::SiteId.eq(site));
+
+/// The accounts whose person meets `condition`, found by an index of `people`.
+fn accounts_where(condition: Expr) -> Expr {
+    accounts::Column::Id
+        .in_subquery(Entity::find().filter(condition).select_only().column(Column::AccountId).into_query())
+}
+
+/// Nobody can name another site's hash, so these need no site.
+pub(super) fn has_address(hashes: Vec<Vec<u8>>) -> Expr {
+    accounts_where(Column::EmailHash.is_in(hashes))
+}
+
+pub(super) fn has_external_id(site: Uuid, id: String) -> Expr {
+    accounts_where(Column::SiteId.eq(site).and(Column::ExternalId.eq(id)))
+}
+
+impl Scope<'_, Person, Store> {
+    pub(crate) async fn of(&self, accounts: impl IntoIterator<Item = Uuid>) -> Result<Vec<Person>> {
+        Ok(Entity::find().filter(self.own_where(Column::AccountId.is_in(accounts))).all(self.db.reader()).await?)
+    }
+}
+
+/// An account's row is the lock on its person.
+impl Scope<'_, Person, Tx> {
+    pub(crate) async fn of(&self, accounts: impl IntoIterator<Item = Uuid>) -> Result<Vec<Person>> {
+        Ok(Entity::find().filter(self.own_where(Column::AccountId.is_in(accounts))).all(self.db.connection()).await?)
+    }
+
+    /// The account that has verified the address with one of these hashes.
+    pub(crate) async fn verified_by(&self, hashes: Vec<Vec<u8>>) -> Result<Option<Uuid>> {
+        let verified = Column::EmailHash.is_in(hashes).and(Expr::col(Column::EmailVerified));
+        let row = Entity::find().filter(self.own_where(verified)).select_only().column(Column::AccountId);
+        Ok(row.into_tuple().one(self.db.connection()).await?)
+    }
+
+    /// Keeps others from claiming the same address. The unique index cannot, while the site has two sealing keys.
+    pub(crate) async fn reserve(&self, address_digest: [u8; 8]) -> Result<()> {
+        self.db.exclude(vec![i64::from_be_bytes(address_digest)]).await
+    }
+
+    pub(crate) async fn by_external_id(&self, id: &str) -> Result<Option<Person>> {
+        Ok(self.rows().filter(Column::ExternalId.eq(id)).one(self.db.connection()).await?)
+    }
+
+    /// Inserts the row, or replaces it.
+    pub(crate) async fn put(&self, person: Person) -> Result<()> {
+        require_own(person.site_id == self.owner)?;
+        let replace = OnConflict::column(Column::AccountId).update_columns(Column::iter().skip(1)).to_owned();
+        Entity::insert(person.into_active_model())
+            .on_conflict(replace)
+            .exec_without_returning(self.db.connection())
+            .await?;
+        Ok(())
+    }
+
+    pub(crate) async fn remove(&self, account: Uuid) -> Result<()> {
+        Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account))).exec(self.db.connection()).await?;
+        Ok(())
+    }
+}
+
+/// The accounts with a verified address that depend on one generation, and have not had its warning of `notice` days.
+pub(crate) struct Unwarned<'a> {
+    pub(crate) array: &'a Array,
+    pub(crate) generation: i64,
+    pub(crate) notice: u8,
+}
+
+impl Scope<'_, Account, Store> {
+    pub(crate) async fn unwarned(&self, which: &Unwarned<'_>, most: u64, now: Timestamp) -> Result<Vec<Uuid>> {
+        use accounts::Column::{ExpiresAt, Id, IssuedGeneration, PasswordRecipe, ProvedGeneration, Status as State};
+        let Unwarned { array, generation, notice } = *which;
+        let lost_issued =
+            IssuedGeneration.lte(array.highest).and(IssuedGeneration.is_not_in(array.generations.clone()));
+        let depends = IssuedGeneration.eq(generation).or(ProvedGeneration.eq(generation).and(lost_issued));
+        let can_be_saved = State.eq(Status::Active).and(ExpiresAt.is_null().or(ExpiresAt.gt(now)));
+        // This is `Person::needs_warning`, in SQL.
+        let is_old = Column::WarnedAt.not_between(now - days(notice.into()), now + days(1));
+        let needs_it = Column::WarnedAt.is_null().or(is_old).or(Column::WarnedDays.gt(notice));
+        let person = Entity::find().filter(Column::AccountId.into_expr().equals((accounts::Entity, Id)));
+        let rows = self
+            .existing(now)
+            .filter(ProvedGeneration.lte(generation).and(depends).and(PasswordRecipe.is_null()).and(can_be_saved))
+            .filter(Expr::exists(person.filter(Column::EmailVerified.eq(true).and(needs_it)).into_query()));
+        Ok(rows.select_only().column(Id).limit(most).into_tuple().all(self.db.reports()).await?)
+    }
+}
+
+impl Person {
+    /// A warning is given once in its number of days, and a more urgent one follows it whatever the time.
+    pub(crate) fn needs_warning(&self, notice: u8, now: Timestamp) -> bool {
+        let is_recent = self.warned_at.is_some_and(|at| (now - days(notice.into())..=now + days(1)).contains(&at));
+        !is_recent || self.warned_days > Some(notice.into())
+    }
+}
