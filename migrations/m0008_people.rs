@@ -65,8 +65,6 @@ impl MigrationTrait for Migration {
             index("outbox", &["created_at"]),
             sparse(index("outbox", &["account_id", "created_at"]), "account_id"),
             sparse(index("outbox", &["tenant_id", "share", "due_at"]), "due_at"),
-            // A user downloads their own entries.
-            sparse(index("audit", &["subject_id", "id"]), "subject_id"),
         ] {
             manager.create_index(index).await?;
         }
