@@ -9,15 +9,23 @@ import { enrol } from "./pages/enrol";
 import { logout } from "./pages/logout";
 import { Manage } from "./pages/manage";
 import { popup } from "./pages/popup";
+import { recover } from "./pages/recover";
 import { Page, Stopped } from "./ui/parts";
 
 /** The paths are those of src/http/login/pages.rs. */
 const PAGES: Record<string, () => Promise<VNode>> = {
+  "/account": async () => {
+    const loaded = await import("./pages/account").catch(() => {
+      throw new Fault(t("Part of this page did not load. Check your connection and reload."));
+    });
+    return loaded.account();
+  },
   "/authorize": authorize,
   "/device": device,
   "/enrol": enrol,
   "/logout": logout,
   "/popup": popup,
+  "/recover": recover,
 };
 
 async function page(): Promise<VNode> {

@@ -57,11 +57,12 @@ const vaultWords = (): Words => ({
 const lookUp = (words: Words, code: unknown) =>
   typeof code === "string" && Object.hasOwn(words, code) ? words[code] : undefined;
 
-function wait(seconds?: number): string {
+export function wait(seconds?: number): string {
   if (!seconds) return t("Try again later.");
   const words = new Intl.RelativeTimeFormat(language() ?? "en");
-  const when = seconds < 60 ? words.format(seconds, "second") : words.format(Math.ceil(seconds / 60), "minute");
-  return t("Try again {when}.", { when });
+  const [size, unit] =
+    seconds < 60 ? ([1, "second"] as const) : seconds < 7200 ? ([60, "minute"] as const) : ([3600, "hour"] as const);
+  return t("Try again {when}.", { when: words.format(Math.ceil(seconds / size), unit) });
 }
 
 export function explainToMember(error: unknown): string {

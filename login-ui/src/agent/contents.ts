@@ -137,6 +137,10 @@ export function usersAt(contents: Contents, site: string): string[] {
   ];
 }
 
+/** The name under which a labelled keyring has an account. */
+export const userOf = (contents: Contents, site: string, account: string) =>
+  latestFirst(contents.slots).find(({ label }) => label?.site_id === site && label.account_id === account)?.label?.user;
+
 function blankSlot({ slot }: Target): number {
   if (!isWithin(slot, 1, LAST_SLOT.blank)) throw new Fault(t("Give a slot number from 1 to 99."));
   return slot;

@@ -4,11 +4,11 @@ import { Fault, type Refusal, isRefusal } from "@halfkey/shared-ui/errors";
 import { t } from "@halfkey/shared-ui/words";
 import { equalBytes } from "@noble/ciphers/utils.js";
 import type { Schemas } from "./api";
-import { type Target, addKey, candidates, defer, place, recordLogin } from "./contents";
+import { type Contents, type Target, addKey, candidates, defer, place, recordLogin } from "./contents";
 import { badReply } from "./errors";
 import type { Keyring } from "./keyring";
 import * as protocol from "./protocol";
-import { type Site, post, withChallenge, withWork } from "./site";
+import { type Site, forPage, post, withChallenge, withWork } from "./site";
 import type { Slot } from "./slot";
 import { isId, isToken } from "./text";
 
@@ -18,6 +18,9 @@ export interface Outcome {
   keyState: Schemas["LoginKeyState"];
   /** The keyring could not be updated. The login stands, and the stored key goes on working. */
   unsaved: boolean;
+  /** For the account's own routes, where the broker itself gave it. */
+  token?: string;
+  needsEmail?: boolean;
 }
 
 const unproved = () =>
@@ -32,15 +35,28 @@ export async function enrol(keyring: Keyring, site: Site, target: Target, invita
   // before the request is sent. The price: other tabs wait for the lock while it is in flight.
   await keyring.change((contents) => place(contents, target));
   await keyring.change(async (contents) => {
-    const handle = await protocol.handle(target.site, decode(contents.id), target.user);
-    const { secret, delivery } = await protocol.freshDelivery(site.descriptor);
-    const reply = await post(site, "enrolments", { handle: encode(handle), delivery: encode(delivery), invitation });
-    const wrapped = tryDecode(reply.wrapped_key, 24);
-    if (!wrapped || !isId(reply.account_id)) throw badReply();
-    const key = await protocol.unwrap(secret, wrapped);
-    if (!key) throw unproved();
-    addKey(contents, target, { key, account: reply.account_id, siteName: site.descriptor.name }, new Date());
+    const { enrolled } = await obtain(contents, site, target, (body) =>
+      post(site, "enrolments", { ...body, invitation }),
+    );
+    addKey(contents, target, enrolled, new Date());
   });
+}
+
+/** Asks for a key by `send`, and unwraps it. */
+export async function obtain(
+  contents: Contents,
+  { descriptor }: Site,
+  target: Target,
+  send: (body: { handle: string; delivery: string }) => Promise<Record<string, unknown>>,
+) {
+  const handle = await protocol.handle(target.site, decode(contents.id), target.user);
+  const { secret, delivery } = await protocol.freshDelivery(descriptor);
+  const reply = await send({ handle: encode(handle), delivery: encode(delivery) });
+  const wrapped = tryDecode(reply.wrapped_key, 24);
+  if (!wrapped || !isId(reply.account_id)) throw badReply();
+  const key = await protocol.unwrap(secret, wrapped);
+  if (!key) throw unproved();
+  return { reply, enrolled: { key, account: reply.account_id, siteName: descriptor.name } };
 }
 
 /**
@@ -75,13 +91,13 @@ export async function logIn(
       } else throw error;
       continue;
     }
-    const { account, keyState, renewedKey, device } = login;
-    const currentKey = renewedKey ? encode(renewedKey) : keyState === "current" ? used.key : undefined;
+    const { renewedKey, device, ...outcome } = login;
+    const currentKey = renewedKey ? encode(renewedKey) : outcome.keyState === "current" ? used.key : undefined;
     const proved = { used, known, siteName: site.descriptor.name, currentKey, device };
     const record = () => keyring.change((fresh) => recordLogin(fresh, target, proved, new Date()));
     let unsaved = false;
     if (contents.kind === "labelled" || renewedKey || known.length > 1) await record().catch(() => (unsaved = true));
-    return { account, keyState, unsaved };
+    return { ...outcome, unsaved };
   }
   throw failure ?? new Fault(t("That account has just been removed from your keys. Reload this page."));
 }
@@ -119,6 +135,7 @@ async function prove(site: Site, keyringId: string, target: Target, slot: Slot, 
       keyState,
       renewedKey,
       device: isToken(reply.device) ? reply.device : undefined,
+      ...forPage(site, reply),
     };
   });
 }

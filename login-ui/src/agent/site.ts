@@ -14,13 +14,16 @@ const STRANGERS_REFUSALS = ["throttled", "work_required", "human_check_required"
 /** The challenges of attempts that have another token in reserve, which may spare them the work. */
 const withReserve = new WeakSet<Bytes>();
 
+/** What only a login for the broker's own pages gives. */
+type ForPage = Pick<Schemas["PageLogin"], "account_token" | "needs_email">;
+
 interface Routes {
   challenges: [object, Schemas["NewChallenge"]];
   enrolments: [Schemas["EnrolmentRequest"], Schemas["Enrolment"]];
-  logins: [Schemas["LoginRequest"], Schemas["Login"]];
-  "password-logins": [Schemas["PasswordLoginRequest"], Schemas["Admitted"]];
-  "password-changes": [Schemas["PasswordLoginRequest"], Schemas["Admitted"]];
-  "human-checks": [Schemas["CheckAnswer"], Schemas["Admitted"]];
+  logins: [Schemas["LoginRequest"], Schemas["Login"] & ForPage];
+  "password-logins": [Schemas["PasswordLoginRequest"], Schemas["Admitted"] & ForPage];
+  "password-changes": [Schemas["PasswordLoginRequest"], Schemas["Admitted"] & ForPage];
+  "human-checks": [Schemas["CheckAnswer"], Schemas["Admitted"] & ForPage];
 }
 export type Route = keyof Routes;
 
@@ -41,6 +44,12 @@ export function accept(reply: Reply, relayed = false): Record<string, unknown> {
   if (status >= 400) throw refusalOf(reply, relayed);
   if (status < 200 || status > 299 || !isObject(body)) throw badReply();
   return body;
+}
+
+/** A relay could put another account's token here, so its word is not taken. */
+export function forPage({ origin, descriptor }: Site, reply: Partial<Record<keyof ForPage, unknown>>) {
+  if (origin !== descriptor.login_origin || typeof reply.account_token !== "string") return {};
+  return { token: reply.account_token, needsEmail: reply.needs_email === true };
 }
 
 export const post = <R extends Route>(site: Site, route: R, body: Routes[R][0]) =>

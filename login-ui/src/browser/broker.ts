@@ -24,7 +24,7 @@ export async function call<Shape = Record<string, unknown>>(
     redirect: "error",
     signal: AbortSignal.timeout(DEADLINE_MS),
   });
-  const answer: unknown = response.status === 204 ? {} : await response.json().catch(() => undefined);
+  const answer: unknown = [202, 204].includes(response.status) ? {} : await response.json().catch(() => undefined);
   return accept(replyOf(response, answer)) as Shape;
 }
 
@@ -56,6 +56,12 @@ export function hosted(descriptor: Descriptor, base = `/v1/sites/${descriptor.si
 
 /** A value from the URL's fragment, which no server sees. */
 export const fragment = (name: string) => new URLSearchParams(location.hash.slice(1)).get(name);
+
+/** The address of one of a site's pages, in the language that this page was asked for. */
+export function pageFor(path: string, site: string): string {
+  const lang = fragment("lang");
+  return `${path}#${new URLSearchParams(lang ? { site, lang } : { site }).toString()}`;
+}
 
 export function linkField(name: string, mayBeEmpty = false): string {
   const value = fragment(name);

@@ -8,6 +8,7 @@ export interface Hello {
   site: string;
   signUp: boolean;
   user?: string;
+  invitation?: string;
 }
 
 /** Status 0 means that the site's server did not answer. */

@@ -4,7 +4,7 @@ import { Fault } from "@halfkey/shared-ui/errors";
 import { t } from "@halfkey/shared-ui/words";
 import type { Descriptor } from "../agent/api";
 import { type Site, accept } from "../agent/site";
-import { DEADLINE_MS } from "./broker";
+import { DEADLINE_MS, hosted } from "./broker";
 import type { FromPopup, Hello, Relayed } from "./messages";
 
 const parent = window.opener as Window | null;
@@ -49,6 +49,8 @@ export function openerAt(origin: string, descriptor: Descriptor): Opener | undef
     origin,
     tell,
     async send(route, body) {
+      // A relay that saw an invitation could use it itself.
+      if ("invitation" in body && body.invitation) return hosted(descriptor).send(route, body);
       if (parent.closed)
         throw new Fault(t("The site's page was closed. Close this window, and use the site's login button again."));
       const id = crypto.randomUUID();

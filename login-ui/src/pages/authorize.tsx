@@ -7,7 +7,10 @@ import type { Schemas } from "../agent/api";
 import type { Keyring } from "../agent/keyring";
 import type { Site } from "../agent/site";
 import { call, descriptorOf, hosted, linkField } from "../browser/broker";
+import type { Login } from "../browser/own";
 import { Account } from "../ui/account";
+import { AskAddress, addressDue } from "../ui/address/ask";
+import { CantGetIn, Recover } from "../ui/address/recover";
 import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
 import { Form } from "../ui/form";
@@ -39,22 +42,25 @@ export async function authorize() {
 function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End }) {
   const { name, origins, open_signup, password_login } = site.descriptor;
   const held = useKeyring();
-  const [way, setWay] = useState<"login" | "signup" | "password">(
+  const [way, setWay] = useState<"login" | "signup" | "password" | "recover">(
     asked.sign_up || asked.invitation ? "signup" : "login",
   );
-  const [done, setDone] = useState<Entered | "leaving">();
-  const onEntered = (entered?: Entered) => {
-    setDone(entered ?? "leaving");
-    if (!entered) held[0]?.lock();
+  const [done, setDone] = useState<Entered | Login | "leaving">();
+  const onAdmitted = (login: Login) => {
+    held[0]?.lock();
+    setDone(addressDue(site.descriptor, login) ? login : "leaving");
+  };
+  const onEntered = (entered: Entered) => {
+    setDone(entered);
     // The login has set a cookie, which must go even if the tab is closed before it returns to the site.
-    if (entered?.keyring.isBorrowed) {
+    if (entered.keyring.isBorrowed) {
       addEventListener("pagehide", () => void end("cancellation", true).catch(() => undefined));
     }
   };
   const leave = async (by: Parameters<End>[0]) => location.replace(await end(by, !!done && held[0]?.isBorrowed));
-  const common = { site, user: asked.login_hint, onEntered };
+  const common = { site, user: asked.login_hint };
   const [isInvited, setInvited] = useState(!open_signup);
-  const invitation = asked.invitation ? { token: asked.invitation } : isInvited ? "ask" : undefined;
+  const invitation = asked.invitation ?? (isInvited ? "" : undefined);
   const checkOrigin = origins.find((origin) => origin === asked.redirect_origin) ?? origins[0];
   const client = printable(asked.client_name);
   const [signUp, onSignUp] = [way === "signup", () => setWay("signup")];
@@ -62,6 +68,7 @@ function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End })
     held[1](keyring);
     setWay("login");
   };
+  const cancel = <Form action={t("Cancel")} look="link" task={() => leave("cancellation")} />;
 
   return (
     <Page
@@ -75,16 +82,21 @@ function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End })
           <Step>{t("You are in")}</Step>
         </Form>
       )}
-      {typeof done === "object" && (
-        <Finish entered={done} patienceMs={PATIENCE_MS} onLeave={() => setDone("leaving")} />
-      )}
+      {typeof done === "object" &&
+        ("keyring" in done ? (
+          <Finish entered={done} asksAt={site.descriptor} patienceMs={PATIENCE_MS} onLeave={() => setDone("leaving")} />
+        ) : (
+          <AskAddress descriptor={site.descriptor} login={done} passwords={site} onDone={() => setDone("leaving")} />
+        ))}
+      {typeof done === "object" && done.needsEmail && <div class="others">{cancel}</div>}
+      {!done && way === "recover" && <Recover descriptor={site.descriptor} origin={asked.redirect_origin} />}
       {!done && way === "password" && (
         <>
-          <Password {...common} checkOrigin={checkOrigin} />
+          <Password {...common} checkOrigin={checkOrigin} mayChange onEntered={onAdmitted} />
           <Autofill onOpen={autofilled} />
         </>
       )}
-      {!done && signUp && invitation === "ask" && (
+      {!done && signUp && invitation === "" && (
         <Notice>
           {open_signup
             ? t("You will be asked for your invitation.")
@@ -94,18 +106,29 @@ function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End })
       {!done && password_login && way === "login" && !held[0]?.isOpen && (
         <button onClick={() => setWay("password")}>{t("Use a password")}</button>
       )}
-      {!done && way !== "password" && (
-        <Gate held={held} purpose={way} hasPasswords={password_login} onNew={open_signup ? onSignUp : undefined}>
-          {(keyring) => <Account {...{ keyring, signUp, invitation, onSignUp }} {...common} onOpen={held[1]} />}
+      {!done && (way === "login" || signUp) && (
+        <Gate
+          held={held}
+          purpose={signUp ? "signup" : "login"}
+          site={site.descriptor}
+          hasPasswords={password_login}
+          onNew={open_signup ? onSignUp : undefined}
+        >
+          {(keyring) => (
+            <Account {...{ keyring, signUp, invitation, onSignUp, onEntered }} {...common} onOpen={held[1]} />
+          )}
         </Gate>
       )}
       {!done && (
         <div class="others">
           {way !== "login" && (
-            <Link onClick={() => setWay("login")}>{signUp ? t("Log in instead") : t("Log in without a password")}</Link>
+            <Link onClick={() => setWay("login")}>
+              {way === "password" ? t("Log in without a password") : t("Log in instead")}
+            </Link>
           )}
-          {!signUp && <Link onClick={onSignUp}>{t("Sign up instead")}</Link>}
-          {!invitation && (
+          {way !== "recover" && <CantGetIn descriptor={site.descriptor} onClick={() => setWay("recover")} />}
+          {!signUp && way !== "recover" && <Link onClick={onSignUp}>{t("Sign up instead")}</Link>}
+          {invitation === undefined && (
             <Link
               onClick={() => {
                 setInvited(true);
@@ -118,7 +141,7 @@ function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End })
           {way === "login" && password_login && held[0]?.isOpen && (
             <Link onClick={() => setWay("password")}>{t("Use a password")}</Link>
           )}
-          <Form action={t("Cancel")} look="link" task={() => leave("cancellation")} />
+          {cancel}
         </div>
       )}
     </Page>

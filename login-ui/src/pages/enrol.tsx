@@ -1,55 +1,110 @@
-// The page that an invitation leads to.
+// The page that an invitation, a recovery or an undo link leads to. Only a click spends the link.
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
 import type { Descriptor } from "../agent/api";
+import type { Site } from "../agent/site";
 import { descriptorOf, hosted, linkField } from "../browser/broker";
+import { DeadLink, type Invitation, checkInvitation } from "../browser/invitation";
 import { Account } from "../ui/account";
+import { CantGetIn } from "../ui/address/recover";
 import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
 import { Gate } from "../ui/gate";
 import { useKeyring } from "../ui/held";
-import { GoToSite, Page } from "../ui/parts";
+import { GoToSite, Link, Page, orRecover } from "../ui/parts";
+import { ResetPassword } from "../ui/reset";
 
 export async function enrol() {
   const token = linkField("invitation");
-  return <Enrol descriptor={await descriptorOf(linkField("site"))} token={token} />;
+  const descriptor = await descriptorOf(linkField("site"));
+  try {
+    return <Enrol descriptor={descriptor} invitation={await checkInvitation(descriptor.site_id, token)} />;
+  } catch (error) {
+    if (!(error instanceof DeadLink)) throw error;
+    return (
+      <Page title={t("This link no longer works")} site={descriptor}>
+        <Notice tone="bad">{error.message}</Notice>
+        <p>
+          {t("If you have used it yourself, log in at the site. Otherwise ask the site for a new one.")}{" "}
+          {orRecover(descriptor)}
+        </p>
+        <GoToSite descriptor={descriptor} />
+        <div class="others">
+          <CantGetIn descriptor={descriptor} />
+        </div>
+      </Page>
+    );
+  }
 }
 
-function Enrol({ descriptor, token }: { descriptor: Descriptor; token: string }) {
+function wordsFor({ kind }: Invitation, site: string): { title: string; purpose?: string } {
+  if (kind === "new") return { title: t("Your invitation to {site}", { site }) };
+  if (kind === "undo") {
+    return {
+      title: t("Take back your account at {site}", { site }),
+      purpose: t(
+        "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and restores the address that this link was mailed to.",
+      ),
+    };
+  }
+  return {
+    title: t("Get back in to {site}", { site }),
+    purpose: t("You keep your account, and get a new way in to it. The old one ends, and so do all its sessions."),
+  };
+}
+
+function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation: Invitation }) {
   const held = useKeyring();
+  const [byPassword, setByPassword] = useState(invitation.may_set_password);
   const [done, setDone] = useState<Entered | "ready">();
+  const { kind, token, return_to } = invitation;
+  const { title, purpose } = wordsFor(invitation, descriptor.name);
+  // The link is what admits these calls at a site without hosted login.
+  const plain = hosted(descriptor);
+  const site: Site = { ...plain, send: (route, body) => plain.send(route, { ...body, invitation: token }) };
+  const ready = () => setDone("ready");
   return (
-    <Page title={t("Your invitation to {site}", { site: descriptor.name })} site={descriptor}>
-      {!descriptor.hosted_login ? (
+    <Page title={title} site={descriptor} origin={return_to ?? undefined}>
+      {done === "ready" && (
         <>
-          <Notice tone="warn">
-            {t(
-              "This site does not take invitations on this page. Keep the link, and paste it when you sign up at the site. If you are not asked for it there, tell the site.",
-            )}
+          <Notice tone="good">
+            {byPassword
+              ? t("Your new password is set. You can now log in with it at the site.")
+              : kind === "new"
+                ? t("Your account is ready. You can now log in at the site.")
+                : t("Your account has its new key. You can now log in at the site.")}
           </Notice>
-          <GoToSite descriptor={descriptor} />
+          {return_to ? <GoToSite descriptor={descriptor} origin={return_to} /> : <p>{t("Go back to the app.")}</p>}
         </>
-      ) : done === "ready" ? (
+      )}
+      {typeof done === "object" && <Finish entered={done} asksAt={descriptor} onLeave={ready} />}
+      {!done && (
         <>
-          <Notice tone="good">{t("Your account is ready. You can now log in at the site.")}</Notice>
-          <GoToSite descriptor={descriptor} />
-        </>
-      ) : done ? (
-        <Finish entered={done} onLeave={() => setDone("ready")} />
-      ) : (
-        <Gate held={held} purpose="signup">
-          {(keyring) => (
-            <Account
-              keyring={keyring}
-              site={hosted(descriptor)}
-              signUp
-              invitation={{ token }}
-              onOpen={held[1]}
-              onEntered={setDone}
-            />
+          {purpose && <p>{purpose}</p>}
+          {kind === "undo" && !byPassword && (
+            <Notice tone="warn">
+              {t(
+                "Whoever can open your keyring gets its new keys too. If somebody else might, create a new passkey or keyring here.",
+              )}
+            </Notice>
           )}
-        </Gate>
+          {byPassword ? (
+            <ResetPassword site={descriptor.site_id} invitation={invitation} onDone={ready} />
+          ) : (
+            <Gate held={held} purpose={kind === "new" ? "signup" : "rekey"}>
+              {(keyring) => <Account {...{ keyring, site, invitation }} signUp onOpen={held[1]} onEntered={setDone} />}
+            </Gate>
+          )}
+          <div class="others">
+            {invitation.may_set_password && (
+              <Link onClick={() => setByPassword(!byPassword)}>
+                {byPassword ? t("Log in without a password from now on") : t("Set a new password instead")}
+              </Link>
+            )}
+            {kind === "new" && <CantGetIn descriptor={descriptor} />}
+          </div>
+        </>
       )}
     </Page>
   );

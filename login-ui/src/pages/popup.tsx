@@ -6,6 +6,8 @@ import { descriptorOf, fragment } from "../browser/broker";
 import type { Ending } from "../browser/messages";
 import { type Opener, greeting, openerAt } from "../browser/opener";
 import { Account } from "../ui/account";
+import { addressDue } from "../ui/address/ask";
+import { CantGetIn, Recover } from "../ui/address/recover";
 import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
 import { Gate } from "../ui/gate";
@@ -24,6 +26,7 @@ export async function popup() {
         opener={opener}
         signUp={hello.signUp === true}
         user={typeof hello.user === "string" ? hello.user : undefined}
+        invitation={typeof hello.invitation === "string" ? hello.invitation : undefined}
       />
     );
   }
@@ -63,9 +66,11 @@ async function cutOff() {
   );
 }
 
-function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; user?: string }) {
+function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; user?: string; invitation?: string }) {
+  const { descriptor, origin } = opener;
   const held = useKeyring();
-  const [signUp, setSignUp] = useState(asked.signUp);
+  const [way, setWay] = useState<"login" | "signup" | "recover">(asked.signUp ? "signup" : "login");
+  const [invitation, setInvitation] = useState(asked.invitation);
   const [done, setDone] = useState<Entered | "closing">();
   const isLeft = useRef(false);
   const report = ({ account, keyState }: Entered, then: Ending) => {
@@ -73,7 +78,8 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
     opener.tell({ halfkey: "result", result: { accountId: account, keyState }, then });
   };
   const onEntered = (entered: Entered) => {
-    report(entered, "wait");
+    // A site that needs an address hears of the login only once there is one.
+    if (addressDue(descriptor, entered) !== "required") report(entered, "wait");
     setDone(entered);
   };
   const close = (entered: Entered) => {
@@ -81,22 +87,43 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
     if (isLeft.current) window.close();
     else report(entered, "close");
   };
-  const onSignUp = () => setSignUp(true);
+  const [signUp, onSignUp] = [way === "signup", () => setWay("signup")];
+  const onInvited = () => {
+    setInvitation("");
+    onSignUp();
+  };
   return (
-    <Page title={siteTitle(opener.descriptor, signUp)} site={opener.descriptor} origin={opener.origin}>
+    <Page title={siteTitle(descriptor, signUp)} site={descriptor} origin={origin}>
       {done === "closing" && <Notice tone="good">{t("You are logged in, and can close this window.")}</Notice>}
       {typeof done === "object" && (
-        <Finish entered={done} onLinger={() => report(done, "leave")} onLeave={() => close(done)} />
+        <Finish entered={done} asksAt={descriptor} onLinger={() => report(done, "leave")} onLeave={() => close(done)} />
+      )}
+      {!done && signUp && invitation === "" && !held[0]?.isOpen && (
+        <Notice>{t("You will be asked for your invitation.")}</Notice>
       )}
       {!done && (
         <>
-          <Gate held={held} purpose={signUp ? "signup" : "login"} onNew={onSignUp}>
-            {(keyring) => (
-              <Account {...{ keyring, signUp, user, onSignUp, onEntered }} site={opener} onOpen={held[1]} />
-            )}
-          </Gate>
+          {way === "recover" ? (
+            <Recover descriptor={descriptor} origin={origin} />
+          ) : (
+            <Gate held={held} purpose={way} site={descriptor} onNew={onSignUp}>
+              {(keyring) => (
+                <Account
+                  {...{ keyring, signUp, user, invitation, onSignUp, onEntered }}
+                  site={opener}
+                  onOpen={held[1]}
+                />
+              )}
+            </Gate>
+          )}
           <div class="others">
-            <Link onClick={() => setSignUp(!signUp)}>{signUp ? t("Log in instead") : t("Sign up instead")}</Link>
+            {way === "login" ? (
+              <Link onClick={onSignUp}>{t("Sign up instead")}</Link>
+            ) : (
+              <Link onClick={() => setWay("login")}>{t("Log in instead")}</Link>
+            )}
+            {way !== "recover" && <CantGetIn descriptor={descriptor} onClick={() => setWay("recover")} />}
+            {invitation === undefined && <Link onClick={onInvited}>{t("I have an invitation")}</Link>}
             <Link onClick={() => window.close()}>{t("Cancel")}</Link>
           </div>
         </>

@@ -6,6 +6,8 @@ interface Options {
   site: string;
   relay: string;
   user?: string;
+  /** For `signUp`: an invitation's link, or its token. */
+  invitation?: string;
   headers?: Record<string, string>;
 }
 
@@ -35,10 +37,11 @@ function start(signUp: boolean, given?: Partial<Options>): Promise<Result> {
     return Promise.reject(failure("invalid_options", cure));
   }
   const options = given as Options;
+  const { site, user, invitation } = options;
   closeEarlier?.();
   const [left, top] = [screenX + (outerWidth - 460) / 2, screenY + (outerHeight - 720) / 2];
   // Where this replaces the page, as in an app's web view, the site's id lets the login service show the way back.
-  const address = `${broker}/popup#site=${encodeURIComponent(options.site.toLowerCase())}`;
+  const address = `${broker}/popup#site=${encodeURIComponent(site.toLowerCase())}`;
   const popup = open(address, "_blank", `popup,width=460,height=720,left=${left},top=${top}`);
   if (!popup) {
     return Promise.reject(
@@ -74,8 +77,7 @@ function start(signUp: boolean, given?: Partial<Options>): Promise<Result> {
     // The pop-up speaks to nobody until it knows who asks, so this greets it until the end. That also covers a reload.
     const timer = setInterval(() => {
       if (popup.closed) close();
-      else if (hasLeftBlank(popup))
-        send({ halfkey: "hello", site: options.site.toLowerCase(), signUp, user: options.user });
+      else if (hasLeftBlank(popup)) send({ halfkey: "hello", site: site.toLowerCase(), signUp, user, invitation });
     }, 100);
     addEventListener("message", listen);
     addEventListener("pagehide", close);

@@ -11,14 +11,16 @@ import type { Keyring } from "../agent/keyring";
 import { pastedInvitation } from "../agent/link";
 import type { Site } from "../agent/site";
 import { LAST_SLOT, type Slot } from "../agent/slot";
-import { MAIN, canonical, userName } from "../agent/text";
+import { MAIN, canonical } from "../agent/text";
 import { isShutOut } from "../agent/vault/linked";
+import { type Invitation, checkInvitation } from "../browser/invitation";
 import { hasPasskeys } from "../browser/passkey";
 import { askToPersist } from "../browser/storage";
 import { vaultOf } from "../browser/vault";
 import { type CaughtUp, type Entered, enter, useCaughtUp } from "./enter";
 import { Form, type Typed } from "./form";
-import { Field, Link, Step, Tick } from "./parts";
+import { KeyFor, NameFields, SlotField, targetOf } from "./naming";
+import { Field, Link, Step, orRecover } from "./parts";
 import { UsePasskey } from "./passkey";
 import type { OnOpen } from "./setup";
 
@@ -28,8 +30,8 @@ interface Props {
   signUp: boolean;
   /** The name that the site suggests. */
   user?: string;
-  /** The one in hand, or that the user is to paste one. */
-  invitation?: { token: string } | "ask";
+  /** One that has been checked, a link or token that has not, or "" if the user is to paste one. */
+  invitation?: Invitation | string;
   onSignUp?: () => void;
   onOpen: OnOpen;
   onEntered: (entered: Entered) => void;
@@ -45,19 +47,32 @@ function CatchUp(props: Props) {
   // Only the vault can say that the passkey has been removed, and then no new key may go into this copy.
   const mustKnow = props.signUp && !!props.keyring.contents.unlockers;
   if (!caughtUp || (mustKnow && caughtUp === "late")) return <p role="status">{t("One moment…")}</p>;
-  return props.signUp ? <SignUp {...props} caughtUp={caughtUp} /> : <LogIn {...props} caughtUp={caughtUp} />;
+  return props.signUp ? <Invited {...props} caughtUp={caughtUp} /> : <LogIn {...props} caughtUp={caughtUp} />;
 }
 
-function targetOf(site: Site, typed: Typed): Target {
-  return { site: site.descriptor.site_id, user: userName(typed("user")), slot: Number(typed("slot")) };
+/** Learns first whether an invitation is for a new account. */
+function Invited({ invitation: given, ...props }: Ready) {
+  const [checked, setChecked] = useState<Invitation>();
+  if (typeof given !== "string") return <SignUp {...props} invitation={given} />;
+  if (checked) return <SignUp {...props} invitation={checked} />;
+  const site = props.site.descriptor.site_id;
+  const task = async (typed: Typed) =>
+    setChecked(await checkInvitation(site, pastedInvitation(typed("invitation"), site)));
+  return (
+    <Form action={t("Use the invitation")} task={task} atOnce={!!given}>
+      <Field
+        label={t("Invitation")}
+        name="invitation"
+        defaultValue={given}
+        hint={t("Paste the link that the site sent you.")}
+        first
+      />
+    </Form>
+  );
 }
-
-const SlotField = ({ hint, last }: { hint?: string; last: number }) => (
-  <Field label={t("Slot number")} name="slot" type="number" min={1} max={last} hint={hint} />
-);
 
 /** Two keyrings never merge, so another passkey is offered before a new account is. */
-function NoAccount({ keyring, caughtUp, onOpen, onSignUp }: Ready) {
+function NoAccount({ keyring, site, caughtUp, onOpen, onSignUp }: Ready) {
   const [hasLooked, setHasLooked] = useState(false);
   if (caughtUp === "late") return <p role="status">{t("One moment…")}</p>;
   const { error } = caughtUp;
@@ -72,7 +87,8 @@ function NoAccount({ keyring, caughtUp, onOpen, onSignUp }: Ready) {
       <p>
         {t(
           "Your keys in this browser include none for this site. If you have signed up here before, try the passkey that you used then, or a newer backup. Otherwise the site can send you an invitation for that account.",
-        )}
+        )}{" "}
+        {orRecover(site.descriptor)}
       </p>
       {isUnsure && (
         <Form action={t("Look again")} task={look} problem={explainToUser(error)}>
@@ -87,7 +103,7 @@ function NoAccount({ keyring, caughtUp, onOpen, onSignUp }: Ready) {
           onOpen={onOpen}
         />
       )}
-      <button onClick={onSignUp}>{t("I am new to this site: sign up")}</button>
+      {onSignUp && <button onClick={onSignUp}>{t("I am new to this site: sign up")}</button>}
       <div class="links">
         <Link onClick={() => keyring.lock()}>{t("Use another way in")}</Link>
       </div>
@@ -114,7 +130,7 @@ const logInAs = (name: string) =>
 
 function useLogIn({ keyring, site, caughtUp, onEntered }: Ready) {
   return async (typed: Typed) => {
-    const target = targetOf(site, typed);
+    const target = targetOf(site.descriptor.site_id, typed);
     // A key's first login ends a sign-up that was cut short.
     const isFirst = ({ label }: Slot) => label && !label.last_login_at;
     const enrolled = keyring.contents.kind === "labelled" && candidates(keyring.contents, target).every(isFirst);
@@ -146,7 +162,7 @@ function LogIn(props: Ready) {
   );
 }
 
-function SignUp(props: Ready) {
+function SignUp(props: Ready & { invitation?: Invitation }) {
   const { keyring, site, user, invitation, caughtUp, onEntered } = props;
   const siteId = site.descriptor.site_id;
   const [saved, setSaved] = useState<Target>();
@@ -155,6 +171,7 @@ function SignUp(props: Ready) {
   // As they were before this sign-up added one.
   const [users] = useState(() => usersAt(keyring.contents, siteId));
   const logIn = useLogIn(props);
+  const existing = invitation?.kind === "new" ? undefined : invitation?.account_id;
   if (keyring.contents.unlockers && caughtUp !== "late" && isShutOut(caughtUp.error)) {
     // A new key would go into a copy that the removed passkey opens, and that no other device sees.
     return (
@@ -162,7 +179,15 @@ function SignUp(props: Ready) {
     );
   }
   if (saved) {
-    const finish = async () => onEntered({ ...(await enter(keyring, site, saved, caughtUp)), enrolled: true });
+    const finish = async () =>
+      onEntered({ ...(await enter(keyring, site, saved, caughtUp)), enrolled: true, isAgain: !!existing });
+    if (existing) {
+      return (
+        <Form key="first login" action={t("Log in")} task={finish} atOnce>
+          <p>{t("This browser has your new key. Stay on this page until it has logged in.")}</p>
+        </Form>
+      );
+    }
     return (
       <Form key="first login" action={t("Log in")} task={finish} atOnce>
         <Step>{t("Finishing your sign-up")}</Step>
@@ -178,37 +203,43 @@ function SignUp(props: Ready) {
     );
   }
 
-  const isBlank = keyring.contents.kind === "blank";
-  const task = async (typed: Typed) => {
-    const target = targetOf(site, typed);
-    const token = invitation === "ask" ? pastedInvitation(typed("invitation"), siteId) : invitation?.token;
-    await enrol(keyring, site, target, token).catch((error: unknown) => {
-      if (!isRefusal(error, "already_enrolled") || isBlank) throw error;
-      if (usersAt(keyring.contents, siteId).includes(target.user)) {
-        throw new Fault(
-          t(
-            "The site still has that account. Log in to it, or give a second account another name. If its key no longer works, ask the site for an invitation.",
-          ),
-        );
-      }
-      setTaken(true);
-      throw new Fault(
-        t(
-          "You have signed up here before, but this browser does not have that account's key. Use a device or a newer backup that has it, or ask the site for an invitation, which gives the account a new key.",
-        ),
-      );
-    });
+  const save = async (target: Target) => {
+    await enrol(keyring, site, target, invitation?.token);
     if (!keyring.isBorrowed) askToPersist();
     setSaved(target);
   };
-  const invitationField = invitation === "ask" && (
-    <Field
-      label={t("Invitation")}
-      name="invitation"
-      hint={t("Paste the link that the site sent you.")}
-      first={!isBlank && !isSecond}
-    />
-  );
+  if (existing) {
+    const suggested = user ?? invitation?.username ?? undefined;
+    return (
+      <KeyFor
+        keyring={keyring}
+        site={siteId}
+        account={existing}
+        user={suggested}
+        action={t("Get a new key")}
+        task={save}
+        atOnce
+      />
+    );
+  }
+
+  const isBlank = keyring.contents.kind === "blank";
+  const task = async (typed: Typed) => {
+    const target = targetOf(siteId, typed);
+    await save(target).catch((error: unknown) => {
+      if (!isRefusal(error, "already_enrolled") || isBlank) throw error;
+      const hasKey = usersAt(keyring.contents, siteId).includes(target.user);
+      if (!hasKey) setTaken(true);
+      const words = hasKey
+        ? t(
+            "The site still has that account. Log in to it, or give a second account another name. If its key no longer works, ask the site for an invitation.",
+          )
+        : t(
+            "You have signed up here before, but this browser does not have that account's key. Use a device or a newer backup that has it, or ask the site for an invitation, which gives the account a new key.",
+          );
+      throw new Fault(`${words} ${orRecover(site.descriptor)}`);
+    });
+  };
   const second = (
     <div class="links">
       <Link onClick={() => setSecond(true)}>{t("Make a second account")}</Link>
@@ -216,27 +247,16 @@ function SignUp(props: Ready) {
   );
 
   if (isBlank || isSecond) {
-    const hint = isBlank
-      ? t("You will type it at each login here. The site is not told it.")
-      : t("It tells your accounts at this site apart. The site is not told it.");
     return (
       <Form key="named" action={t("Sign up")} task={task}>
-        <Field label={t("User name")} name="user" defaultValue={isBlank ? user : undefined} hint={hint} first />
-        {invitationField}
-        {isBlank && (
-          <>
-            <SlotField last={LAST_SLOT.blank} hint={t("From 1 to 99. Remember it: the keyring will not.")} />
-            <Tick required>{t("I use this slot for nothing else. Any key in it will be overwritten for good.")}</Tick>
-          </>
-        )}
+        <NameFields isBlank={isBlank} user={user} />
       </Form>
     );
   }
   if (users.length === 0) {
     return (
       <>
-        <Form key="first" action={t("Sign up")} task={task} atOnce={invitation !== "ask"}>
-          {invitationField}
+        <Form key="first" action={t("Sign up")} task={task} atOnce>
           <input type="hidden" name="user" value={user && canonical(user) ? user : MAIN} />
         </Form>
         {isTaken && second}
@@ -252,7 +272,9 @@ function SignUp(props: Ready) {
       <Step>{t("You have signed up here before")}</Step>
       {invitation && (
         <Notice>
-          {t("An invitation for one of these accounts gives it a new key. Any other is for a second account.")}
+          {t(
+            "This invitation is for a new account. Make a second account, or get a new key for one that the site has deleted.",
+          )}
         </Notice>
       )}
       {working.length > 0 && (
@@ -262,8 +284,7 @@ function SignUp(props: Ready) {
       )}
       {toRenew.length > 0 && (
         <Form task={task}>
-          {invitationField}
-          <Choices users={toRenew} meant={toRenew[0]} words={renew} />
+          <Choices users={toRenew} meant={invitation ? undefined : toRenew[0]} words={renew} />
         </Form>
       )}
       {second}

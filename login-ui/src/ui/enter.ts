@@ -1,5 +1,6 @@
 // Logging in with an open keyring, and keeping it in step with its vault on the way.
 import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
+import { explainToUser } from "@halfkey/shared-ui/messages";
 import { t } from "@halfkey/shared-ui/words";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Target, candidates } from "../agent/contents";
@@ -9,6 +10,7 @@ import type { Site } from "../agent/site";
 import { isShutOut } from "../agent/vault/linked";
 import { grantFor } from "../browser/passes";
 import { type Synced, isBehind, trySync } from "../browser/vault";
+import { orRecover } from "./parts";
 import { movesText } from "./vault/parts";
 
 /** How long a login waits for a vault that does not answer. */
@@ -16,6 +18,9 @@ const PATIENCE_MS = 2500;
 
 export interface Entered extends Outcome {
   enrolled: boolean;
+  /** The enrolment gave an account that existed a new key. */
+  isAgain?: boolean;
+  target: Target;
   keyring: Keyring;
   /** The sync that this login began, if the vault lacks a key or has shut this device out. Nothing has waited for it. */
   syncing?: Promise<Synced>;
@@ -50,11 +55,15 @@ async function vaultHasOtherKey(keyring: Keyring, target: Target): Promise<boole
   return candidates(keyring.contents, target).some((slot) => !tried.has(slot.key));
 }
 
+export class KeyRefused extends Fault {}
+
+/** The keys in `refused` are not tried. */
 export async function enter(
   keyring: Keyring,
   site: Site,
   target: Target,
   caughtUp: CaughtUp,
+  refused = new Set<string>(),
 ): Promise<Omit<Entered, "enrolled">> {
   const grant = grantFor(target.site);
   const [isBlank, isLinked] = [keyring.contents.kind === "blank", !!keyring.contents.vault];
@@ -62,7 +71,6 @@ export async function enter(
   if (isBlank && isLinked && !keyring.contents.slots.some(({ number }) => number === target.slot)) {
     await syncForLogin(keyring);
   }
-  const refused = new Set<string>();
   const attempt = () => logIn(keyring, site, target, grant.get(), refused);
   const outcome = await attempt()
     .catch(async (error: unknown) => {
@@ -74,12 +82,20 @@ export async function enter(
       // A key whose first login fails is still the account's only one. A blank keyring's slots move
       // only where the user can be told, unless the key would otherwise end with this page.
       if ((!isBlank || keyring.isBorrowed) && (await isBehind(keyring))) void trySync(keyring);
-      if (!isBlank || !isRefusal(error, "login_failed")) throw error;
-      throw new Fault(
-        t("The site did not accept that name and slot. Check both. If they are right, ask the site for an invitation."),
-      );
+      if (!isRefusal(error, "login_failed")) throw error;
+      const words = isBlank
+        ? t(
+            "The site did not accept that name and slot. Check both. If they are right, ask the site for an invitation.",
+          )
+        : explainToUser(error);
+      throw new KeyRefused(`${words} ${orRecover(site.descriptor)}`);
     });
   grant.set(undefined);
   const refusal = caughtUp !== "late" && isShutOut(caughtUp.error) ? Promise.resolve(caughtUp) : undefined;
-  return { ...outcome, keyring, syncing: refusal ?? ((await isBehind(keyring)) ? trySync(keyring) : undefined) };
+  return {
+    ...outcome,
+    keyring,
+    target,
+    syncing: refusal ?? ((await isBehind(keyring)) ? trySync(keyring) : undefined),
+  };
 }

@@ -1,14 +1,16 @@
-// What follows a keyring login: the end of its sync, and whatever the user must read before going on.
+// What follows a keyring login: the end of its sync, whatever the user must read, an address, and a second way in.
 import { explainToUser } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Descriptor } from "../agent/api";
 import type { Keyring } from "../agent/keyring";
 import { isShutOut } from "../agent/vault/linked";
 import { hasNoVault } from "../agent/vault/unlockers";
 import { hasPasskeys } from "../browser/passkey";
 import { downloadBackup } from "../browser/storage";
 import { type Synced, trySync } from "../browser/vault";
+import { AskAddress, addressDue } from "./address/ask";
 import type { Entered } from "./enter";
 import { Form, beBusy } from "./form";
 import { NewCode } from "./manage/code";
@@ -21,6 +23,10 @@ const RETRY_SECONDS = [2, 5, 15, 30, 60];
 
 interface Props {
   entered: Entered;
+  /** The site, if this login may ask for an address. */
+  asksAt?: Descriptor;
+  /** The page goes on with the keyring, so it is not locked, and nothing is offered. */
+  staysOpen?: boolean;
   /** Nothing is left that the site must wait for, though this page stays. */
   onLinger?: () => void;
   /** How long a login's sync may put off `onLeave`. Without it, until it ends. A sign-up always waits. */
@@ -36,10 +42,11 @@ function offerFor({ keyring, enrolled }: Entered): "code" | "passkey" | undefine
   return enrolled && unlockers?.length === 1 && slots.length === 1 ? "code" : undefined;
 }
 
-export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
-  const { keyring, enrolled, unsaved, syncing } = entered;
+export function Finish({ entered, asksAt, staysOpen, onLinger, patienceMs, onLeave }: Props) {
+  const { keyring, enrolled, isAgain, unsaved, syncing } = entered;
   const [link] = useState(keyring.isOpen ? keyring.contents.vault : undefined);
-  const [offer] = useState(() => offerFor(entered));
+  const [offer] = useState(() => (staysOpen ? undefined : offerFor(entered)));
+  const [due, setDue] = useState(asksAt && addressDue(asksAt, entered));
   const [synced, setSynced] = useState<Synced | undefined>(syncing ? undefined : { moved: [] });
   const [tries, setTries] = useState(0);
   const [hasRead, setRead] = useState(false);
@@ -54,19 +61,21 @@ export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
     setTries(tries + 1);
   };
   const leave = () => {
-    keyring.lock();
+    if (!staysOpen) keyring.lock();
     onLeave();
   };
 
   useLayoutEffect(() => void syncing?.then(setSynced), []);
   useLayoutEffect(() => {
-    if (!isSettled) return;
-    if (synced && !offer) leave();
+    if (!isSettled || due === "required") return;
+    // The keyring may have locked itself while the user looked for the mail.
+    const hasMore = due ?? (keyring.isOpen && offer);
+    if (synced && !hasMore) leave();
     else onLinger?.();
-    if (synced || offer || !patienceMs) return;
+    if (synced || hasMore || !patienceMs) return;
     const timer = setTimeout(leave, patienceMs);
     return () => clearTimeout(timer);
-  }, [synced, isSettled]);
+  }, [synced, isSettled, due]);
   const isRetrying = isOnlyCopy && !hasNone && !isShutOut(error) && !hasRead;
   useLayoutEffect(() => {
     if (!isRetrying) return;
@@ -83,11 +92,16 @@ export function Finish({ entered, onLinger, patienceMs, onLeave }: Props) {
     };
   }, [isRetrying, tries]);
 
+  if (isSettled && due && asksAt)
+    return <AskAddress descriptor={asksAt} login={entered} onDone={() => setDue(undefined)} />;
   if (isSettled && offer && keyring.isOpen) return <Offer keyring={keyring} offer={offer} onDone={leave} />;
   const isUnfinished = enrolled && !hasNone && (!synced || error !== undefined);
+  const unfinished = isAgain ? t("Your new key is only in this browser so far") : t("Your sign-up is not finished yet");
   return (
     <>
-      <Step key={isUnfinished}>{isUnfinished ? t("Your sign-up is not finished yet") : t("You are in")}</Step>
+      <Step key={isUnfinished}>
+        {isUnfinished ? unfinished : due === "required" ? t("One more step") : t("You are in")}
+      </Step>
       {unsaved && (
         <Notice tone="warn">
           {t("This browser could not update your keys. Your key still works, and the next login will try again.")}
@@ -127,9 +141,7 @@ function OnlyCopy({ keyring, ...is }: { keyring: Keyring; isUrgent: boolean; has
       )}
       <p>
         {keyring.isBorrowed ? (
-          <strong>
-            {t("This browser keeps nothing. If you leave now without a backup, the key to your new account is lost.")}
-          </strong>
+          <strong>{t("This browser keeps nothing. If you leave now without a backup, your new key is lost.")}</strong>
         ) : (
           t(
             "Your new key is only in this browser. If its data is cleared, or this is a private window, a backup file is your way back in. Only your passkey, passphrase or recovery code opens it.",

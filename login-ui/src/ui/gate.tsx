@@ -3,6 +3,7 @@ import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import type { Descriptor } from "../agent/api";
 import type { Keyring } from "../agent/keyring";
 import { Unlocker } from "../agent/unlocker";
 import { recoveryCode } from "../agent/vault/typed";
@@ -11,7 +12,7 @@ import { hasPasskeys } from "../browser/passkey";
 import { type Kept, downloadBackup, storeOf } from "../browser/storage";
 import { Form, type Typed } from "./form";
 import { type Held, useKept } from "./held";
-import { Back, Field, Link, Step } from "./parts";
+import { Back, Field, Link, Step, orRecover } from "./parts";
 import { Autofill, IAmNew, UsePasskey } from "./passkey";
 import { Create, Import, type OnOpen } from "./setup";
 import { FromVault } from "./vault/arrive";
@@ -19,7 +20,10 @@ import { Borrowed } from "./vault/parts";
 
 interface Props {
   held: Held;
-  purpose: "login" | "signup" | "manage";
+  /** "rekey" is for a new key to an account that exists, whose owner is not new and may have lost the passkey. */
+  purpose: "login" | "signup" | "rekey" | "manage";
+  /** The site whose login this is. */
+  site?: Descriptor;
   /** The site has passwords too, so a visitor without keys here is not prompted for a passkey unasked. */
   hasPasswords?: boolean;
   /** Turns a login into a sign-up. Without it, a login does not offer to make a passkey. */
@@ -34,17 +38,17 @@ export function Gate({ held: [keyring, hold], children, ...props }: Props) {
   return (
     <>
       {keyring?.lockedBecause && <Notice>{keyring.lockedBecause}</Notice>}
-      <Closed {...props} kept={kept} isFirst={!keyring} onOpen={hold} />
+      <Closed {...props} kept={kept} last={keyring} onOpen={hold} />
     </>
   );
 }
 
 type View = "passkey" | "passphrase" | "create" | "code" | "forgot" | "import" | "fetch" | "recover";
-type ClosedProps = Omit<Props, "held" | "children"> & { kept: Kept[]; isFirst: boolean; onOpen: OnOpen };
+type ClosedProps = Omit<Props, "held" | "children"> & { kept: Kept[]; last?: Keyring; onOpen: OnOpen };
 
-function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedProps) {
+function Closed({ purpose, site, hasPasswords, onNew, kept, last, onOpen }: ClosedProps) {
   const [chosen, choose] = useState<{ view?: View; why?: string }>();
-  const [isBorrowed, setBorrowed] = useState(false);
+  const [isBorrowed, setBorrowed] = useState(!!last?.isBorrowed);
   const knowsPasskey = kept.some((it) => isFor(it, "passkey"));
   const typedFor = kept.find((it) => isFor(it, "passphrase"));
   const usual = hasPasskeys() && (knowsPasskey || !typedFor) ? "passkey" : typedFor ? "passphrase" : "create";
@@ -82,7 +86,8 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
         </Form>
         <div class="links">{to("recover", t("My sheet also has a vault number"))}</div>
         <p class="quiet">
-          {t("If you have no way in left, ask each site for an invitation. It gives your account a new key.")}
+          {t("If you have no way in left, ask each site for an invitation. It gives your account a new key.")}{" "}
+          {orRecover(site)}
         </p>
         {back}
       </>
@@ -100,7 +105,8 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
         <p>
           {t(
             "Otherwise nobody can reset it. You can start a new keyring, then ask each site for an invitation, which gives your account a new key.",
-          )}
+          )}{" "}
+          {orRecover(site)}
         </p>
         <button onClick={() => choose({ view: hasPasskeys() ? "passkey" : "create" })}>
           {t("Start a new keyring")}
@@ -167,9 +173,11 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
     );
   }
 
-  const leadsWithNew = purpose === "signup" && !knowsPasskey;
+  const isRekey = purpose === "rekey";
+  const leadsWithNew = (purpose === "signup" || isRekey) && !knowsPasskey;
   const iAmNew = (purpose !== "login" || onNew) && !isBorrowed && (
     <IAmNew
+      action={isRekey ? t("Create a new passkey") : undefined}
       look={leadsWithNew ? "primary" : "plain"}
       onOpen={(keyring) => {
         onNew?.();
@@ -184,6 +192,7 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
   const actions = {
     login: t("Log in with a passkey"),
     signup: t("Sign up with your passkey"),
+    rekey: t("Use your passkey"),
     manage: t("Open with a passkey"),
   };
   return (
@@ -201,11 +210,11 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
         key="use"
         action={leadsWithNew ? t("I have a passkey for {host}", { host }) : actions[purpose]}
         look={leadsWithNew ? "plain" : "primary"}
-        atOnce={purpose === "login" && isFirst && !chosen && (knowsPasskey || !hasPasswords)}
+        atOnce={purpose === "login" && !last && !chosen && (knowsPasskey || !hasPasswords)}
         isBorrowed={isBorrowed}
         onOpen={onOpen}
       />
-      {!leadsWithNew && !knowsPasskey && iAmNew}
+      {!leadsWithNew && (isRekey || !knowsPasskey) && iAmNew}
       <details>
         <summary>{t("Other ways")}</summary>
         <div class="stack">
@@ -214,7 +223,7 @@ function Closed({ purpose, hasPasswords, onNew, kept, isFirst, onOpen }: ClosedP
             {fromElsewhere}
           </div>
           <Borrowed {...borrowing} />
-          {knowsPasskey && iAmNew}
+          {knowsPasskey && !isRekey && iAmNew}
         </div>
       </details>
     </>

@@ -65,19 +65,21 @@ export function Step({ children }: Parent) {
   );
 }
 
-type FieldProps = {
+export type FieldProps = {
   label: string;
   name: string;
   hint?: string;
   first?: boolean;
+  /** What is wrong with the answer. */
+  problem?: string;
 } & InputHTMLAttributes;
 
-export function Field({ label, hint, first, ...input }: FieldProps) {
+export function Field({ label, hint, first, problem, ...input }: FieldProps) {
   const id = useId();
   const element = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
-    if (first) element.current?.focus();
-  }, [first]);
+    if (first || problem) element.current?.focus();
+  }, [first, problem]);
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -88,9 +90,15 @@ export function Field({ label, hint, first, ...input }: FieldProps) {
         autocapitalize="none"
         autocomplete="off"
         spellcheck={false}
-        aria-describedby={hint && `${id}-hint`}
+        aria-invalid={!!problem || undefined}
+        aria-describedby={problem ? `${id}-problem` : hint && `${id}-hint`}
         {...input}
       />
+      {problem && (
+        <p id={`${id}-problem`} class="problem" role="alert">
+          {problem}
+        </p>
+      )}
       {hint && (
         <p id={`${id}-hint`} class="quiet">
           {hint}
@@ -126,9 +134,19 @@ export function Back({ onClick }: { onClick: () => void }) {
   );
 }
 
-export function GoToSite({ descriptor: { origins, name } }: { descriptor: Descriptor }) {
-  return origins[0] ? (
-    <a class="button primary" href={origins[0]}>
+/** Follows the advice to ask for an invitation, on a page that shows `CantGetIn`. */
+export const orRecover = (site?: Descriptor) =>
+  site?.recovery === "email" ? t("If your account has an e-mail address, “Can't get in?” below gets you a link.") : "";
+
+export function GoToSite({
+  descriptor: { origins, name },
+  origin = origins[0],
+}: {
+  descriptor: Descriptor;
+  origin?: string;
+}) {
+  return origin ? (
+    <a class="button primary" href={origin}>
       {t("Go to {site}", { site: name })}
     </a>
   ) : null;

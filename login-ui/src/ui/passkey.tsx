@@ -28,10 +28,12 @@ export function UsePasskey({ isBorrowed, onOpen, ...form }: Props) {
 
 /** Only this button makes a keyring for a passkey. A passkey that fails never leads here by itself. */
 export function IAmNew({
+  action = t("I am new: create a passkey"),
   look,
   onOpen,
   onNoSecret,
 }: {
+  action?: string;
   look: Look;
   onOpen: OnOpen;
   onNoSecret: (why: string) => void;
@@ -44,7 +46,7 @@ export function IAmNew({
       onNoSecret(error.message);
     }
   };
-  return <Form action={t("I am new: create a passkey")} look={look} task={task} />;
+  return <Form action={action} look={look} task={task} />;
 }
 
 /** While this is shown, the browser suggests passkeys in the field that is marked `webauthn`. */

@@ -1,4 +1,4 @@
-// Password login on the hosted page, with its human check.
+// Password login on the hosted pages, with its human check.
 import { encode } from "@halfkey/shared-ui/bytes";
 import { isObject } from "@halfkey/shared-ui/checks";
 import { Fault, Refusal, isRefusal } from "@halfkey/shared-ui/errors";
@@ -7,11 +7,14 @@ import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Schemas } from "../agent/api";
-import { type Site, post, withChallenge, withWork } from "../agent/site";
-import { isToken } from "../agent/text";
+import { badReply } from "../agent/errors";
+import { type Site, forPage, post, withChallenge, withWork } from "../agent/site";
+import { isId, isToken } from "../agent/text";
+import type { Login } from "../browser/own";
 import { grantFor, passwordDevice } from "../browser/passes";
 import { Form, type Typed } from "./form";
 import { Field, Link, Step, Tick } from "./parts";
+import { hasFault } from "./question";
 
 /** Where a site that uses a provider publishes the page that loads check.js. */
 const CHECK_PAGE = "/.well-known/halfkey-check.html";
@@ -24,10 +27,31 @@ interface Attempt {
 interface Props {
   site: Site;
   user?: string;
-  /** The site's origin on which a provider's check is shown. */
+  /** The site's origin on which a provider's check is shown, by default its first. */
   checkOrigin?: string;
-  onEntered: () => void;
+  mayChange?: boolean;
+  onEntered: (login: Login) => void;
 }
+
+export const NewPassword = () => (
+  <>
+    <Field
+      label={t("New password")}
+      name="new"
+      type="password"
+      autocomplete="new-password"
+      hint={t("At least 8 characters, and not a common one.")}
+    />
+    <Field label={t("Repeat the new password")} name="again" type="password" autocomplete="new-password" />
+  </>
+);
+
+export function checkRepeated(typed: Typed): void {
+  if (typed("new") !== typed("again")) throw new Fault(t("The two new passwords differ. Type them again."));
+}
+
+export const weakPassword = () =>
+  new Fault(t("The new password must have at least 8 characters, and be neither your user name nor a common one."));
 
 function explainCheck(error: unknown): string {
   if (isRefusal(error, "login_failed")) {
@@ -40,7 +64,7 @@ function explainCheck(error: unknown): string {
   return explainToUser(error);
 }
 
-export function Password({ site, user, checkOrigin, onEntered }: Props) {
+export function Password({ site, user, checkOrigin = site.descriptor.origins[0], mayChange, onEntered }: Props) {
   const [asked, setAsked] = useState<Attempt & { ticket: string; check: Schemas["HumanCheck"] }>();
   const [last, setLast] = useState<{ username?: string; problem?: string }>({ username: user });
   // The form is made anew after a check, so its ticks are kept here.
@@ -48,14 +72,16 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
   const [changing, setChanging] = useState(false);
   const siteId = site.descriptor.site_id;
 
-  async function admit({ username }: Attempt, device: unknown) {
+  async function admit({ username }: Attempt, reply: Record<string, unknown>) {
+    const { account_id: account, device } = reply;
+    if (!isId(account)) throw badReply();
     (await passwordDevice(siteId, username)).set(remember && isToken(device) ? device : undefined);
     grantFor(siteId).set(undefined);
-    onEntered();
+    onEntered({ account, username, ...forPage(site, reply) });
   }
 
   async function logIn(typed: Typed) {
-    if (typed("new") !== typed("again")) throw new Fault(t("The two new passwords differ. Type them again."));
+    checkRepeated(typed);
     const attempt = { username: typed("user"), new_password: typed("new") || undefined };
     const fields = { username: attempt.username, password: typed("password"), new_password: attempt.new_password };
     const route = attempt.new_password ? "password-changes" : "password-logins";
@@ -64,14 +90,10 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
       const reply = await withChallenge(site, devices, (challenge, device) =>
         withWork(challenge, (work) => post(site, route, { ...fields, challenge: encode(challenge), device, work })),
       );
-      await admit(attempt, reply.device);
+      await admit(attempt, reply);
     } catch (error) {
       if (isRefusal(error, "login_failed")) throw new Fault(t("The user name or the password is wrong. Try again."));
-      if (isRefusal(error, "invalid_request") && error.problem.detail?.startsWith("new_password")) {
-        throw new Fault(
-          t("The new password must have at least 8 characters, and be neither your user name nor a common one."),
-        );
-      }
+      if (hasFault(error, "new_password")) throw weakPassword();
       const { ticket, check } = isRefusal(error, "human_check_required") ? error.problem : {};
       if (!ticket || !check) throw error;
       setAsked({ ...attempt, ticket, check });
@@ -91,7 +113,7 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
           answer,
           new_password: asked.new_password,
         });
-        await admit(asked, reply.device);
+        await admit(asked, reply);
       } catch (error) {
         startAgain(explainCheck(error));
       }
@@ -137,21 +159,12 @@ export function Password({ site, user, checkOrigin, onEntered }: Props) {
       <Tick checked={remember} onChange={(event) => setRemember(event.currentTarget.checked)}>
         {t("Remember this browser, to skip checks next time")}
       </Tick>
-      <Tick checked={changing} onChange={(event) => setChanging(event.currentTarget.checked)}>
-        {t("Change my password")}
-      </Tick>
-      {changing && (
-        <>
-          <Field
-            label={t("New password")}
-            name="new"
-            type="password"
-            autocomplete="new-password"
-            hint={t("At least 8 characters, and not a common one.")}
-          />
-          <Field label={t("Repeat the new password")} name="again" type="password" autocomplete="new-password" />
-        </>
+      {mayChange && (
+        <Tick checked={changing} onChange={(event) => setChanging(event.currentTarget.checked)}>
+          {t("Change my password")}
+        </Tick>
       )}
+      {changing && <NewPassword />}
     </Form>
   );
 }

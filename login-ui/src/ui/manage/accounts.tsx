@@ -6,6 +6,7 @@ import { t } from "@halfkey/shared-ui/words";
 import { type Contents, candidates, isRefused, removeAccount } from "../../agent/contents";
 import { LAST_SLOT, type Label, isRival } from "../../agent/slot";
 import { MAIN } from "../../agent/text";
+import { pageFor } from "../../browser/broker";
 import { Form } from "../form";
 import { Back, Link, Step, Tick } from "../parts";
 import type { ViewProps } from "./view";
@@ -35,7 +36,13 @@ export function Accounts({ contents, onRemove }: { contents: Contents; onRemove:
       {labels.map((label) => (
         <li key={`${label.site_id} ${label.user}`}>
           <div>
-            <strong>{nameOf(label)}</strong>
+            <a
+              href={pageFor("/account", label.site_id)}
+              target="_blank"
+              title={t("Open this site's account page, in a new tab")}
+            >
+              <strong>{nameOf(label)}</strong>
+            </a>
             <p class="quiet">
               {label.last_login_at
                 ? t("Last known login {date}.", { date: date(label.last_login_at) })

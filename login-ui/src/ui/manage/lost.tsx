@@ -8,6 +8,7 @@ import type { Keyring } from "../../agent/keyring";
 import type { Unlocker } from "../../agent/unlocker";
 import type { Moved } from "../../agent/vault/merge";
 import { removeAllBut } from "../../agent/vault/unlockers";
+import { pageFor } from "../../browser/broker";
 import { install } from "../../browser/opening";
 import { deviceName, hasPasskeys, makePasskey } from "../../browser/passkey";
 import { vaultOf } from "../../browser/vault";
@@ -113,7 +114,7 @@ export function StartAgain({ keyring, onOpen }: { keyring: Keyring; onOpen: OnOp
     <Form action={t("Move my keys to a new passkey")} look="plain" task={task}>
       <p>
         {t(
-          "If you did not remove it yourself, somebody else may have your keys. Move them to a new passkey, then ask each site for an invitation, which replaces its key.",
+          "If you did not remove it yourself, somebody else may have your keys. Move them to a new passkey, then replace your key at each site: on its account page, or by an invitation from it.",
         )}
       </p>
     </Form>
@@ -128,13 +129,17 @@ function Sites({ keyring }: { keyring: Keyring }) {
     <>
       <p>
         {t(
-          "The lost device still has your present keys. Ask each site for an invitation for your account, and open it here. That gives the account a new key, and ends the old one.",
+          "The lost device still has your present keys. Choose “Replace my key” on each site's account page, which ends the old key. If a site has no such page, ask it for an invitation for your account, and open that here.",
         )}
       </p>
       {sites.size > 0 && (
         <ul class="list" aria-label={t("Sites")}>
           {[...sites].map(([id, name]) => (
-            <li key={id}>{printable(name)}</li>
+            <li key={id}>
+              <a href={pageFor("/account", id)} target="_blank">
+                {printable(name)}
+              </a>
+            </li>
           ))}
         </ul>
       )}
