@@ -33,7 +33,7 @@ test("the hosted page signs up by invitation, logs in, renews, cancels and logs 
   await create(page);
   await fill(page, "Invitation", (await shop.api("invitations")).body.url as string);
   await inspect(page, "invitation");
-  await press(page, "Sign up");
+  await press(page, "Use the invitation");
   await press(page, "Continue");
   const account = await client.subject(page);
 

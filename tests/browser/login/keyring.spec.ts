@@ -17,7 +17,6 @@ import {
   opened,
   press,
   pressLast,
-  secondAccount,
   test,
   unlock,
 } from "./steps";
@@ -166,7 +165,6 @@ test("a keyring locks when idle, and when another tab changes its passphrase", a
 });
 
 test("an invitation gives an account a new key after a forgotten passphrase, once", async ({ page, shop }) => {
-  await shop.admin("PATCH", "policy", { hosted_login: true });
   const account = await joinShop(page, shop, "ada");
   const link = await invite(shop, { account_id: account });
   await page.goto(link.replace(/&invitation.*/, ""));
@@ -182,9 +180,7 @@ test("an invitation gives an account a new key after a forgotten passphrase, onc
   await expect(page.locator("output")).toHaveText(`current ${account}`);
 
   await page.goto(link);
-  await unlock(page);
-  await secondAccount(page, "eve");
-  await expect(page.getByRole("alert")).toContainText("The invitation is unknown, has expired or has been used");
+  await expect(page.getByRole("alert")).toContainText("This link has been used");
 });
 
 test("the keyrings that version 0.1 left in a browser all open", async ({ page, broker }) => {

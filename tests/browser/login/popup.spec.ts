@@ -163,7 +163,7 @@ test("a whole sign-up loads under 100 KiB, and the pages cannot be framed", asyn
   }
   expect(bytes).toBeLessThan(100 * 1024);
 
-  for (const path of ["/", "/popup", "/authorize", "/enrol", "/device", "/logout"]) {
+  for (const path of ["/", "/popup", "/authorize", "/enrol", "/recover", "/account", "/device", "/logout"]) {
     const policy = (await request.get(login_url + path)).headers()["content-security-policy"];
     expect(policy).toContain("script-src 'self' 'wasm-unsafe-eval';");
     expect(policy).toContain("frame-ancestors 'none'");

@@ -102,8 +102,8 @@ export class Shop {
         const show = (text) => (document.querySelector("output").textContent = text);
         for (const button of document.querySelectorAll("button")) button.onclick = () => {
           show("");
-          const user = new URLSearchParams(location.search).get("user") ?? undefined;
-          Halfkey[button.id]({ site: "${this.id}", relay: "/halfkey", user })
+          const { user, invitation } = Object.fromEntries(new URLSearchParams(location.search));
+          Halfkey[button.id]({ site: "${this.id}", relay: "/halfkey", user, invitation })
             .then((result) => show(result.keyState + " " + result.accountId), (error) => show(error.code));
         };
       </script>`;

@@ -253,7 +253,7 @@ test("a borrowed computer keeps nothing, not even a session", async ({ page, oth
   await vault.fetchVault(other, known, { borrowed: true });
   await other.route("**/v1/vault/writes", (route) => route.abort());
   await secondAccount(other, "grace");
-  await expect(other.getByText("the key to your new account is lost")).toBeVisible();
+  await expect(other.getByText("your new key is lost")).toBeVisible();
   await inspect(other, "vault-borrowed-unsaved");
   // The user walks off before the page has returned to the site.
   await other.route("**/completion*", (route) => route.abort());

@@ -320,12 +320,10 @@ test("the page leads through a lost device, even where vaults have no room", asy
   await expectShutOut(person, broker, known, [laptop]);
   await broker.restoreVaults(empty);
 
-  await shop.admin("PATCH", "policy", { hosted_login: true });
   await laptop.goto((await shop.api("invitations", { account_id: account })).body.url as string);
-  await press(laptop, "Sign up with your passkey");
-  await press(laptop, "Get a new key: Main account");
+  await press(laptop, "Use your passkey");
   await press(laptop, "Not now");
-  await expect(laptop.getByText("Your account is ready")).toBeVisible();
+  await expect(laptop.getByText("Your account has its new key")).toBeVisible();
   expect(await logIn(laptop, shop)).toBe(account);
   (await person.provider()).picks = 0;
   await expect((await popupOf(shop).start(lost, "Log in")).getByRole("alert")).toContainText("did not accept this key");

@@ -1,0 +1,175 @@
+// Getting back in by a mailed link.
+import { clientOf } from "../client";
+import { NEW, hostedOf, join, logIn, manage, popupOf } from "../passkeys/steps";
+import { accounts, button, expect, fill, inspect, press, pressLast } from "../steps";
+import { alert } from "../vault-steps";
+import {
+  ADA,
+  EVERYTHING,
+  LINK,
+  accountPage,
+  askForLink,
+  giveAddress,
+  heading,
+  passwordAccount,
+  sees,
+  sessionsOf,
+  test,
+  usePassword,
+  verify,
+} from "./steps";
+
+test("a user who has lost browser and passkey recovers by mail, and is the same subject", async ({
+  person,
+  shop,
+  mail,
+}) => {
+  await shop.admin("PATCH", "policy", { email: "optional", recovery: "email" });
+  const [door, lost, provider] = [await hostedOf(shop), await person.device(), await person.provider()];
+  await press(await door.start(lost, "Sign up"), NEW);
+  await verify(lost, mail);
+  await press(lost, "Not now");
+  const account = await door.account(lost);
+  const [oldSession] = await sessionsOf(shop, account);
+
+  const fresh = await person.device();
+  provider.script.push("close");
+  await door.start(fresh, "Log in");
+  await expect(alert(fresh)).toContainText("No passkey was used");
+  await inspect(fresh, "recover-offered");
+  const link = await askForLink(fresh, mail);
+  await inspect(fresh, "recover-asked");
+  const [scanner, client] = [await person.device(), await clientOf(shop)];
+  for (const page of [scanner, fresh]) {
+    await page.goto(link);
+    await expect(heading(page, "Get back in to Corner Shop")).toBeVisible();
+  }
+  await expect(fresh.locator("main")).not.toContainText(/sign up|I am new/i);
+  await inspect(fresh, "recover-link");
+  expect(await sessionsOf(shop, account)).toEqual([oldSession]);
+  await press(fresh, "Create a new passkey");
+  await press(fresh, "Not now");
+  await inspect(fresh, "recover-done");
+  await fresh.getByRole("link", { name: "Go to Corner Shop" }).click();
+  await expect(fresh).toHaveURL(shop.origin);
+  await door.start(fresh, "Log in");
+  expect(await door.account(fresh)).toBe(account);
+  expect(await shop.admin("GET", "accounts")).toMatchObject({ items: [{ id: account }] });
+
+  expect(await sessionsOf(shop, account)).not.toContain(oldSession);
+  await lost.goto(client.silentLogin);
+  expect(lost.url()).toContain("error=login_required");
+  provider.picks = 0;
+  await expect(alert(await door.start(lost, "Log in"))).toContainText(/did not accept this key.*Can't get in/);
+
+  await scanner.reload();
+  await expect(heading(scanner, "This link no longer works")).toBeVisible();
+  await inspect(scanner, "recover-dead");
+  await scanner.getByRole("link", { name: "Can't get in?" }).click();
+  const answers = [];
+  for (const address of ["nobody@example.com", ADA]) {
+    await fill(scanner, "E-mail address", address);
+    await press(scanner, "Send a link");
+    await sees(scanner, "Look in your mailbox");
+    answers.push((await scanner.locator("main").innerText()).replace(address, ""));
+    await press(scanner, "Use another address");
+  }
+  expect(answers[0]).toBe(answers[1]);
+});
+
+test("a link keeps an account's name in the keyring, and never takes another account's", async ({
+  person,
+  shop,
+  mail,
+  broker,
+}) => {
+  const [first, second, provider] = [await person.device(), await person.device(), await person.provider()];
+  const wanted = await join(first, shop);
+  const other = await join(second, shop);
+  await shop.admin("PATCH", "policy", { recovery: "email" });
+  await giveAddress(shop, wanted);
+  const recover = async () => {
+    provider.script.push("close");
+    await second.goto(await askForLink(await popupOf(shop).start(second, "Log in"), mail));
+    await press(second, "Use your passkey");
+  };
+
+  await recover();
+  await fill(second, "User name", "Main");
+  await press(second, "Get a new key");
+  await expect(alert(second)).toContainText("Another of your accounts here has that name");
+  await inspect(second, "recover-name");
+  await fill(second, "User name", "old");
+  await press(second, "Get a new key");
+  await sees(second, "Your account has its new key");
+  await recover();
+  await sees(second, "Your account has its new key");
+
+  await manage(second, broker);
+  await expect(accounts(second)).toHaveCount(2);
+  for (const [name, account] of [
+    ["Log in as old", wanted],
+    ["Log in to your main account", other],
+  ] as const) {
+    await pressLast(await popupOf(shop).start(second, "Log in"), name);
+    expect(await popupOf(shop).account(second)).toBe(account);
+  }
+});
+
+test("a forgotten password is replaced by mail", async ({ person, shop, mail }) => {
+  const [page, client] = [await person.device(), await clientOf(shop)];
+  const account = await passwordAccount(shop, await person.device());
+  await shop.admin("PATCH", "policy", { recovery: "email" });
+  await giveAddress(shop, account);
+  await page.goto(client.login);
+  await page.goto(await askForLink(page, mail));
+  const set = async (password: string) => {
+    for (const label of ["New password", "Repeat the new password"]) await fill(page, label, password);
+    await press(page, "Set the password");
+  };
+  await set("password");
+  await expect(alert(page)).toContainText("neither your user name nor a common one");
+  await inspect(page, "recover-password");
+  await set("five other words go here");
+  await sees(page, "Your new password is set");
+  await usePassword(page, client.login);
+  await expect(alert(page)).toContainText("wrong");
+  await usePassword(page, client.login, "five other words go here");
+  expect(await client.subject(page)).toBe(account);
+});
+
+test("a thief who replaced the key and the address is undone by the mailed link", async ({
+  person,
+  shop,
+  mail,
+  broker,
+}) => {
+  const [owner, thief, provider] = [await person.device(), await person.device(), await person.provider()];
+  const account = await join(owner, shop);
+  await shop.admin("PATCH", "policy", EVERYTHING);
+  await giveAddress(shop, account);
+  await thief.goto(accountPage(broker, shop));
+  await press(thief, "Change your address");
+  await verify(thief, mail, "thief@example.com");
+  await press(thief, "Replace my key");
+  await press(thief, "Get a new key");
+  await sees(thief, "Your key is replaced");
+  const thiefsLink = await mail.find("thief@example.com", LINK);
+
+  await owner.goto(await mail.find(ADA, LINK));
+  await expect(heading(owner, "Take back your account at Corner Shop")).toBeVisible();
+  await inspect(owner, "undo");
+  await press(owner, "Create a new passkey");
+  await press(owner, "Not now");
+  await sees(owner, "Your account has its new key");
+  expect(await logIn(owner, shop)).toBe(account);
+  expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email: ADA, email_verified: true });
+
+  provider.picks = 0;
+  await press(thief, "Download my data");
+  await press(thief, "Log in with a passkey");
+  await expect(alert(thief)).toContainText("did not accept this key");
+  await expect(button(thief, "Replace my key")).toBeHidden();
+  await thief.goto(thiefsLink);
+  await expect(heading(thief, "This link no longer works")).toBeVisible();
+});
