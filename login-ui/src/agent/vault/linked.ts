@@ -30,6 +30,8 @@ export interface Change {
   /** For version 1, a new sheet. */
   recovery?: Recovery;
   earlier?: Contents;
+  /** Writes even if the vault lacks no key. */
+  always?: boolean;
   /** Runs on the merged copy, and again after each conflict. */
   decide?: (copy: Opened) => void;
 }
@@ -168,7 +170,7 @@ export class Vault {
 
       const isHeld =
         theirs && equalBytes(theirs.key.master, copy.key.master) && link.synced === (await digest(theirs.contents));
-      if (!isHeld || change.access || change.passphrase) {
+      if (!isHeld || change.always || change.access || change.passphrase) {
         try {
           await write(remote, read, copy, change, recovery?.part);
         } catch (error) {

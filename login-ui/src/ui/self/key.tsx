@@ -9,7 +9,7 @@ import { type Pending, askForKey, confirmKey, otherKeys } from "../../agent/repl
 import { isShutOut } from "../../agent/vault/linked";
 import { type Login, type Own, ownSite } from "../../browser/own";
 import { askToPersist } from "../../browser/storage";
-import { trySync } from "../../browser/vault";
+import { trySync, vaultOf } from "../../browser/vault";
 import { type Entered, KeyRefused, enter, useCaughtUp } from "../enter";
 import { Form } from "../form";
 import { Gate } from "../gate";
@@ -92,6 +92,11 @@ function Replace({ own, login, keyring, onNewKey }: Props & { keyring: Keyring }
       if (!(error instanceof KeyRefused)) throw error;
       throw new Fault(t("This page's session ended first, so the new key was not taken. Go back and start again."));
     });
+    // No old key is dropped, so no sync is due. But other devices take a key without a login for an unfinished sign-up.
+    if (!login.target && !entered.syncing && keyring.contents.vault)
+      await vaultOf(keyring)
+        .exchange({ always: true })
+        .catch(() => undefined);
     onNewKey({ ...entered, enrolled: true, isAgain: true });
   };
   return (
