@@ -1,6 +1,7 @@
-//! Whether the time of a failed login shows that an account exists. `docs/threat-model.md` says how to run it.
+//! Whether the time of a failed login or of a recovery shows that an account exists, and whether a mail server that is
+//! down slows logins. `docs/threat-model.md` says how to run it.
 //!
-//! It starts a broker of its own, and times wrong guesses at known and unknown identifiers in turn.
+//! It starts a broker of its own, and times requests about known and unknown identifiers in turn.
 
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::panic, clippy::unwrap_used)]
 
@@ -20,6 +21,9 @@ use serde_json::{Value, json};
 const GUESSES: usize = 100;
 const KEYRING_ACCOUNTS: usize = 20;
 const PASSWORD_ACCOUNTS: usize = 4;
+/// Each is asked for twice, which is fewer than an account is mailed in a day. So every known address costs a commit.
+const ADDRESSES: usize = 100;
+const LOGINS: usize = 1000;
 const SECRET_KEYS: usize = 12;
 
 fn text(value: &Value) -> &str {
@@ -54,6 +58,11 @@ impl Broker {
         let made: Value = serde_json::from_slice(&made.stdout).expect("init failed");
         let mut serve = halfkey();
         serve.args(["serve", "--config", text(&made["config"])]).env("HALFKEY_LOG__LEVEL", "error");
+        // The mail server hangs up on everybody.
+        let mail = TcpListener::bind("127.0.0.1:0").unwrap();
+        serve.env("HALFKEY_MAIL__URL", format!("smtp://{}", mail.local_addr().unwrap()));
+        serve.env("HALFKEY_MAIL__FROM", "bench@halfkey.test");
+        std::thread::spawn(move || mail.incoming().for_each(drop));
         let client = reqwest::Client::builder().no_proxy().tls_certs_only([]).build().unwrap();
         let token = text(&made["operator_token"]).to_owned();
         let mut broker = Self { process: serve.spawn().unwrap(), port, token, client, _folder: folder };
@@ -83,9 +92,9 @@ impl Broker {
         self.call(Method::POST, self.port, path, body).await
     }
 
-    /// From sending a guess to the first byte of its failure. A bare socket keeps an HTTP client's
+    /// From sending a request to the first byte of its reply. A bare socket keeps an HTTP client's
     /// own time, which would hide part of any difference, out of the figure.
-    fn time_failure(&self, path: &str, body: &Value) -> Duration {
+    fn time(&self, path: &str, body: &Value, expected: &str) -> Duration {
         let body = body.to_string();
         let head = "HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json";
         let request = format!("POST {path} {head}\r\nContent-Length: {}\r\n\r\n{body}", body.len());
@@ -95,7 +104,7 @@ impl Broker {
         socket.peek(&mut [0]).unwrap();
         let taken = start.elapsed();
         socket.read_to_string(&mut reply).unwrap();
-        assert!(reply.contains("login_failed"), "{reply}");
+        assert!(reply.contains(expected), "{reply}");
         taken
     }
 }
@@ -123,6 +132,7 @@ impl Site {
         let policy = json!({
             "hosted_login": true, "open_signup": true, "password_login": true, "human_check_probability": 1e-12,
             "work_after_failures": 1000, "wait_after_failures": 1000, "address_failure_limit": null,
+            "recovery": "email",
         });
         broker.call(Method::PATCH, broker.port + 1, &format!("{path}/policy"), policy).await;
         for _ in 1..SECRET_KEYS {
@@ -162,13 +172,22 @@ impl Site {
         json!({"challenge": self.challenge().await, "username": name, "password": password})
     }
 
-    async fn keyring_account(&self) -> Handle {
+    async fn keyring_account(&self) -> (Handle, UserKey, String) {
         let (handle, secret) = (self.new_handle(), DeliverySecret::random());
         let request = json!({"handle": handle, "delivery": self.delivery_key.encrypt(&secret).unwrap()});
         let enrolled = self.broker.public(&self.route("enrolments"), request).await;
         let key = secret.unwrap_key(&text(&enrolled["wrapped_key"]).parse().unwrap()).unwrap();
         self.broker.public(&self.route("logins"), self.keyring_login(&handle, &key).await).await;
-        handle
+        (handle, key, text(&enrolled["account_id"]).to_owned())
+    }
+
+    async fn median_login(&self) -> f64 {
+        let ((handle, key, _), mut times) = (self.keyring_account().await, Vec::new());
+        for _ in 0..LOGINS {
+            let login = self.keyring_login(&handle, &key).await;
+            times.push(self.broker.time(&self.route("logins"), &login, "site_proof"));
+        }
+        median(times)
     }
 
     /// Imported, which needs no certificate, and then upgraded by a login.
@@ -184,19 +203,26 @@ impl Site {
 
     /// `pairs` holds a known identifier and an unknown one. They take turns at going first.
     async fn compare<T>(&self, route: &str, pairs: &[[T; 2]], guess: impl AsyncFn(&T) -> Value) {
+        let (rounds, expected) = if route == "recoveries" { (2, "202 Accepted") } else { (GUESSES, "login_failed") };
         let mut times = [Vec::new(), Vec::new()];
-        for round in 0..GUESSES {
+        for round in 0..rounds {
             for pair in pairs {
                 for side in [round % 2, 1 - round % 2] {
-                    times[side].push(self.broker.time_failure(&self.route(route), &guess(&pair[side]).await));
+                    times[side].push(self.broker.time(&self.route(route), &guess(&pair[side]).await, expected));
                 }
             }
         }
         let samples = times[0].len();
-        let [known, unknown] = times.map(|mut times| times.select_nth_unstable(samples / 2).1.as_secs_f64() * 1000.0);
+        let [known, unknown] = times.map(median);
         let difference = (known - unknown) / unknown * 100.0;
         println!("{route:<16}{samples:>8}{known:>11.3} ms{unknown:>11.3} ms{difference:>+11.2}%");
     }
+}
+
+/// In milliseconds.
+fn median(mut times: Vec<Duration>) -> f64 {
+    let middle = times.len() / 2;
+    times.select_nth_unstable(middle).1.as_secs_f64() * 1000.0
 }
 
 #[tokio::main(flavor = "current_thread")]
@@ -205,14 +231,30 @@ async fn main() {
     let site = Site::create(Broker::start(&hsm).await).await;
     let (mut handles, mut names) = (Vec::new(), Vec::new());
     for _ in 0..KEYRING_ACCOUNTS {
-        handles.push([site.keyring_account().await, site.new_handle()]);
+        handles.push([site.keyring_account().await.0, site.new_handle()]);
     }
     for n in 0..PASSWORD_ACCOUNTS {
         site.password_account(&format!("known {n}")).await;
         names.push([format!("known {n}"), format!("other {n}")]);
     }
-    println!("Median time of a failed login: {}, {hsm}, SQLite", halfkey().get_program().display());
+    println!("Median time of an answer: {}, {hsm}, SQLite", halfkey().get_program().display());
     println!("{:<16}{:>8}{:>14}{:>14}{:>12}", "route", "samples", "known", "unknown", "difference");
     site.compare("logins", &handles, async |handle| site.keyring_login(handle, &UserKey::random()).await).await;
     site.compare("password-logins", &names, async |name| site.password_login(name, "a wrong password").await).await;
+
+    let mut addresses = Vec::new();
+    for n in 0..ADDRESSES {
+        let (path, email) =
+            (site.route(&format!("accounts/{}", site.keyring_account().await.2)), format!("known{n}@example.com"));
+        site.broker
+            .call(Method::PATCH, site.broker.port + 1, &path, json!({"email": email, "email_verified": true}))
+            .await;
+        addresses.push([email, format!("other{n}@example.com")]);
+    }
+    let before = site.median_login().await;
+    site.compare("recoveries", &addresses, async |email| json!({"email": email})).await;
+    let (waiting, after) = (2 * ADDRESSES, site.median_login().await);
+    println!(
+        "A login takes {before:.3} ms with no mail, and {after:.3} ms with {waiting} mails for a server that is down."
+    );
 }

@@ -19,7 +19,7 @@ fn an_invitation_ends_with_a_newer_one_a_disabling_or_its_withdrawal(stack: Stac
     is_dead(&first);
     is_dead(&second);
     let open = by_admin(json!({}));
-    let entry = |made: &Value| json!({"id": made["id"], "taken_up": false, "expires_at": made["expires_at"]});
+    let entry = |made: &Value| json!({"id": made["id"], "kind": "invitation", "taken_up": false, "expires_at": made["expires_at"]});
     assert_eq!(listed(), [with(entry(&third), account()), entry(&open)]);
     for status in ["disabled", "active"] {
         site.set_account(&user.id, json!({"status": status}));

@@ -4,8 +4,15 @@
 use crate::harness::*;
 
 /// Admin routes that name no tenant or site and are still for tenants, each showing its own part.
-const FOR_ANY_TENANT: &[&str] =
-    &["GET /v1/me", "GET /v1/ca", "GET /v1/urls", "GET /v1/tenants", "GET /v1/audit-entries", "GET /v1/audit-export"];
+const FOR_ANY_TENANT: &[&str] = &[
+    "GET /v1/me",
+    "GET /v1/ca",
+    "GET /v1/urls",
+    "GET /v1/tenants",
+    "GET /v1/audit-entries",
+    "GET /v1/audit-export",
+    "GET /v1/mail-server",
+];
 
 /// Replies that change as time passes.
 const BY_THE_CLOCK: [&str; 2] = ["/statistics", "/quotas"];
@@ -76,6 +83,8 @@ pub fn call(api: &Api, method: &str, template: &str, path: &str, site: &Site) ->
         (_, "accounts") => json!({"status": "disabled"}),
         (_, "human-check") => json!({"kind": "image"}),
         (_, "password-imports") => json!({"accounts": [{"username": "taken", "password_hash": "none"}]}),
+        (_, "test-mails" | "email-verifications") => json!({"email": "taken@example.com"}),
+        (_, "email-confirmations") => json!({"code": "00000000"}),
         (_, "password-resets") => json!({"password": "a long way from common"}),
         _ => json!({}),
     };

@@ -54,6 +54,7 @@ mod oidc;
 mod operations;
 mod outages;
 mod passwords;
+mod people;
 mod restore;
 mod rotation;
 mod sessions;

@@ -66,7 +66,7 @@ async fn a_verdict_on_an_account_that_has_changed_opens_no_session() {
     let verdict = proved.verdict(&site.policy, base.clock.now());
     assert!(verdict.allowed().is_some());
 
-    let disable = AccountChange { status: Some(Status::Disabled), expires_at: None };
+    let disable = AccountChange { status: Some(Status::Disabled), ..AccountChange::default() };
     scratch.accounts.change(SiteCaller::Admin(&scratch.access(id).await), user.id, disable).await.unwrap();
     assert!(matches!(scratch.admission.settle(&site, turn, verdict, None, |_| {}).await, Err(Stop::Behind)));
 }

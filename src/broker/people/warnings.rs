@@ -47,7 +47,7 @@ impl KeyWarnings {
     }
 
     /// Returns whether anybody was warned.
-    pub(super) async fn warn_all(&self) -> Result<bool> {
+    async fn warn_all(&self) -> Result<bool> {
         let mut has_found = false;
         for site in
             self.people.store.sites(Reach::EveryTenant).all().await?.iter().filter(|it| it.next_rotation_at.is_some())

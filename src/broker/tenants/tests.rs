@@ -25,7 +25,7 @@ async fn a_quota_holds_at_once_and_a_rotation_counts_against_it_for_a_day() {
         (scratch.site(site).await.tenant_id, Limits { rotations_per_day: Some(1), ..Limits::default() });
     scratch
         .usage
-        .set_quotas(&scratch.callers.tenant_as_operator(&scratch.operator, tenant).await.unwrap(), limits)
+        .set_quotas(&scratch.callers.tenant_as_operator(&scratch.operator, tenant).await.unwrap(), |_| limits)
         .await
         .unwrap();
     assert_eq!(scratch.site(site).await.limits(), limits);

@@ -53,7 +53,7 @@ impl HostedApi {
     ///
     /// Save the key, then log in with it: a new account that never logs in lapses after a day.
     ///
-    /// Refusals: `feature_disabled`, `forbidden`, `already_enrolled`, `conflict`, `throttled`.
+    /// Refusals: `feature_disabled`, `forbidden`, `already_enrolled`, `conflict`, `throttled`, `key_expired`.
     #[oai(path = "/:site/enrolments", method = "post", operation_id = "enrol")]
     async fn enrol(
         &self,

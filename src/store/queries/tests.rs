@@ -14,7 +14,7 @@ async fn a_row_is_found_through_its_owner_and_through_no_other() {
     let (user, token) = scratch.user_in_session(site).await;
     let (access, certificate) = (scratch.access(site).await, scratch.certify(site, true).await.0);
     let session = scratch.sessions.verify(access.site(), &token, None).await.unwrap().session;
-    let (invitation, _) = scratch.invitations.invite(SiteCaller::Admin(&access), None).await.unwrap();
+    let (invitation, _) = scratch.invitations.invite(SiteCaller::Admin(&access), None, None).await.unwrap();
     let redirect_uris = Some(vec!["https://shop.example/".to_owned()]);
     let settings =
         oidc::ClientSettings { name: None, redirect_uris, post_logout_redirect_uris: None, require_pkce: None };

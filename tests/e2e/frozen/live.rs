@@ -73,7 +73,9 @@ pub fn use_all(home: &Path, database: &[(&str, String)], known: &Value) {
         ("DONT_FAKE_MONOTONIC", "1".into()),
         ("NO_FAKE_STAT", "1".into()),
     ];
-    let mut node = super::serve(home, &[database, &clock].concat());
+    let smtp = live.get("people").map(|_| Smtp::start());
+    let mail: Vec<_> = smtp.iter().flat_map(Smtp::settings).collect();
+    let mut node = super::serve(home, &[database, &clock, &mail].concat());
 
     let ca = std::fs::read_to_string(home.join("ca.pem")).unwrap();
     let tenant = Tenant::at(&node, &ca, text(&known["tenant"]), text(&live["tenant_token"]));
@@ -85,6 +87,9 @@ pub fn use_all(home: &Path, database: &[(&str, String)], known: &Value) {
     use_sessions(&site, live);
     use_oidc(&site, &live["oidc"], &live["keyring"]["account"]);
     use_invitations(&site, &live["invitations"]);
+    if let Some(smtp) = &smtp {
+        super::people::use_all(&site, smtp, &live["people"]);
+    }
     use_devices(&site, live);
     use_console(&node, live, offset);
     node.stop();

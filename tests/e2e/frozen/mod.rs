@@ -2,6 +2,7 @@
 //! as one version left it. None is ever changed: a new format adds folders, made with `FREEZE_INTO`.
 
 mod live;
+mod people;
 mod unlockers;
 
 use std::fs;
@@ -31,7 +32,10 @@ fn brand(site: &Site) -> Value {
 
 /// Fills an installation with one of each thing that is stored under a key, and copies it to `folder`.
 fn freeze(stack: Stack, folder: &Path) {
-    let mut broker = Broker::builder(stack).env("HALFKEY_VAULT__WORK_BITS", "4").start();
+    // Earlier builds have no mail.
+    let mut smtp = routes("admin").iter().any(|(_, path)| path == "/v1/mails").then(Smtp::start);
+    let builder = smtp.as_ref().map_or_else(|| Broker::builder(stack), |smtp| smtp.broker(stack));
+    let mut broker = builder.env("HALFKEY_VAULT__WORK_BITS", "4").start();
     let site = broker.site();
     site.allow_passwords(json!({"hosted_login": true, "open_signup": true}));
     let url = broker.node.login_url();
@@ -59,7 +63,8 @@ fn freeze(stack: Stack, folder: &Path) {
         || json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1), "branding": brand(&site)}),
     );
     let known = with(known, format_3.unwrap_or(json!({})));
-    let live = live::issue(&broker, &site);
+    let format_4 = smtp.as_mut().map(|smtp| json!({"people": people::make(&broker, &site, smtp)}));
+    let live = with(live::issue(&broker, &site), format_4.unwrap_or(json!({})));
     site.rotate();
     let known = with(known, json!({"live": live, "audit_entry": broker.admin.items("/v1/audit-entries")[0]["id"]}));
     broker.node.stop();

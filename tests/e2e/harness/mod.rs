@@ -12,6 +12,7 @@ mod password;
 mod postgres;
 mod provider;
 mod site;
+mod smtp;
 mod spec;
 mod storm;
 mod token;
@@ -36,6 +37,7 @@ pub use self::password::{NEVER, PASSWORD, alterations, foreign_hash, foreign_has
 pub use self::postgres::{Cluster, create_database, postgres_tool};
 pub use self::provider::{Provider, SOLVED};
 pub use self::site::{Identity, ORIGIN, Site, Tenant};
+pub use self::smtp::{Mail, Smtp};
 #[allow(unused_imports, reason = "only the flood benchmark uses `example`")]
 pub use self::spec::{example, fill_path, routes, routes_taking_json};
 pub use self::storm::Storm;

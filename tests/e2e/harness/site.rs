@@ -121,6 +121,11 @@ impl Site {
         Self { api: page, prefix: self.path("/authorization"), ..self.hosted() }
     }
 
+    /// The same site through the account page's routes.
+    pub fn own_routes(&self) -> Self {
+        Self { prefix: self.path("/account"), ..self.hosted() }
+    }
+
     /// The same site through another node.
     pub fn on(&self, node: &Node) -> Self {
         let url = if self.prefix == "/v1" { node.sites_url() } else { node.login_url() };

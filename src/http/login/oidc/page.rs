@@ -121,7 +121,7 @@ impl AuthorizationApi {
 
     /// Enrol for a request
     ///
-    /// Refusals: `forbidden`, `already_enrolled`, `conflict`, `throttled`.
+    /// Refusals: `forbidden`, `already_enrolled`, `conflict`, `throttled`, `key_expired`.
     #[oai(path = "/:site/authorization/enrolments", method = "post", operation_id = "authorization_enrol")]
     async fn enrol(
         &self,
