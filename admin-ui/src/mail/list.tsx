@@ -1,7 +1,7 @@
 // The mail of the last seven days.
 import { useState } from "preact/hooks";
 import { type Schema, api, ok } from "../api/client";
-import { count, relative, secondsUntil, words } from "../format";
+import { count, secondsUntil, span, words } from "../format";
 import { Ago, Badge, Card, Empty, Segments } from "../ui/parts";
 import { type Column, List } from "../ui/table";
 
@@ -51,7 +51,8 @@ function State({ state, problem, attempts, next_attempt_at: next }: Mail) {
       </small>
       {state === "waiting" && next && (
         <small>
-          Tried {count(attempts, "time")}. The next try is {secondsUntil(next) > 5 ? relative(next) : "due now"}.
+          After {count(attempts, "attempt")}, the next is due{" "}
+          {secondsUntil(next) > 1 ? `in ${span(secondsUntil(next))}` : "now"}.
         </small>
       )}
     </>

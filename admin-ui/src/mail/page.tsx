@@ -32,7 +32,7 @@ function Health({ configured, working, from, problem }: Schema["MailServer"]) {
   return (
     <Notice tone="bad">
       The mail server is not working. Mail waits, and is tried again for up to three days.{" "}
-      <bdi>{problem ?? "Tell the broker's operator."}</bdi>
+      <bdi>{problem ? `The cause: ${problem}` : "Tell the broker's operator."}</bdi>
     </Notice>
   );
 }

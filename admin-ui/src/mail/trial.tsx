@@ -22,13 +22,13 @@ function Outcome({ tenant, id, email }: Scope & Queued) {
     if (mail.state === "failed")
       return (
         <Notice tone="bad">
-          The mail to {to} failed. <bdi>{mail.problem}</bdi>
+          The mail to {to} failed. The cause: <bdi>{mail.problem}</bdi>
         </Notice>
       );
     if (!mail.problem) return <Notice tone="info">The mail to {to} is waiting to be sent.</Notice>;
     return (
       <Notice tone="warn">
-        The mail to {to} is delayed, and will be tried again. <bdi>{mail.problem}</bdi>
+        The mail to {to} is delayed, and will be tried again. The cause: <bdi>{mail.problem}</bdi>
       </Notice>
     );
   }

@@ -26,7 +26,7 @@ export function SiteFields({ site }: { site?: Schema["Site"] }) {
         required
         defaultValue={site?.origins.join("\n")}
         placeholder="https://shop.example"
-        hint="Where your login pages are served, one a line. To try it on your own computer, add http://localhost:3000."
+        hint="Where your site is served, one a line. To try it on your own computer, add http://localhost:3000."
       />
     </>
   );

@@ -47,16 +47,20 @@ function showLink({ url, name, expires_at }: Schema["NewMemberInvitation"], mail
 const who: Column<Schema["Member"] | Schema["MemberInvitation"]>[] = [
   [
     "Name",
-    ({ name, username }) => (
+    ({ name, username, email }) => (
       <>
         <strong>
           <bdi>{name}</bdi>
         </strong>
         {username !== name && <small>{username}</small>}
+        {email && (
+          <small>
+            <bdi>{email}</bdi>
+          </small>
+        )}
       </>
     ),
   ],
-  ["E-mail address", ({ email }) => (email ? <bdi>{email}</bdi> : <span class="muted">None</span>)],
   [
     "Role",
     ({ role }) => <Badge tone={role === "viewer" ? "plain" : role === "admin" ? "info" : "good"}>{words(role)}</Badge>,

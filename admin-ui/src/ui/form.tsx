@@ -69,7 +69,10 @@ function faultIn(form: HTMLFormElement | null, problem = "") {
   const [, name = "", index, rule = ""] = /^(\w+)(?:\[(\d+)\])?: (.+)$/s.exec(problem) ?? [];
   const control = form?.elements.namedItem(name);
   if (!(control instanceof HTMLElement)) return undefined;
-  return { name, control, text: `${index ? `Entry ${Number(index) + 1}` : "This"} ${rule.replace(/\.?$/, ".")}` };
+  // Most rules lack a subject, which the field stood for.
+  const isBare = /^(must|is|has|does|did|needs) /.test(rule);
+  const text = index ? `Entry ${Number(index) + 1}${isBare ? "" : ":"} ${rule}` : isBare ? `This ${rule}` : rule;
+  return { name, control, text: text.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".") };
 }
 
 /** Runs once at a time. After a failure it shows the cause, and keeps what was typed. */

@@ -17,15 +17,16 @@ function absence(keys: number, interval: number | null | undefined): string {
 function people({ email, recovery, account_page, self_delete }: Policy, hasMail: boolean): string[] {
   const asked = {
     off: "Users are not asked for an e-mail address when they log in.",
-    optional: "On the OpenID Connect page, users are asked for an e-mail address, and may skip it.",
-    required: "On the OpenID Connect page, users must verify an e-mail address before they get in.",
+    optional: "New users are asked for an e-mail address after signing up, and may skip it.",
+    required:
+      "Users must verify an e-mail address. OpenID Connect enforces that, but a site's own relay must check it.",
   };
   const recovered = {
     off: "A user who loses their key needs an invitation to get back in.",
     email: "Whoever reads the mail of an account's verified address can recover the account.",
   };
   const byMail = (setting: string, text: string) =>
-    hasMail || setting === "off" ? text : `Only once the broker has a mail server: ${text}`;
+    hasMail || setting === "off" ? text : `${text} This takes effect only once the broker has a mail server.`;
   return [
     byMail(email, asked[email]),
     byMail(recovery, recovered[recovery]),
@@ -47,13 +48,13 @@ export function statements(policy: Policy, hasMail: boolean): string[] {
       ? `After ${absence(max_active_keys, interval)} away, a user's key ${fate}.`
       : "No key expires before it is destroyed.",
     `After ${absence(max_keys, interval)} away, an account is terminated.`,
-    `A session lasts ${exactly(policy.session_lifetime_seconds)}, ${policy.bind_sessions ? "at one address" : "from any address"}.`,
+    `A session lasts ${exactly(policy.session_lifetime_seconds)}, ${policy.bind_sessions ? "at one IP address" : "from any IP address"}.`,
     `Hosted login is ${policy.hosted_login ? "on" : "off"}, and sign-up on the broker's pages ${policy.open_signup ? "is open to all" : "needs an invitation"}.`,
     `Password login is ${policy.password_login ? "on" : "off"}, with a human check for ${Number((policy.human_check_probability * 100).toPrecision(6))}% of wrong passwords.`,
     ...people(policy, hasMail),
     `After ${count(policy.work_after_failures, "failure")}, a guess costs about ${number(2 ** policy.work_bits)} hashes, rising to ${number(2 ** policy.max_work_bits)}.`,
     `After ${count(policy.wait_after_failures, "failure")}, strangers also wait: in the end, ${number(Math.ceil(1440 / policy.max_wait_minutes))} tries a day for each account.`,
-    `A known device may fail up to ${policy.max_trust} times in a row, and one address ${limit ? `${count(limit, "time")} in ten minutes` : "without limit"}.`,
+    `A known device may fail up to ${policy.max_trust} times in a row, and one IP address ${limit ? `${count(limit, "time")} in ten minutes` : "without limit"}.`,
   ];
 }
 

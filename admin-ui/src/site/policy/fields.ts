@@ -72,8 +72,8 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
       { name: "password_login", label: "Password login", hint: "For users who have no keyring yet." },
       {
         name: "bind_sessions",
-        label: "Bind sessions to an address",
-        hint: "Users whose address changes must log in again.",
+        label: "Bind sessions to an IP address",
+        hint: "Users whose IP address changes must log in again.",
       },
     ],
   },
@@ -84,7 +84,7 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
       {
         name: "email",
         label: "Ask for an e-mail address",
-        hint: "The OpenID Connect login page asks for it, and verifies it with a code.",
+        hint: "The broker's login pages ask for it, and verify it with a code.",
         options: { off: "No", optional: "Yes, and let users skip it", required: "Yes, and require it" },
       },
       { name: "recovery", label: "Recovery", hint: AS_SAFE_AS_A_MAILBOX, options: { off: "Off", email: "By e-mail" } },
@@ -123,7 +123,7 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
       },
       {
         name: "address_failure_limit",
-        label: "Failures per address",
+        label: "Failures per IP address",
         hint: "In ten minutes. Blank for no limit.",
         range: [1, 100000],
         optional: true,

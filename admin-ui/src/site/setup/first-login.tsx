@@ -72,7 +72,7 @@ export function FirstLogin({ site, hasLogin, onLogin }: { site: string; hasLogin
           )}
         </div>
         {hasLogin ? (
-          <p class="muted">A login by invitation does not test your application, so log in through that too.</p>
+          <p class="muted">If that was not through your application, log in there too, to test it.</p>
         ) : (
           write && <Trial site={site} />
         )}

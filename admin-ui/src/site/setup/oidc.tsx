@@ -22,8 +22,8 @@ export function OpenIdConnect({ site, client }: { site: Schema["Site"]; client: 
         <Code label="Issuer" text={client.issuer} wrap />
         <Code label="Client ID" text={client.id} wrap />
         <p>
-          To change the redirect URIs{client.kind === "confidential" && " or replace a lost secret"}, open{" "}
-          <bdi>{client.name}</bdi> under <a href={`#/sites/${site.id}/clients`}>the site's clients</a>.
+          To change the redirect URIs{client.kind === "confidential" && " or replace a lost secret"}, see{" "}
+          <a href={`#/sites/${site.id}/clients`}>the site's clients</a>.
         </p>
       </Card>
     );
