@@ -122,10 +122,8 @@ test("the page that waits for a first login does not keep an unattended session 
   await joinAs(page, broker, tenant);
   await page.clock.install();
   await open(page, broker, `/sites/${site}/setup`);
-  await button(page, "Issue certificate").click();
-  for (const name of ["site.key", "site.pem"]) await button(page, `Download ${name}`).click();
-  await button(page, "Continue").click();
-  await page.getByRole("figure", { name: "server.mjs" }).waitFor();
+  await button(page, "Try a login").waitFor();
+  await page.clock.runFor(1000);
   await page.clock.fastForward("11:00");
   await button(page, "Keep watching").click();
   await expect(page.getByText("Waiting for the first login.")).toBeVisible();

@@ -31,8 +31,14 @@ test("an operator manages tokens, members, quotas, clients and signing keys", as
   await link(page, "Tenant settings").click();
   await button(page, "Edit quotas").click();
   await field(dialog, "Sites").fill("1");
+  await field(dialog, "Mails a day").fill("7");
   await button(dialog, "Save quotas").click();
   await expect(page.getByText("1 of 1")).toBeVisible();
+  await expect(page.getByText("0 of 7")).toBeVisible();
+  await button(page, "Edit quotas").click();
+  await field(dialog, "Mails a day").fill("");
+  await button(dialog, "Save quotas").click();
+  await expect(page.locator(".gauge", { hasText: "Mails a day" })).toContainText("no limit");
   await confirm(page, "Rotate signing key", "Rotate");
   await expect(page.getByRole("cell", { name: "Next" })).toBeVisible();
 

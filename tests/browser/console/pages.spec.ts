@@ -1,9 +1,7 @@
 // What must hold on every page.
 import type { Page } from "@playwright/test";
 import { type Broker, expect, expectAccessible } from "../harness";
-import { BCRYPT, button, enrol, joinAs, newSite, open, test } from "./support";
-
-const MARKUP = `<img src=x onerror=alert(1)><b id="injected">`;
+import { BCRYPT, MARKUP, button, enrol, joinAs, newSite, open, test } from "./support";
 
 /** Each page: its path, the API path of its main content, and text that it then shows. */
 async function furnish(page: Page, broker: Broker): Promise<[string, string | undefined, string][]> {
@@ -15,6 +13,8 @@ async function furnish(page: Page, broker: Broker): Promise<[string, string | un
   await broker.admin("POST", `/v1${s}/clients`, { name: MARKUP, redirect_uris: ["https://shop.example/back"] });
   await broker.admin("POST", `/v1${s}/password-imports`, { accounts: [{ username: MARKUP, password_hash: BCRYPT }] });
   const { account } = await enrol(broker, site);
+  const person = { name: MARKUP, email: `${"long".repeat(15)}@shop.example`, external_id: MARKUP, groups: [MARKUP] };
+  await broker.admin("PATCH", `/v1${s}/accounts/${account}`, person);
   await joinAs(page, broker, undefined, "operator", MARKUP);
   return [
     ["/tenants", "/tenants", MARKUP],
@@ -26,6 +26,7 @@ async function furnish(page: Page, broker: Broker): Promise<[string, string | un
     [`${t}/new`, undefined, "Site name"],
     [`${t}/members`, `${t}/members`, "Nobody has joined yet"],
     [`${t}/tokens`, `${t}/tokens`, MARKUP],
+    [`${t}/mail`, `${t}/mails`, "No recent mail"],
     [`${t}/settings`, `${t}/quotas`, "Manual rotations a day"],
     [s, `${s}/keys`, "Coming up"],
     [`${s}/accounts`, `${s}/accounts`, "Password only"],
@@ -35,7 +36,7 @@ async function furnish(page: Page, broker: Broker): Promise<[string, string | un
     [`${s}/certificates`, `${s}/certificates`, "No certificates yet"],
     [`${s}/clients`, `${s}/clients`, "Issuer and client ID"],
     [`${s}/settings`, `${s}/human-check`, "Software can read"],
-    [`${s}/setup`, `${s}/certificates`, "Make the key here"],
+    [`${s}/setup`, `${s}/certificates`, "Set up your application"],
   ];
 }
 

@@ -1,12 +1,15 @@
 // Plays the console's people, and a site's users.
+import { type JsonWebKey, createPublicKey, publicEncrypt, randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Locator, Page } from "@playwright/test";
+import { type Locator, type Page, mergeTests } from "@playwright/test";
 import { TOTP } from "otpauth";
-import { Broker, test as base, binary, expect, run } from "../harness";
+import { Broker, test as base, binary, expect, expectAccessible, run } from "../harness";
+import { test as withMail } from "../harness/mail";
 
 export const PASSWORD = "a lantern under the quay";
 export const BCRYPT = "$2b$04$abcdefghijklmnopqrstuu5s2v8.iXieOjg/.AySBTTZIIVFJeBui";
+export const MARKUP = `<img src=x onerror=alert(1)><b id="injected">`;
 const BROWSER_KEY = "the-key-of-the-tests-browser";
 export const CONSOLE = { "Halfkey-Console": BROWSER_KEY };
 
@@ -41,6 +44,9 @@ export const test = base.extend<{ timed: { broker: Broker; travel: (seconds: num
   },
 });
 
+/** With a `broker` that sends to `mail`. */
+export const mailTest = mergeTests(test, withMail);
+
 export const totp = (secret: string, secondsAhead = 0): string =>
   new TOTP({ secret }).generate({ timestamp: Date.now() + secondsAhead * 1000 });
 
@@ -48,6 +54,31 @@ export const button = (within: Page | Locator, name: string): Locator =>
   within.getByRole("button", { name, exact: true });
 export const link = (within: Page | Locator, name: string): Locator => within.getByRole("link", { name, exact: true });
 export const field = (within: Page | Locator, label: string): Locator => within.getByLabel(label, { exact: true });
+
+export const shown = (within: Page | Locator, label: string): Promise<string> =>
+  within.getByRole("figure", { name: label }).locator("pre").innerText();
+
+/** Checks the screen as it stands with axe, and that `MARKUP` has stayed text. Saves a picture in `SCREENSHOTS`. */
+export async function inspect(page: Page, name: string): Promise<void> {
+  await expect(page.locator(".loading, #injected, img[src=x]")).toHaveCount(0);
+  await expectAccessible(page);
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+}
+
+/** The broker's refusal is at the field, which has the focus. */
+export async function expectFault(input: Locator, text: RegExp): Promise<void> {
+  await expect(input).toHaveAttribute("aria-invalid", "true");
+  await expect(input).toHaveAccessibleDescription(text);
+  await expect(input).toBeFocused();
+}
+
+/** On a login page that asks to sign up, in a browser with no keyring. */
+export async function createKeyring(page: Page): Promise<void> {
+  await field(page, "New passphrase").fill(PASSWORD);
+  await field(page, "Repeat the passphrase").fill(PASSWORD);
+  await button(page, "Create keyring").click();
+}
 
 /** Presses a button, then the button of the dialog that it opens. */
 export async function confirm(page: Page, opener: string, action = opener): Promise<void> {
@@ -78,6 +109,11 @@ export async function joinAs(page: Page, broker: Broker, tenant?: string, role =
   const { url } = await (tenant
     ? broker.admin<{ url: string }>("POST", `/v1/tenants/${tenant}/member-invitations`, { name, role })
     : broker.admin<{ url: string }>("POST", "/v1/operator-invitations", { name }));
+  return accept(page, broker, url);
+}
+
+/** Joins with a member's invitation link. */
+export async function accept(page: Page, broker: Broker, url: string) {
   const invitation = url.split("invitation=")[1];
   async function post<Reply>(path: string, data: object) {
     const reply = await page.request.post(`${broker.made.admin_url}/v1/console/${path}`, { headers: CONSOLE, data });
@@ -126,6 +162,17 @@ export async function enrol(broker: Broker, site: string, name = "ada") {
     account: enrolled.account_id,
     login: () => keyring("login").then((reply) => reply.error?.code ?? reply.key_state),
   };
+}
+
+/** Enrols with an invitation, and does not log in. Gives the reply's status. */
+export async function takeUp(broker: Broker, site: string, invitation: string): Promise<number> {
+  const base = `${broker.made.login_url}/v1/sites/${site}`;
+  const { delivery_key: jwk } = (await (await fetch(`${base}/descriptor`)).json()) as { delivery_key: JsonWebKey };
+  const key = createPublicKey({ key: jwk, format: "jwk" });
+  const delivery = publicEncrypt({ key, oaepHash: jwk.alg === "RSA-OAEP" ? "sha1" : "sha256" }, randomBytes(32));
+  const body = { handle: randomBytes(32).toString("base64url"), delivery: delivery.toString("base64url"), invitation };
+  const headers = { "content-type": "application/json" };
+  return (await fetch(`${base}/enrolments`, { method: "POST", headers, body: JSON.stringify(body) })).status;
 }
 
 /** Has a broker read its clock's offset, such as `+600`, from `file`. */
