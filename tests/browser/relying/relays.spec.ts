@@ -85,8 +85,20 @@ test("in the demo a newcomer signs up, rotates the key and sees it renewed", asy
     await expect(page).toHaveURL(origin);
     await expect(page.getByRole("heading", { name: "You are not logged in" })).toBeVisible();
     await page.screenshot({ path: info.outputPath("shop.png") });
-    await signUp(await popUp(page, "Sign up"));
+    const popup = await popUp(page, "Sign up");
+    await signUp(popup);
     await expect(page.getByRole("status")).toHaveText("Your key is current.");
+    await popup.getByLabel("E-mail address").fill("you@example.com");
+    await button(popup, "Send a code").click();
+    const [inbox] = await Promise.all([page.context().waitForEvent("page"), page.getByRole("link", { name: "inbox" }).click()]);
+    const code = async () => /(?<![\w-])\d{8}(?![\w-])/.exec(await inbox.reload().then(() => inbox.innerText("main")))?.[0];
+    await expect.poll(code).toBeDefined();
+    await popup.getByLabel("Code").fill((await code()) ?? "");
+    await Promise.all([popup.waitForEvent("close"), popup.getByLabel("Code").press("Enter").catch(() => undefined)]);
+    await page.getByRole("link", { name: "Manage your account" }).click();
+    await unlock(page);
+    await expect(page.getByText("you@example.com")).toBeVisible();
+    await page.getByRole("link", { name: "Go to Sample shop" }).click();
     await expectCarefulRelay(request, origin);
 
     const joining = await page.context().newPage();
