@@ -1,5 +1,7 @@
 // Who is who: finding an account, editing its person, and the policy for people.
-import { type Broker, expect } from "../harness";
+import { writeFile } from "node:fs/promises";
+import { join, relative } from "node:path";
+import { type Broker, expect, run } from "../harness";
 import {
   BCRYPT,
   MARKUP,
@@ -31,6 +33,18 @@ async function populate(broker: Broker, site: string, people: Record<string, obj
     ids.push(id);
   }
   return ids;
+}
+
+/** As the site's own server, whose change of an address mails an undo link to the old one. */
+async function changeAsSite(broker: Broker, site: string, account: string, change: object): Promise<void> {
+  const inFolder = (program: string, words: string) => run(program, words.split(" "), { cwd: broker.folder });
+  const options = "req -new -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=site -keyout site.key";
+  const body = { csr: (await inFolder("openssl", options)).stdout, may_reenrol: true };
+  const { certificate } = await broker.admin<{ certificate: string }>("POST", `/v1/sites/${site}/certificates`, body);
+  await writeFile(join(broker.folder, "site.pem"), certificate);
+  const { ca_file, sites_url } = broker.made;
+  const tls = `--cacert ${relative(broker.folder, ca_file)} --cert site.pem --key site.key`;
+  await inFolder("curl", `--fail ${tls} -X PATCH --json ${JSON.stringify(change)} ${sites_url}/v1/accounts/${account}`);
 }
 
 test("one search finds by address and external id, and scans only when those find nothing", async ({
@@ -123,26 +137,33 @@ test("an admin edits a person, and each refusal is at its field", async ({ page,
   await expect(page.getByRole("row").nth(1)).toContainText(/Account changed Email/);
 });
 
-mailTest("an account's page lists its recovery link, and withdraws it", async ({ page, request, broker, mail }) => {
-  const { tenant, site } = await newSite(broker);
-  await broker.admin("PATCH", `/v1/sites/${site}/policy`, { recovery: "email" });
-  const email = "user@shop.example";
-  const [account = ""] = await populate(broker, site, { first: { email, email_verified: true } });
-  await broker.admin("POST", `/v1/sites/${site}/invitations`, {});
-  const base = `${broker.made.login_url}/v1/sites/${site}`;
-  await request.post(`${base}/recoveries`, { data: { email } });
-  const invitation = await mail.find(email, /hki_[\w-]+/);
-  const check = async () => (await request.post(`${base}/invitation-checks`, { data: { invitation } })).status();
-  expect(await check()).toBe(200);
+mailTest(
+  "an account's page lists its undo and recovery links, and withdraws one",
+  async ({ page, request, broker, mail }) => {
+    const { tenant, site } = await newSite(broker);
+    await broker.admin("PATCH", `/v1/sites/${site}/policy`, { recovery: "email" });
+    const email = "user@shop.example";
+    const [account = ""] = await populate(broker, site, { first: { email: "old@shop.example", email_verified: true } });
+    await changeAsSite(broker, site, account, { email, email_verified: true });
+    await broker.admin("POST", `/v1/sites/${site}/invitations`, {});
+    const base = `${broker.made.login_url}/v1/sites/${site}`;
+    await request.post(`${base}/recoveries`, { data: { email } });
+    await mail.next(email, /hki_/);
+    const invitation = await mail.find("old@shop.example", /hki_[\w-]+/);
+    const check = async () => (await request.post(`${base}/invitation-checks`, { data: { invitation } })).status();
+    expect(await check()).toBe(200);
 
-  await joinAs(page, broker, tenant, "admin");
-  await open(page, broker, `/sites/${site}/accounts/${account}`);
-  await expect(page.getByRole("table", { name: "Open links" }).locator("tbody tr")).toHaveText([/^Recovery link/]);
-  await button(page, "Withdraw").click();
-  await button(page.getByRole("dialog", { name: "Withdraw this recovery link?" }), "Withdraw").click();
-  await expect(page.getByText("No open links")).toBeVisible();
-  expect(await check()).toBe(403);
-});
+    await joinAs(page, broker, tenant, "admin");
+    await open(page, broker, `/sites/${site}/accounts/${account}`);
+    const rows = page.getByRole("table", { name: "Open links" }).locator("tbody tr");
+    await expect(rows).toHaveText([/^Undo linkFor old@shop.example/, /^Recovery link/]);
+    await inspect(page, "account-links");
+    await button(rows.first(), "Withdraw").click();
+    await button(page.getByRole("dialog", { name: "Withdraw this undo link?" }), "Withdraw").click();
+    await expect(rows).toHaveText([/^Recovery link/]);
+    expect(await check()).toBe(403);
+  },
+);
 
 test("the policy says what the settings for people do, and that they need a mail server", async ({ page, broker }) => {
   const { tenant, site } = await newSite(broker);
