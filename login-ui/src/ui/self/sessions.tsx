@@ -9,7 +9,7 @@ import type { ChangeProps } from "./profile";
 
 function nameOf({ browser, system }: OwnAccount["sessions"][number]): string {
   if (browser && system) return printable(t("{browser} on {system}", { browser, system }));
-  return printable(browser ?? system ?? t("Unknown device"));
+  return printable(browser ?? system ?? t("A login"));
 }
 
 export function Sessions({ own, account, onDone, onOut }: ChangeProps & { onOut: (news: string) => void }) {
@@ -32,12 +32,10 @@ export function Sessions({ own, account, onDone, onOut }: ChangeProps & { onOut:
           {account.sessions.map((session) => (
             <li key={session.id}>
               <div id={session.id}>
-                <strong>{nameOf(session)}</strong>
+                <strong>{session.id === account.session_id ? t("This page") : nameOf(session)}</strong>
                 <p class="quiet">{t("Logged in {date}.", { date: moment(session.created_at) })}</p>
               </div>
-              {session.id === account.session_id ? (
-                <span class="quiet">{t("This page")}</span>
-              ) : (
+              {session.id !== account.session_id && (
                 <button class="link" name="session" value={session.id} aria-describedby={session.id}>
                   {t("End")}
                 </button>
