@@ -23,6 +23,8 @@ const KEYRING_ACCOUNTS: usize = 20;
 const PASSWORD_ACCOUNTS: usize = 4;
 /// Each is asked for twice, which is fewer than an account is mailed in a day. So every known address costs a commit.
 const ADDRESSES: usize = 100;
+const BURSTS: usize = 30;
+const BURST: usize = 60;
 const LOGINS: usize = 1000;
 const SECRET_KEYS: usize = 12;
 
@@ -181,6 +183,15 @@ impl Site {
         (handle, key, text(&enrolled["account_id"]).to_owned())
     }
 
+    /// The time of the slowest of many requests at once for one recovery.
+    fn burst(&self, email: &str) -> Duration {
+        let ask = || self.broker.time(&self.route("recoveries"), &json!({"email": email}), "202 Accepted");
+        std::thread::scope(|scope| {
+            let threads: Vec<_> = (0..BURST).map(|_| scope.spawn(ask)).collect();
+            threads.into_iter().map(|thread| thread.join().unwrap()).max().unwrap()
+        })
+    }
+
     async fn median_login(&self) -> f64 {
         let ((handle, key, _), mut times) = (self.keyring_account().await, Vec::new());
         for _ in 0..LOGINS {
@@ -212,11 +223,15 @@ impl Site {
                 }
             }
         }
-        let samples = times[0].len();
-        let [known, unknown] = times.map(median);
-        let difference = (known - unknown) / unknown * 100.0;
-        println!("{route:<16}{samples:>8}{known:>11.3} ms{unknown:>11.3} ms{difference:>+11.2}%");
+        report(route, times);
     }
+}
+
+fn report(route: &str, times: [Vec<Duration>; 2]) {
+    let samples = times[0].len();
+    let [known, unknown] = times.map(median);
+    let difference = (known - unknown) / unknown * 100.0;
+    println!("{route:<16}{samples:>8}{known:>11.3} ms{unknown:>11.3} ms{difference:>+11.2}%");
 }
 
 /// In milliseconds.
@@ -253,7 +268,10 @@ async fn main() {
     }
     let before = site.median_login().await;
     site.compare("recoveries", &addresses, async |email| json!({"email": email})).await;
-    let (waiting, after) = (2 * ADDRESSES, site.median_login().await);
+    let bursts = addresses.iter().take(BURSTS).map(|pair| pair.each_ref().map(|email| site.burst(email)));
+    let (known, unknown) = bursts.map(<(_, _)>::from).unzip();
+    report(&format!("{BURST} at once"), [known, unknown]);
+    let (waiting, after) = (2 * ADDRESSES + BURSTS, site.median_login().await);
     println!(
         "A login takes {before:.3} ms with no mail, and {after:.3} ms with {waiting} mails for a server that is down."
     );

@@ -145,11 +145,12 @@ impl From<lettre::transport::smtp::Error> for Failure {
                 _ => Self::of(Fault::Server, detail),
             };
         };
-        // RFC 3463: 5.7 is the server's policy, and 5.1.7 and 5.1.8 are about the sender.
-        let is_about_us = ["5.7.", "5.1.7", "5.1.8"].iter().any(|code| detail.contains(code));
+        // RFC 3463 and RFC 7505. A bare 550 may be about the server's quota or its relaying, which can be mended.
+        let is_no_address =
+            detail.split(' ').any(|word| ["5.1.1", "5.1.2", "5.1.3", "5.1.6", "5.1.10"].contains(&word));
         let fault = match status {
             421 | 454 | 530 | 534 | 535 => Fault::Server,
-            550 | 551 | 553 if !is_about_us => Fault::Recipient,
+            500.. if is_no_address => Fault::Recipient,
             _ => Fault::Mail,
         };
         Self { fault, detail, summary: format!("the server answered {status}") }

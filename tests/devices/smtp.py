@@ -1,7 +1,7 @@
 """A real SMTP server on loopback, which keeps each mail as a JSON file, decoded by Python's own parser.
 
 It prints "ready" once it listens, and stops when its standard input closes. It refuses for good a recipient whose
-address starts with "refused", and for now one that starts with "later".
+address starts with "refused", and for now one that starts with "later" or "quota".
 """
 
 import argparse
@@ -24,6 +24,8 @@ class Mailbox:
     async def handle_RCPT(self, server, session, envelope, address, options):
         if address.startswith("refused"):
             return f"550 5.1.1 <{address}>: no such mailbox"
+        if address.startswith("quota"):
+            return "550 5.4.5 the daily quota is spent"
         if address.startswith("later"):
             return f"451 4.2.0 <{address}>: try again later"
         envelope.rcpt_tos.append(address)

@@ -113,8 +113,9 @@ fn bad_admin_input_names_the_field(stack: Stack) {
 fn every_route_refuses_malformed_and_oversized_bodies() {
     let broker = Broker::start(Stack::Software);
     let site = broker.site();
-    site.set_policy(json!({"hosted_login": true, "open_signup": true, "password_login": true}));
+    site.set_policy(json!({"hosted_login": true, "open_signup": true, "password_login": true, "account_page": true}));
     let user = site.user();
+    let public = broker.public.header("halfkey-account", &site.account_page(&user).token);
     let operator = Member::join(&broker, &broker.invitation_url).api();
     let records =
         || broker.database().dump().into_iter().filter(|row| !row.starts_with("console_")).collect::<Vec<_>>();
@@ -124,8 +125,9 @@ fn every_route_refuses_malformed_and_oversized_bodies() {
     let padded = |size: usize| format!("{{{}}}", " ".repeat(size - 2)).into_bytes();
     let deep = format!("{{\"name\":{}", "[".repeat(30_000));
 
-    for (listener, api) in [("sites", &site.api), ("admin", &operator), ("login", &broker.public)] {
-        for (method, template) in routes_taking_json(listener) {
+    for (listener, api) in [("sites", &site.api), ("admin", &operator), ("login", &public)] {
+        // A request for a challenge has always been allowed any body.
+        for (method, template) in routes_taking_json(listener).into_iter().filter(|it| !it.1.ends_with("/challenges")) {
             let path = fill_path(&template, |kind| ids[kind].as_str().unwrap_or(&user.id).to_owned());
             for body in
                 [&b"{"[..], b"[1]", b"null", b"{} {}", b"{\"name\":\"\xff\"}", b"{\"surprise\":1}", deep.as_bytes()]

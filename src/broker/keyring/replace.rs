@@ -74,7 +74,7 @@ impl Keyring {
         account.drop_password();
         (account.awaits_first_login, account.credential) = (false, account.credential + 1);
         tx.sessions(site.id).end_all(&mut account).await?;
-        tx.invitations(site.id).end_for(account.id, None).await?;
+        tx.invitations(site.id).end_for_owner(account.id).await?;
         forget_failures(&tx, site, [&account]).await?;
         self.people.tell_of_new_credential(&tx, site, &account).await?;
         tx.commit().await?;

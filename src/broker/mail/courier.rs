@@ -89,6 +89,7 @@ impl Courier {
             }
         }
         tx.commit().await?;
+        batch.sort_by_key(|row| row.id);
         Ok(batch)
     }
 

@@ -1,33 +1,54 @@
-//! How much mail a mailbox, an account and a tenant may have in 24 hours.
+//! How much mail a recipient, an account and a tenant may have in 24 hours.
 
 use std::time::Duration;
 
-use crate::broker::base::{Code, Extra, Result};
+use uuid::Uuid;
+
+use crate::broker::base::{Addressee, Code, Extra, Result};
 use crate::mail::Topic;
 use crate::store::{Outgoing, Reach, Recent, Resource, Share, Tx};
 
 /// A tenant's mails of one share that may wait at once, as they do while the server is away.
 const MOST_WAITING: u64 = 10_000;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Per {
-    Mailbox,
-    Account,
-    MailboxAndAccount,
+/// A mail that is to be posted.
+#[derive(Clone, Copy)]
+pub(crate) struct Mail<'a> {
+    pub(crate) topic: Topic<'a>,
+    pub(crate) to: &'a Addressee,
+    pub(crate) account: Option<Uuid>,
+    pub(crate) share: Share,
 }
 
-/// A stranger needs six accounts to use up a mailbox's codes, which also bound the guesses at them.
-/// A thief cannot use up the notices before the first has reached the owner.
+#[derive(Clone, Copy, PartialEq)]
+enum Per {
+    Recipient,
+    Account,
+    RecipientAndAccount,
+}
+
+/// Whose mails are counted together. Anybody can have a code sent anywhere, so those go by the mailbox. Mail to a
+/// verified address goes by that address alone, or the owner of one that looks like it could use it up.
+pub(super) fn recipient(mail: &Mail<'_>) -> String {
+    if mail.share == Share::Owed || matches!(mail.topic, Topic::Recovery { .. }) {
+        mail.to.email.as_str().to_owned()
+    } else {
+        mail.to.email.mailbox()
+    }
+}
+
+/// A stranger needs six accounts to use up a mailbox's codes, which also bound the guesses at them. A flood brings
+/// about 35 recovery links, and so never reaches their limit. A thief's changes can reach no limit of the owner's
+/// address before it has had its links.
 fn limits(topic: Topic<'_>, share: Share) -> &'static [(Per, u64)] {
     match topic {
         Topic::Code { .. } | Topic::AddressTaken { .. } => {
-            &[(Per::MailboxAndAccount, 5), (Per::Mailbox, 30), (Per::Account, 10)]
+            &[(Per::RecipientAndAccount, 5), (Per::Recipient, 30), (Per::Account, 10)]
         }
-        Topic::Invitation { .. } | Topic::MemberInvitation { .. } | Topic::Test => &[(Per::Mailbox, 10)],
-        Topic::Recovery { .. } if share == Share::Visitor => &[(Per::Account, 3)],
-        Topic::KeyReplaced { .. } => &[(Per::MailboxAndAccount, 5)],
-        Topic::AddressChanged { .. } | Topic::Recovered => &[(Per::Account, 10)],
-        Topic::Recovery { .. } | Topic::KeyWarning { .. } | Topic::AccountDeleted | Topic::MemberRecovered => &[],
+        Topic::Recovery { .. } if share == Share::Visitor => &[(Per::Recipient, 3)],
+        Topic::Recovery { .. } => &[(Per::Recipient, 40)],
+        Topic::KeyReplaced { .. } => &[(Per::Recipient, 5)],
+        _ => &[(Per::Recipient, 10)],
     }
 }
 
@@ -47,7 +68,7 @@ pub(super) async fn require_room(tx: &Tx, topic: Topic<'_>, mail: &Outgoing) -> 
     };
     for (per, most) in limits(topic, mail.share) {
         let recipient = (*per != Per::Account).then_some(mail.recipient.as_slice());
-        let account = mail.account_id.filter(|_| *per != Per::Mailbox);
+        let account = mail.account_id.filter(|_| *per != Per::Recipient);
         if outbox.recent(Recent { kinds: &kinds, recipient, account }, now).await? >= *most {
             let whose = if *per == Per::Account { "account" } else { "address" };
             return Err(throttled(format!("This {whose} has had {most} such mails in 24 hours. Try again later.")));

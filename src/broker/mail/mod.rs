@@ -7,5 +7,6 @@ mod outbox;
 mod reports;
 
 pub(crate) use courier::Courier;
-pub(crate) use outbox::{Mail, Outbox};
+pub(crate) use limits::Mail;
+pub(crate) use outbox::Outbox;
 pub(crate) use reports::{MailReports, MailView, ServerState};

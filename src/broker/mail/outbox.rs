@@ -7,21 +7,13 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
-use super::limits;
+use super::limits::{self, Mail};
 use crate::broker::base::{
     Addressee, Base, Clock, Code, INSTALLATION, InstallationKeys, LiveSite, Result, lock_tenant,
 };
-use crate::mail::{Letter, Sender, Topic};
+use crate::mail::{Letter, Sender};
 use crate::protocol::Origin;
 use crate::store::{Invitation, Outgoing, Share, Store, Tx};
-
-#[derive(Clone, Copy)]
-pub(crate) struct Mail<'a> {
-    pub(crate) topic: Topic<'a>,
-    pub(crate) to: &'a Addressee,
-    pub(crate) account: Option<Uuid>,
-    pub(crate) share: Share,
-}
 
 /// What a row of the outbox keeps sealed.
 #[derive(Serialize, Deserialize)]
@@ -71,7 +63,12 @@ impl Outbox {
 
     /// As [`post`](Self::post), but a limit or the lack of a server is no error. Returns whether the mail goes.
     pub(in crate::broker) async fn try_post(&self, tx: &Tx, site: &LiveSite, mail: Mail<'_>) -> Result<bool> {
-        match self.post(tx, site, mail).await {
+        Self::went(self.post(tx, site, mail).await)
+    }
+
+    /// Whether a post succeeded, where only a failure of the store is an error.
+    pub(in crate::broker) fn went(posted: Result<Uuid>) -> Result<bool> {
+        match posted {
             Err(error) if matches!(error.code, Code::Throttled | Code::QuotaExceeded | Code::FeatureDisabled) => {
                 Ok(false)
             }
@@ -92,7 +89,7 @@ impl Outbox {
 
     async fn insert(&self, tx: &Tx, owner: (Uuid, Option<Uuid>), sender: &Sender, mail: Mail<'_>) -> Result<Uuid> {
         let ((tenant_id, site_id), id, now) = (owner, Uuid::now_v7(), self.clock.now());
-        let mailbox = [site_id.unwrap_or(tenant_id).as_bytes(), mail.to.email.mailbox().as_bytes()].concat();
+        let mailbox = [site_id.unwrap_or(tenant_id).as_bytes(), limits::recipient(&mail).as_bytes()].concat();
         let letter = Letter::new(mail.topic, sender, mail.to.email.clone(), mail.to.language.unwrap_or_default());
         let row = Outgoing {
             id,

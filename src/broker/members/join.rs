@@ -7,7 +7,7 @@ use zeroize::Zeroizing;
 use super::{Console, Cookies};
 use crate::broker::admission::{ConsoleGrounds, ShownInvitation, totp_context};
 use crate::broker::base::{Author, BrowserKey, Code, Error, Result};
-use crate::broker::mail::Mail;
+use crate::broker::mail::{Mail, Outbox};
 use crate::mail::Topic;
 use crate::protocol::password::Password;
 use crate::protocol::second_factor;
@@ -101,9 +101,9 @@ impl Console {
             tx.unscoped::<MemberInvitation>().end_all_by(id).await?;
             tx.save(&member).await?;
             let to = self.outbox.open(member.username.as_bytes(), member.addressee.as_deref());
-            if let Some(to) = to.as_ref().filter(|_| self.outbox.has_server()) {
+            if let Some(to) = &to {
                 let mail = Mail { topic: Topic::MemberRecovered, to, account: None, share: Share::Owed };
-                self.outbox.post_for_team(&tx, member.tenant_id, mail).await?;
+                Outbox::went(self.outbox.post_for_team(&tx, member.tenant_id, mail).await)?;
             }
         } else {
             tx.insert(&member).await?;

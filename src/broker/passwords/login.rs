@@ -10,7 +10,7 @@ use super::{Passwords, login_failed, require_enabled};
 use crate::broker::admission::{
     LoginContext, OpenedSession, Realm, Stop, StoredPassword, Turn, Verdict, retry_if_behind,
 };
-use crate::broker::base::{Check, Code, Error, Extra, LiveSite, LoginEvent, Result};
+use crate::broker::base::{Check, Code, Error, Extra, LiveSite, LoginEvent, Result, lock_account};
 use crate::human_check::image;
 use crate::protocol::challenge::OneTime;
 use crate::protocol::password::Password;
@@ -109,6 +109,7 @@ impl Passwords {
             None => None,
         };
         let assertion = if wants_assertion { Some(self.signer.assertion(site, id, "pwd", None).await?) } else { None };
+        let is_changed = changed.is_some();
         let update = move |account: &mut Account| {
             if let Some(stored) = changed.as_ref().or(upgrade.as_ref()) {
                 account.set_password(stored.clone());
@@ -118,7 +119,18 @@ impl Passwords {
                 account.credential += 1;
             }
         };
-        Ok(OpenedSession { assertion, ..self.admission.settle(site, turn, verdict, address, update).await? })
+        let session = self.admission.settle(site, turn, verdict, address, update).await?;
+        // The change stands by now, so the user must hear of it whatever becomes of the notice.
+        if is_changed && let Err(cause) = Box::pin(self.tell_of_change(site, id)).await {
+            tracing::warn!(account = %id, %cause, "cannot post the notice of a changed password");
+        }
+        Ok(OpenedSession { assertion, ..session })
+    }
+
+    async fn tell_of_change(&self, site: &LiveSite, id: Uuid) -> Result<()> {
+        let tx = self.store.begin().await?;
+        self.people.tell_of_new_credential(&tx, site, &lock_account(&tx, site, id, &self.clock).await?).await?;
+        Ok(tx.commit().await?)
     }
 }
 

@@ -15,13 +15,16 @@ pub(crate) use recovery::RecoveryRequest;
 pub(crate) use verification::Chooser;
 pub(crate) use warnings::KeyWarnings;
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
 
+use tokio::sync::OnceCell;
 use uuid::Uuid;
 
 use crate::broker::base::{Base, Clock, LiveSite, Rates, Result};
 use crate::broker::mail::Outbox;
 use crate::protocol::Origin;
+use crate::protocol::guard::CounterKey;
 use crate::protocol::policy::{AskEmail, Recovery};
 use crate::store::Store;
 
@@ -31,12 +34,21 @@ pub(crate) struct People {
     rates: Arc<Rates>,
     outbox: Arc<Outbox>,
     login_origin: Origin,
+    /// The requests for a recovery that are being answered, by a MAC of their address.
+    recoveries: Mutex<HashMap<CounterKey, Arc<OnceCell<Result<()>>>>>,
 }
 
 impl People {
     pub(in crate::broker) fn new(base: &Base, outbox: Arc<Outbox>) -> Self {
         let (rates, login_origin) = (Arc::clone(&base.rates), base.login_origin.clone());
-        Self { store: base.store.clone(), clock: base.clock.clone(), rates, outbox, login_origin }
+        Self {
+            store: base.store.clone(),
+            clock: base.clock.clone(),
+            rates,
+            outbox,
+            login_origin,
+            recoveries: Mutex::default(),
+        }
     }
 
     /// The policy's `email`, which is off while the broker has no mail server.

@@ -41,7 +41,7 @@ impl People {
         by: &Author,
     ) -> Result<()> {
         let is_by_the_site = link.kind == LinkKind::Invitation && link.invited_by.is_none();
-        let undo = if is_by_the_site { Undo::Offered } else { Undo::Withheld };
+        let undo = if is_by_the_site && link.addressee.is_none() { Undo::Offered } else { Undo::Withheld };
         let before = site.read_profile(tx, account.id, self.clock.now()).await?;
         let mut after = before.clone();
         if let Some(Addressee { email, language }) = self.outbox.addressee_of(link) {
@@ -69,15 +69,27 @@ impl People {
     }
 
     /// Ends what belonged to the address that the account had `before`, and tells that address.
+    ///
+    /// Going back to an address that holds an undo link undoes the changes since, as the link would. Otherwise an
+    /// owner who repaired a theft by hand would give the thief a link that outlasts their own.
     pub(super) async fn leave_address(
         &self,
         tx: &Tx,
         site: &LiveSite,
         account: &Account,
         (before, after): (&Profile, &mut Profile),
-        undo: Undo,
+        mut undo: Undo,
     ) -> Result<()> {
         (after.pending, after.warned) = (None, None);
+        let links = tx.invitations(site.id).undo_links(account.id, self.clock.now()).await?;
+        let new = after.addressee().map(|to| to.email);
+        let is_to_new = |link: &Invitation| new.is_some() && self.outbox.addressee_of(link).map(|to| to.email) == new;
+        for link in links.iter().skip_while(|link| !is_to_new(link)) {
+            undo = Undo::Withheld;
+            if !is_to_new(link) {
+                tx.delete(link).await?;
+            }
+        }
         self.tell(tx, site, account, before, undo, |undo| Topic::AddressChanged { undo }).await
     }
 

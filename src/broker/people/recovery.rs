@@ -1,6 +1,7 @@
 //! Mailing a way back in to whoever has an account's address. Anybody can ask, so asking ends nothing.
 
 use std::net::IpAddr;
+use std::sync::{Arc, PoisonError};
 use std::time::Duration;
 
 use secrecy::ExposeSecret;
@@ -35,19 +36,28 @@ impl People {
         if self.recovery(site) == Recovery::Off {
             return Err(Code::FeatureDisabled.because("This site has no recovery by e-mail. An admin can turn it on."));
         }
+        let key = site.keys.counter_key("recovery", to.email.as_str().as_bytes());
         if let Some(address) = client_address {
             if site.is_public {
                 self.rates.admit_stranger(site.quota(), address)?;
             }
-            self.rates.count_recovery(
-                site,
-                address,
-                site.keys.counter_key("recovery", to.email.as_str().as_bytes()),
-            )?;
+            self.rates.count_recovery(site, address, key)?;
         }
         let clients = if origin.is_some() { self.store.clients(site.id).all().await? } else { Vec::new() };
         let return_to = origin.filter(|origin| site.origins_with(&clients).any(|own| own == *origin));
 
+        // Requests for one address that come together share one answer, or their work would add up and show.
+        let under_way = || self.recoveries.lock().unwrap_or_else(PoisonError::into_inner);
+        let answer = Arc::clone(under_way().entry(key).or_default());
+        let work = async || {
+            let outcome = self.answer_recovery(site, to, return_to).await;
+            under_way().remove(&key);
+            outcome
+        };
+        answer.get_or_init(work).await.clone()
+    }
+
+    async fn answer_recovery(&self, site: &LiveSite, to: Addressee, return_to: Option<String>) -> Result<()> {
         // Every request waits for a transaction, so a busy database delays them all alike.
         let tx = self.store.begin().await?;
         let soonest = tokio::time::Instant::now() + SOONEST_ANSWER;

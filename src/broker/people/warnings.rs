@@ -91,7 +91,7 @@ impl KeyWarnings {
             let Some(to) = profile.addressee() else { continue };
             let login_renews = account.standing().verdict(index, &site.policy, now) == Ok(Renewal::Due);
             let topic = Topic::KeyWarning { ends_at, login_renews, recover: form.as_deref() };
-            outbox.post(&tx, site, Mail { topic, to: &to, account: Some(account.id), share: Share::Owed }).await?;
+            outbox.try_post(&tx, site, Mail { topic, to: &to, account: Some(account.id), share: Share::Owed }).await?;
             site.save_profile(&tx, account.id, &Profile { warned: Some((now, notice.into())), ..profile }).await?;
             has_warned = true;
         }

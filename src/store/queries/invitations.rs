@@ -17,13 +17,17 @@ owned!(invitations(site: Uuid) -> Invitation = Column::SiteId.eq(site));
 
 impl Writable for Invitation {}
 
+fn needs_may_reenrol() -> Expr {
+    Column::NamesAccount.eq(true).or(Column::Addressee.is_not_null())
+}
+
 /// The invitations that can be used. One is worth no more than the certificate that asked for it is
 /// now: otherwise a thief of the certificate could stock up before its revocation.
 fn is_open(now: Timestamp) -> Expr {
     let backing = certificates::Entity::find()
         .filter(certificates::Column::Id.into_expr().equals((Entity, Column::CertificateId)))
         .filter(certificates::Column::RevokedAt.is_null())
-        .filter(certificates::Column::MayReenrol.eq(true).or(Column::NamesAccount.eq(false)));
+        .filter(certificates::Column::MayReenrol.eq(true).or(needs_may_reenrol().not()));
     let is_backed = Column::CertificateId.is_null().or(Expr::exists(backing.into_query()));
     Column::ExpiresAt.gt(now).and(is_backed)
 }
@@ -51,7 +55,7 @@ pub(crate) enum Withdrawal {
     ForAccount(Uuid),
     RecoveriesOf(Uuid),
     ByCertificate(Uuid),
-    /// A certificate's invitations that name an account.
+    /// A certificate's invitations that name an account or an address.
     ReenrolmentsBy(Uuid),
 }
 
@@ -87,7 +91,7 @@ impl Scope<'_, Invitation, Tx> {
             Withdrawal::ForAccount(id) => self.of_account(id, Column::Kind.ne(LinkKind::Undo)),
             Withdrawal::RecoveriesOf(id) => self.of_account(id, Column::Kind.eq(LinkKind::Recovery)),
             Withdrawal::ByCertificate(id) => by_certificate(id),
-            Withdrawal::ReenrolmentsBy(id) => by_certificate(id).add(Column::NamesAccount.eq(true)),
+            Withdrawal::ReenrolmentsBy(id) => by_certificate(id).add(needs_may_reenrol()),
         };
         withdraw_where(self.db, which).await
     }
@@ -108,6 +112,14 @@ impl Scope<'_, Invitation, Tx> {
         Ok(())
     }
 
+    /// As `end_for` with no link, but an admin's unused invitation stays. It may be the owner's rescue from the caller.
+    pub(crate) async fn end_for_owner(&self, account: Uuid) -> Result<()> {
+        let which =
+            Column::Kind.eq(LinkKind::Invitation).and(Column::InvitedBy.is_null().or(Column::IsTakenUp.eq(true)));
+        Entity::delete_many().filter(self.of_account(account, which)).exec(self.db.connection()).await?;
+        Ok(())
+    }
+
     /// For an account that is being deleted.
     pub(crate) async fn end_all_for(&self, account: Uuid) -> Result<()> {
         Entity::delete_many().filter(self.own_where(Column::AccountId.eq(account))).exec(self.db.connection()).await?;
@@ -120,9 +132,11 @@ impl Scope<'_, Invitation, Tx> {
         Ok(Entity::find().filter(self.of_account(account, which)).one(self.db.connection()).await?.is_some())
     }
 
+    /// Oldest first.
     pub(crate) async fn undo_links(&self, account: Uuid, now: Timestamp) -> Result<Vec<Invitation>> {
         let which = Column::Kind.eq(LinkKind::Undo).and(Column::ExpiresAt.gt(now));
-        Ok(Entity::find().filter(self.of_account(account, which)).all(self.db.connection()).await?)
+        let rows = Entity::find().filter(self.of_account(account, which)).order_by_asc(Column::AccountRevision);
+        Ok(rows.all(self.db.connection()).await?)
     }
 
     fn of_account(&self, account: Uuid, which: Expr) -> Condition {

@@ -16,7 +16,7 @@ record! {
         pub account_id: Option<Uuid>,
         pub kind: String,
         pub share: Share,
-        /// A MAC of the site and the mailbox.
+        /// A MAC of the site and the address.
         pub recipient: Vec<u8>,
         /// The letter and its last failure, sealed to this row. `None` once it is sent, or its account is deleted.
         pub sealed: Option<Vec<u8>>,

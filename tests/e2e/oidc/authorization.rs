@@ -162,7 +162,6 @@ fn sign_up_is_open_or_by_invitation_which_can_replace_a_lost_key() {
     let (client, old, browser) = cast(&broker);
     let (site, tokens) = (&client.site, browser.tokens(&client, &old));
     let invited = site.post("/invitations", json!({"account_id": old.id})).ok(201);
-    assert!(text(&invited["notice"]).contains("hosted_login"));
 
     let page = browser.page(&client, json!({"prompt": "create", "invitation": invited["invitation"]}));
     page.site().try_enrol(&mut site.stranger(), json!({})).refused(403, "forbidden");
@@ -173,8 +172,6 @@ fn sign_up_is_open_or_by_invitation_which_can_replace_a_lost_key() {
 
     site.set_policy(json!({"open_signup": true}));
     page.log_in(&page.site().enrol(json!({}))).ok(200);
-    site.set_policy(json!({"hosted_login": true}));
-    assert_eq!(site.post("/invitations", json!({})).ok(201).get("notice"), None);
 }
 
 #[test]

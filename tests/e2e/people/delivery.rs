@@ -56,7 +56,7 @@ fn two_nodes_send_each_mail_once_and_a_killed_one_loses_none(stack: Stack) {
             doors[n % 2].post("/invitations", json!({"email": email})).ok(201);
             email
         };
-        at_once(count, invite).into_iter().collect()
+        (0..count).map(invite).collect()
     };
     let acknowledged = post("calm", 40);
     let mails = smtp.take(&broker);
@@ -80,7 +80,7 @@ fn two_nodes_send_each_mail_once_and_a_killed_one_loses_none(stack: Stack) {
 fn a_refused_address_fails_alone_and_only_its_tenant_sees_why() {
     let (smtp, broker, site) = cast(Stack::Software);
     let mails = |site: &Site, query: &str| site.admin.items(&format!("/v1/tenants/{}/mails{query}", site.tenant.id));
-    for local in ["refused", "later", "fine"] {
+    for local in ["refused", "quota", "later", "fine"] {
         site.admin
             .post(
                 &format!("/v1/tenants/{}/test-mails", site.tenant.id),
@@ -93,10 +93,15 @@ fn a_refused_address_fails_alone_and_only_its_tenant_sees_why() {
     let shown = listed.iter().map(|mail| json!([mail["state"], mail["to"]]));
     assert_eq!(
         json!(Vec::from_iter(shown)),
-        json!([["sent", null], ["waiting", "later@example.com"], ["failed", "refused@example.com"]])
+        json!([
+            ["sent", null],
+            ["waiting", "later@example.com"],
+            ["waiting", "quota@example.com"],
+            ["failed", "refused@example.com"]
+        ])
     );
-    assert!(text(&listed[2]["problem"]).contains("no such mailbox") && listed[2]["attempts"] == 1);
-    assert_eq!([mails(&site, "?failing=true").len(), mails(&broker.site(), "").len()], [2, 0]);
+    assert!(text(&listed[3]["problem"]).contains("no such mailbox") && listed[3]["attempts"] == 1);
+    assert_eq!([mails(&site, "?failing=true").len(), mails(&broker.site(), "").len()], [3, 0]);
 
     broker.database().execute("UPDATE outbox SET attempts = 20");
     broker.travel(3 * DAY);

@@ -14,7 +14,8 @@ fn a_flood_at_two_nodes_fills_no_mailbox_and_always_leaves_the_owner_a_link(stac
     };
     site.ask_recovery(OWNER);
     let owners = smtp.one(&broker, OWNER).link();
-    assert_eq!(flood().len(), 2);
+    // Requests that come together share one answer, so it may take two floods to reach the limit.
+    assert_eq!(flood().len() + flood().len(), 2);
     broker.travel(44 * MINUTE);
     assert_eq!(flood().len(), 0);
     site.check_link(&owners).ok(200);
@@ -94,4 +95,22 @@ fn a_thief_cannot_bury_the_notice_of_a_new_address_under_notices_of_new_keys() {
     assert_eq!((smtp.take(&broker).len(), broker.database().count("invitations")), (5, 5));
     site.set_account(&user.id, verified(THIEF));
     assert_eq!(site.follow(&smtp.one(&broker, OWNER).link()).id, user.id);
+}
+
+#[test]
+fn not_even_its_site_fills_a_mailbox_with_what_an_owner_is_owed() {
+    let (smtp, broker, site) = cast(Stack::Software);
+    let user = site.user();
+    for _ in 0..42 {
+        site.set_account(&user.id, verified(OWNER));
+        site.ask_recovery(OWNER);
+        site.set_account(&user.id, json!({"email_verified": false}));
+    }
+    assert_eq!(smtp.take(&broker).len(), 40 + 10);
+
+    // That uses up nothing of another address, on the same account or one that looks like it.
+    site.set_account(&user.id, verified("ow.ner@example.com"));
+    site.ask_recovery("ow.ner@example.com");
+    site.set_account(&user.id, verified(THIEF));
+    assert_eq!(smtp.take(&broker).iter().filter_map(Mail::url).count(), 2);
 }

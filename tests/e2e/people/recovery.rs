@@ -106,6 +106,7 @@ fn a_password_account_recovers_to_a_password_or_to_a_keyring(stack: Stack) {
     // A thief with the password cannot end the link by changing it.
     let change = with(site.pair("ann", PASSWORD), with(login.device(), json!({"new_password": "a thief's own words"})));
     let stolen = site.post("/password-changes", change);
+    assert_eq!(site.check_link(&smtp.one(&broker, OWNER).link()).ok(200)["kind"], "undo");
     let set = |link: &Value, password| {
         site.hosted().post("/password-recoveries", with(link.clone(), json!({"password": password})))
     };

@@ -69,6 +69,32 @@ fn a_later_undo_link_ends_no_earlier_one_and_each_lasts_seven_days() {
 }
 
 #[test]
+fn going_back_to_the_owners_address_by_any_route_leaves_the_thief_no_link() {
+    let (smtp, broker, site) = cast(Stack::Software);
+    for route in ["code", "patch", "invitation"] {
+        let owner = format!("{route}@example.com");
+        let user = site.user_at(&owner);
+        site.set_account(&user.id, verified(THIEF));
+        smtp.one(&broker, &owner);
+        site.set_account(&user.id, verified("second@example.net"));
+        let thiefs = smtp.one(&broker, THIEF).link();
+        match route {
+            "code" => {
+                site.ask_code(&user, &owner).ok(202);
+                site.confirm(&user, &smtp.one(&broker, &owner).code().unwrap()).ok(200);
+            }
+            "patch" => drop(site.set_account(&user.id, verified(&owner))),
+            _ => {
+                site.invitation(json!({"account_id": user.id, "email": owner}));
+                site.follow(&smtp.one(&broker, &owner).link());
+            }
+        }
+        assert_eq!(smtp.one(&broker, "second@example.net").url(), None, "{route}");
+        site.check_link(&thiefs).refused(403, "forbidden");
+    }
+}
+
+#[test]
 fn an_admin_gives_an_account_back_without_mailing_the_thief_a_link() {
     let (smtp, broker, site) = cast(Stack::Software);
     let thief = site.account_page(&site.user_at(THIEF)).replace_key();
@@ -76,12 +102,15 @@ fn an_admin_gives_an_account_back_without_mailing_the_thief_a_link() {
     site.admin.patch(&site.path(&format!("/accounts/{}", thief.id)), verified(OWNER)).ok(200);
     assert_eq!(smtp.one(&broker, THIEF).url(), None);
     let invitation = site.admin.post(&site.path("/invitations"), json!({"account_id": thief.id})).ok(201);
+    // The thief still has the key, and cannot end the invitation with it.
+    site.account_page(&thief).replace_key();
+    smtp.take(&broker);
     let owner = site.follow(&json!({"invitation": invitation["invitation"]}));
     assert_eq!(smtp.one(&broker, OWNER).url(), None);
 
     site.invitation(json!({}));
     let open = site.admin.items(&site.path(&format!("/invitations?account_id={}", owner.id)));
-    assert_eq!(json!([open.len(), open[0]["kind"], open[0]["email"]]), json!([1, "undo", THIEF]));
+    assert_eq!(json!([open.len(), open[0]["kind"], open[0]["email"]]), json!([2, "undo", THIEF]));
     site.admin.delete(&site.path(&format!("/invitations/{}", text(&open[0]["id"])))).ok(204);
     site.check_link(&thiefs).refused(403, "forbidden");
 }
@@ -128,6 +157,13 @@ fn a_certificate_without_may_reenrol_takes_no_account() {
         weak.post("/invitations", json!({"account_id": user.id, "email": THIEF})).refused(403, "forbidden");
     }
     weak.post("/invitations", json!({"email": OWNER})).refused(403, "forbidden");
+    let demoted = site.with_certificate(json!({}));
+    let addressed_link = demoted.invitation(json!({"email": OWNER}));
+    smtp.take(&broker);
+    site.admin
+        .patch(&site.path(&format!("/certificates/{}", demoted.identity.id)), json!({"may_reenrol": false}))
+        .ok(200);
+    site.check_link(&addressed_link).refused(403, "forbidden");
     weak.set_account(&bare.id, json!({"name": "A. User", "external_id": "7"}));
     weak.post("/recoveries", json!({"email": THIEF})).ok(202);
 
