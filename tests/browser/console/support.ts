@@ -1,10 +1,11 @@
 // Plays the console's people, and a site's users.
 import { type JsonWebKey, createPublicKey, publicEncrypt, randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Locator, type Page, mergeTests } from "@playwright/test";
 import { TOTP } from "otpauth";
 import { Broker, test as base, binary, expect, expectAccessible, run } from "../harness";
+import { Clock } from "../harness/clock";
 import { test as withMail } from "../harness/mail";
 
 export const PASSWORD = "a lantern under the quay";
@@ -17,15 +18,9 @@ export const CONSOLE = { "Halfkey-Console": BROWSER_KEY };
 export const test = base.extend<{ timed: { broker: Broker; travel: (seconds: number) => void } }>({
   // A broker whose clock runs `seconds` ahead after `travel`.
   timed: async ({}, use, info) => {
-    mkdirSync(info.outputDir, { recursive: true });
-    const clock = info.outputPath("clock");
-    function travel(seconds: number) {
-      writeFileSync(`${clock}.new`, `+${seconds}\n`);
-      renameSync(`${clock}.new`, clock);
-    }
-    travel(0);
-    const broker = await Broker.start({ ...movableClock(clock), HALFKEY_SCHEDULER__INTERVAL_SECONDS: "1" });
-    await use({ broker, travel });
+    const clock = new Clock(info.outputPath("clock"));
+    const broker = await Broker.start({ ...clock.environment, HALFKEY_SCHEDULER__INTERVAL_SECONDS: "1" });
+    await use({ broker, travel: (seconds) => clock.travel(seconds) });
     await broker.stop();
   },
   context: async ({ context }, use) => {
@@ -173,20 +168,4 @@ export async function takeUp(broker: Broker, site: string, invitation: string): 
   const body = { handle: randomBytes(32).toString("base64url"), delivery: delivery.toString("base64url"), invitation };
   const headers = { "content-type": "application/json" };
   return (await fetch(`${base}/enrolments`, { method: "POST", headers, body: JSON.stringify(body) })).status;
-}
-
-/** Has a broker read its clock's offset, such as `+600`, from `file`. */
-function movableClock(file: string): NodeJS.ProcessEnv {
-  const candidates = ["", ...readdirSync("/usr/lib")].map((folder) =>
-    join("/usr/lib", folder, "faketime/libfaketimeMT.so.1"),
-  );
-  const library = candidates.find((path) => existsSync(path));
-  if (!library) throw new Error("libfaketime is missing: install the faketime package.");
-  return {
-    LD_PRELOAD: library,
-    FAKETIME_TIMESTAMP_FILE: file,
-    FAKETIME_NO_CACHE: "1",
-    DONT_FAKE_MONOTONIC: "1",
-    NO_FAKE_STAT: "1",
-  };
 }
