@@ -1,8 +1,8 @@
 // The window that the drop-in script opens.
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
-import { useRef, useState } from "preact/hooks";
-import { descriptorOf, fragment } from "../browser/broker";
+import { useState } from "preact/hooks";
+import { descriptorOf, fragment, pageFor } from "../browser/broker";
 import type { Ending } from "../browser/messages";
 import { type Opener, greeting, openerAt } from "../browser/opener";
 import { Account } from "../ui/account";
@@ -14,7 +14,11 @@ import { Gate } from "../ui/gate";
 import { useKeyring } from "../ui/held";
 import { GoToSite, Link, Page, siteTitle } from "../ui/parts";
 
+/** The history's state once the site has its login and has stopped listening. It outlasts a reload. */
+const LEFT = "left";
+
 export async function popup() {
+  if (history.state === LEFT) return reloaded();
   const greeted = await greeting();
   if (!greeted) return cutOff();
   const { origin, hello } = greeted;
@@ -48,6 +52,19 @@ export async function popup() {
   );
 }
 
+/** A phone may reload this window while its user looks for the mailed code. */
+async function reloaded() {
+  const descriptor = await descriptorOf(fragment("site"));
+  return (
+    <Page title={t("You are in")} site={descriptor}>
+      <Notice tone="good">{t("You are logged in, and can close this window.")}</Notice>
+      {descriptor.account_page && (
+        <a href={pageFor("/account", descriptor.site_id)}>{t("Your account at {site}", { site: descriptor.name })}</a>
+      )}
+    </Page>
+  );
+}
+
 /** In an app's web view, `window.open` replaces the site's page, and nothing is left to relay the login. */
 async function cutOff() {
   const descriptor = await descriptorOf(fragment("site")).catch(() => undefined);
@@ -72,9 +89,8 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
   const [way, setWay] = useState<"login" | "signup" | "recover">(asked.signUp ? "signup" : "login");
   const [invitation, setInvitation] = useState(asked.invitation);
   const [done, setDone] = useState<Entered | "closing">();
-  const isLeft = useRef(false);
   const report = ({ account, keyState }: Entered, then: Ending) => {
-    isLeft.current ||= then === "leave";
+    if (then === "leave") history.replaceState(LEFT, "");
     opener.tell({ halfkey: "result", result: { accountId: account, keyState }, then });
   };
   const onEntered = (entered: Entered) => {
@@ -84,7 +100,7 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
   };
   const close = (entered: Entered) => {
     setDone("closing");
-    if (isLeft.current) window.close();
+    if (history.state === LEFT) window.close();
     else report(entered, "close");
   };
   const [signUp, onSignUp] = [way === "signup", () => setWay("signup")];

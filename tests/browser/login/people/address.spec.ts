@@ -132,3 +132,19 @@ test("a site that can send no more mail lets its user in without the required ad
   await verify(await door.start(device, "Log in"), mail);
   expect(await door.account(device)).toBe(account);
 });
+
+test("a pop-up that is reloaded after its login leads to the account page", async ({ person, shop, mail }) => {
+  await shop.admin("PATCH", "policy", { email: "optional", account_page: true });
+  const device = await person.device();
+  const popup = await popupOf(shop).start(device, "Sign up");
+  await press(popup, NEW);
+  await askForCode(popup, "first@example.com");
+  const account = await popupOf(shop).account(device);
+  await popup.reload();
+  await expect(popup.getByText("You are logged in, and can close this window.")).toBeVisible({ timeout: 10_000 });
+  await popup.getByRole("link", { name: "Your account at Corner Shop" }).click();
+  await press(popup, "Change your address");
+  await verify(popup, mail);
+  await sees(popup, "Your address is confirmed");
+  expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email: ADA });
+});
