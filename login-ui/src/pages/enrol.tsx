@@ -1,15 +1,17 @@
 // The page that an invitation, a recovery or an undo link leads to. Only a click spends the link.
+import { isRefusal } from "@halfkey/shared-ui/errors";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Descriptor } from "../agent/api";
 import type { Site } from "../agent/site";
 import { descriptorOf, hosted, linkField } from "../browser/broker";
-import { DeadLink, type Invitation, checkInvitation } from "../browser/invitation";
+import { DeadLink, type Invitation, checkInvitation, deadLink } from "../browser/invitation";
 import { Account } from "../ui/account";
 import { CantGetIn } from "../ui/address/recover";
 import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
+import { isBusy } from "../ui/form";
 import { Gate } from "../ui/gate";
 import { useKeyring } from "../ui/held";
 import { GoToSite, Link, Page, orRecover } from "../ui/parts";
@@ -22,20 +24,24 @@ export async function enrol() {
     return <Enrol descriptor={descriptor} invitation={await checkInvitation(descriptor.site_id, token)} />;
   } catch (error) {
     if (!(error instanceof DeadLink)) throw error;
-    return (
-      <Page title={t("This link no longer works")} site={descriptor}>
-        <Notice tone="bad">{error.message}</Notice>
-        <p>
-          {t("If you have used it yourself, log in at the site. Otherwise ask the site for a new one.")}{" "}
-          {orRecover(descriptor)}
-        </p>
-        <GoToSite descriptor={descriptor} />
-        <div class="others">
-          <CantGetIn descriptor={descriptor} />
-        </div>
-      </Page>
-    );
+    return <Dead descriptor={descriptor} />;
   }
+}
+
+function Dead({ descriptor }: { descriptor: Descriptor }) {
+  return (
+    <Page title={t("This link no longer works")} site={descriptor}>
+      <Notice tone="bad">{deadLink().message}</Notice>
+      <p>
+        {t("If you have used it yourself, log in at the site. Otherwise ask the site for a new one.")}{" "}
+        {orRecover(descriptor)}
+      </p>
+      <GoToSite descriptor={descriptor} />
+      <div class="others">
+        <CantGetIn descriptor={descriptor} />
+      </div>
+    </Page>
+  );
 }
 
 function wordsFor({ kind }: Invitation, site: string): { title: string; purpose?: string } {
@@ -60,9 +66,33 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
   const [done, setDone] = useState<Entered | "ready">();
   const { kind, token, return_to } = invitation;
   const { title, purpose } = wordsFor(invitation, descriptor.name);
-  // The link is what admits these calls at a site without hosted login.
+  const [isDead, setDead] = useState(false);
+  // A key that was enrolled with the link may log in even after the link has expired.
+  const [hasKey, setHasKey] = useState(false);
+  const check = () =>
+    checkInvitation(descriptor.site_id, token).catch((error: unknown) => error instanceof DeadLink && setDead(true));
+  // The link may have ended while this tab was left alone, and a passkey made for it would hold nothing.
+  useLayoutEffect(() => {
+    if (done || hasKey) return;
+    const look = () => void (isBusy() || check());
+    addEventListener("focus", look);
+    return () => removeEventListener("focus", look);
+  }, [done, hasKey]);
+  if (isDead && !done && !hasKey) return <Dead descriptor={descriptor} />;
+
   const plain = hosted(descriptor);
-  const site: Site = { ...plain, send: (route, body) => plain.send(route, { ...body, invitation: token }) };
+  const send: Site["send"] = async (route, body) => {
+    // The link is what admits these calls at a site without hosted login.
+    const reply = await plain.send(route, { ...body, invitation: token }).catch(async (error: unknown) => {
+      if (isRefusal(error, "forbidden")) await check();
+      throw error;
+    });
+    if (route === "enrolments") setHasKey(true);
+    return reply;
+  };
+  const site = { ...plain, send };
+  // These two kinds went to the address that the account has now.
+  const asksAt = kind === "recovery" || kind === "undo" ? undefined : descriptor;
   const ready = () => setDone("ready");
   return (
     <Page title={title} site={descriptor} origin={return_to ?? undefined}>
@@ -78,7 +108,7 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
           {return_to ? <GoToSite descriptor={descriptor} origin={return_to} /> : <p>{t("Go back to the app.")}</p>}
         </>
       )}
-      {typeof done === "object" && <Finish entered={done} asksAt={descriptor} onLeave={ready} />}
+      {typeof done === "object" && <Finish entered={done} asksAt={asksAt} onLeave={ready} />}
       {!done && (
         <>
           {purpose && <p>{purpose}</p>}
@@ -90,7 +120,12 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
             </Notice>
           )}
           {byPassword ? (
-            <ResetPassword site={descriptor.site_id} invitation={invitation} onDone={ready} />
+            <ResetPassword
+              site={descriptor.site_id}
+              invitation={invitation}
+              onDone={ready}
+              onDead={() => setDead(true)}
+            />
           ) : (
             <Gate held={held} purpose={kind === "new" ? "signup" : "rekey"}>
               {(keyring) => <Account {...{ keyring, site, invitation }} signUp onOpen={held[1]} onEntered={setDone} />}

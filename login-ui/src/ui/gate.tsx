@@ -61,11 +61,12 @@ function Closed({ purpose, site, hasPasswords, onNew, kept, last, onOpen }: Clos
     <>
       {to("code", t("Use a recovery code"))}
       {to("fetch", t("Fetch from a vault"))}
-      {to("import", t("Import a backup file"))}
+      {!isBorrowed && to("import", t("Import a backup file"))}
     </>
   );
 
-  if (view === "fetch" || view === "recover") return <FromVault way={view} onOpen={onOpen} onBack={() => choose({})} />;
+  if (view === "fetch" || view === "recover")
+    return <FromVault way={view} startsBorrowed={isBorrowed} onOpen={onOpen} onBack={() => choose({})} />;
   if (view === "import") {
     return (
       <>
@@ -219,10 +220,11 @@ function Closed({ purpose, site, hasPasswords, onNew, kept, last, onOpen }: Clos
         <summary>{t("Other ways")}</summary>
         <div class="stack">
           <div class="links">
-            {to(typedFor ? "passphrase" : "create", t("Use a passphrase"))}
+            {!isBorrowed && to(typedFor ? "passphrase" : "create", t("Use a passphrase"))}
             {fromElsewhere}
           </div>
           <Borrowed {...borrowing} />
+          {isBorrowed && <p class="quiet">{t("To make a new passkey or keyring, use a device of your own.")}</p>}
           {knowsPasskey && !isRekey && iAmNew}
         </div>
       </details>

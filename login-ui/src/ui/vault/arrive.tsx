@@ -19,14 +19,15 @@ interface Props {
   way: "fetch" | "recover";
   /** This browser's keyring, if it is open. */
   present?: Keyring;
+  startsBorrowed?: boolean;
   onOpen: (keyring: Keyring) => void;
   onBack: () => void;
 }
 
-export function FromVault({ present, onOpen, onBack, ...given }: Props) {
+export function FromVault({ present, startsBorrowed = false, onOpen, onBack, ...given }: Props) {
   const [way, setWay] = useState(given.way);
   // Kept here, so that it holds when the user turns from fetching to recovery.
-  const [isBorrowed, setBorrowed] = useState(present?.isBorrowed ?? false);
+  const [isBorrowed, setBorrowed] = useState(present?.isBorrowed ?? startsBorrowed);
   const [clashing, setClashing] = useState<Fetched>();
   const [arrived, setArrived] = useState<{ keyring: Keyring; moved: Moved[]; recovered?: Secrets }>();
   // These screens hold secrets that no keyring's lock covers.

@@ -1,6 +1,6 @@
 // Getting back in by a mailed link.
 import { clientOf } from "../client";
-import { NEW, hostedOf, join, logIn, manage, popupOf } from "../passkeys/steps";
+import { HAVE, NEW, hostedOf, join, keptFiles, logIn, manage, popupOf } from "../passkeys/steps";
 import { accounts, button, expect, fill, inspect, press, pressLast } from "../steps";
 import { alert } from "../vault-steps";
 import {
@@ -172,4 +172,64 @@ test("a thief who replaced the key and the address is undone by the mailed link"
   await expect(button(thief, "Replace my key")).toBeHidden();
   await thief.goto(thiefsLink);
   await expect(heading(thief, "This link no longer works")).toBeVisible();
+});
+
+test("a link that ends while its page is open says so, and offers a new one", async ({
+  person,
+  shop,
+  mail,
+  broker,
+  clock,
+}) => {
+  const account = await join(await person.device(), shop);
+  await shop.admin("PATCH", "policy", { recovery: "email" });
+  await giveAddress(shop, account);
+  const [tab, provider] = [await person.device(), await person.provider()];
+  const dead = heading(tab, "This link no longer works");
+  const openLink = async () => {
+    await tab.goto(`${broker.made.login_url}/recover#site=${shop.id}`);
+    await fill(tab, "E-mail address", ADA);
+    await press(tab, "Send a link");
+    await tab.goto(await mail.find(ADA, LINK));
+    await expect(heading(tab, "Get back in to Corner Shop")).toBeVisible();
+  };
+
+  await openLink();
+  clock.travel(61 * 60);
+  await press(tab, "Create a new passkey");
+  await expect(dead).toBeVisible();
+  await expect(tab.getByRole("link", { name: "Can't get in?" })).toBeVisible();
+
+  // A tab that the user comes back to finds out before they make a passkey that holds nothing.
+  await openLink();
+  const other = await tab.context().newPage();
+  await other.goto(tab.url());
+  const asked: string[] = [];
+  other.on("request", (request) => request.url().includes("/account") && asked.push(request.url()));
+  await press(other, "Use your passkey");
+  await press(other, "Not now");
+  await sees(other, "Your account has its new key");
+  expect(asked, "the link has shown the address").toEqual([]);
+  for (const page of [other, tab]) await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(dead).toBeVisible();
+  await sees(other, "Your account has its new key");
+  expect(provider.made).toHaveLength(2);
+});
+
+test("on a borrowed computer a link offers nothing that would stay there", async ({ person, shop }) => {
+  const account = await join(await person.device(), shop);
+  const page = await person.device();
+  await page.goto((await shop.admin<{ url: string }>("POST", "invitations", { account_id: account })).url);
+  await page.getByText("Other ways").click();
+  await page.getByLabel("This is a borrowed computer").check();
+  for (const way of ["Create a new passkey", "Use a passphrase", "Import a backup file"])
+    await expect(button(page, way)).toBeHidden({ timeout: 5000 });
+  await sees(page, "use a device of your own");
+  await press(page, "Fetch from a vault");
+  await expect(page.getByLabel("This is a borrowed computer")).toBeChecked();
+  await press(page, "Back");
+  await press(page, HAVE);
+  await press(page, "Not now");
+  await sees(page, "Your account has its new key");
+  expect(await keptFiles(page)).toEqual([]);
 });
