@@ -75,7 +75,6 @@ policy_fields! {
         password_login: bool = password_login;
         /// Whether a new session is good only from the address that logged in.
         bind_sessions: bool = bind_sessions;
-        /// It does nothing while the broker has no mail server, and nor does `recovery`.
         email: AskEmail = email;
         recovery: Recovery = recovery;
         /// Whether users may look after their accounts at `/account` on the login listener.

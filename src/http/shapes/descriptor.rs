@@ -9,7 +9,8 @@ use crate::http::text::Text;
 use crate::protocol::{Origin, policy};
 use crate::store::PublicHalf;
 
-/// Whether the broker's pages ask users for an e-mail address.
+/// Whether the broker's pages ask users for an e-mail address. Without a mail server they never do, and a descriptor
+/// says `off`.
 #[derive(Clone, Copy, Enum, Deserialize)]
 #[oai(rename_all = "lowercase", remote = "policy::AskEmail")]
 #[serde(rename_all = "lowercase")]
@@ -19,7 +20,8 @@ pub(in crate::http) enum AskEmail {
     Required,
 }
 
-/// With `email`, whoever reads the mail of an account's verified address can take the account.
+/// With `email`, whoever reads the mail of an account's verified address can take the account. Without a mail server
+/// it does nothing, and a descriptor says `off`.
 #[derive(Clone, Copy, Enum, Deserialize)]
 #[oai(rename_all = "lowercase", remote = "policy::Recovery")]
 #[serde(rename_all = "lowercase")]
@@ -47,7 +49,6 @@ pub(in crate::http) struct Descriptor {
     hosted_login: bool,
     open_signup: bool,
     password_login: bool,
-    /// This and `recovery` are `off` while the broker has no mail server.
     email: AskEmail,
     recovery: Recovery,
     account_page: bool,
