@@ -78,8 +78,10 @@ impl Vault {
         serde_json::from_value(self.paying("lookups", json!({})).ok(200)["positions"].clone()).unwrap()
     }
 
+    /// Where there is no vault, the positions are a decoy's, and may lie past the phrase's end.
     pub fn answer(&self) -> Value {
-        let characters: String = self.positions().iter().map(|position| &PHRASE[position - 1..*position]).collect();
+        let at = |position: &usize| PHRASE.get(position - 1..*position).unwrap_or("0");
+        let characters: String = self.positions().iter().map(at).collect();
         json!({"locator": self.locator, "characters": characters})
     }
 
