@@ -17,7 +17,6 @@ struct Me {
     name: String,
     /// An operator has none.
     tenant_id: Option<Uuid>,
-    /// A token is an `operator` or an `owner`.
     role: Role,
     /// A token has none. Example: `alice/5d2f8e6b7c`
     username: Option<String>,

@@ -20,7 +20,7 @@ use crate::protocol::time::Timestamp;
 use crate::store;
 
 /// A viewer only reads. An admin runs the tenant's sites. An owner also keeps its members and tokens.
-/// An operator belongs to no tenant, and reaches them all.
+/// An operator belongs to no tenant, and reaches them all. A token is an `operator` or an `owner`.
 #[derive(Enum, Deserialize)]
 #[oai(rename_all = "lowercase", remote = "role::Role")]
 #[serde(rename_all = "lowercase")]

@@ -36,7 +36,8 @@ enum AccountKeyState {
     None,
 }
 
-/// A login's `key_state`, or the code that it is refused with.
+/// What a login with the account's key would come to now: its `key_state`, or the code that it is refused with.
+/// An account that has no key has none.
 #[derive(Enum)]
 #[oai(rename_all = "snake_case")]
 enum NextLogin {
@@ -60,7 +61,6 @@ pub(in crate::http) struct Account {
     /// The newest generation that the account was issued. It is ahead of `generation` from a renewal until
     /// the next login. Example: `8`
     issued_generation: Option<i64>,
-    /// What a login with the key in `key_state` would come to now. Absent if the account has no key.
     next_login: Option<NextLogin>,
     /// In canonical form. An account that has only ever had a keyring has none. Example: `user@shop.example`
     username: Option<String>,
