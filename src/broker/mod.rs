@@ -178,32 +178,18 @@ impl Broker {
     }
 
     pub(crate) fn upkeep(&self) -> Vec<Job> {
-        let Self {
-            base,
-            admission,
-            audit_log,
-            courier,
-            hasher,
-            health,
-            key_checks,
-            people,
-            rotation,
-            signing_keys,
-            usage,
-            ..
-        } = self;
         Upkeep {
-            base,
-            admission,
-            audit_log,
-            courier,
-            hasher,
-            health,
-            key_checks,
-            people,
-            rotation,
-            signing_keys,
-            usage,
+            base: &self.base,
+            admission: &self.admission,
+            audit_log: &self.audit_log,
+            courier: &self.courier,
+            hasher: &self.hasher,
+            health: &self.health,
+            key_checks: &self.key_checks,
+            people: &self.people,
+            rotation: &self.rotation,
+            signing_keys: &self.signing_keys,
+            usage: &self.usage,
         }
         .jobs()
     }

@@ -6,7 +6,7 @@ use uuid::Uuid;
 
 use crate::broker::base::{Addressee, Code, Extra, Result};
 use crate::mail::Topic;
-use crate::store::{Outgoing, Reach, Recent, Resource, Share, Tx};
+use crate::store::{Outgoing, Reach, Recent, Resource, Share, StoreError, Tx};
 
 /// A tenant's mails of one share that may wait at once, as they do while the server is away.
 const MOST_WAITING: u64 = 10_000;
@@ -52,10 +52,14 @@ fn limits(topic: Topic<'_>, share: Share) -> &'static [(Per, u64)] {
     }
 }
 
-/// What a mail of this share counts against. Visitors may use half of a quota, so the site always has the rest.
-pub(super) fn parts_of(quota: u32, share: Share) -> impl Iterator<Item = (Resource, u64)> {
-    let half = (Resource::Mails(&[Share::Visitor]), u64::from(quota).div_ceil(2));
-    [(Resource::QUOTA_MAILS, u64::from(quota))].into_iter().chain((share == Share::Visitor).then_some(half))
+/// Whether `quota` leaves room for a mail of this share. Visitors may use half of it, so the site always has the rest.
+pub(super) async fn is_within<F>(quota: Option<u32>, share: Share, used: impl Fn(Resource) -> F) -> Result<bool>
+where
+    F: Future<Output = Result<u64, StoreError>>,
+{
+    let Some(quota) = quota.map(u64::from) else { return Ok(true) };
+    Ok(used(Resource::QUOTA_MAILS).await? < quota
+        && (share != Share::Visitor || used(Resource::Mails(&[Share::Visitor])).await? < quota.div_ceil(2)))
 }
 
 pub(super) async fn require_room(tx: &Tx, topic: Topic<'_>, mail: &Outgoing) -> Result<()> {
@@ -79,12 +83,9 @@ pub(super) async fn require_room(tx: &Tx, topic: Topic<'_>, mail: &Outgoing) -> 
     }
     let quota = tx.quota(mail.tenant_id);
     let limit = quota.lock(mail.tenant_id).await?.and_then(|quota| quota.limits.mails_per_day);
-    for (resource, most) in limit.into_iter().flat_map(|limit| parts_of(limit, mail.share)) {
-        if quota.used(resource, now).await? >= most {
-            let detail =
-                "The tenant's quota of mails in 24 hours is spent. Try again later, or ask an operator for more.";
-            return Err(Code::QuotaExceeded.because(detail));
-        }
+    if !is_within(limit, mail.share, |resource| quota.used(resource, now)).await? {
+        let detail = "The tenant's quota of mails in 24 hours is spent. Try again later, or ask an operator for more.";
+        return Err(Code::QuotaExceeded.because(detail));
     }
     if outbox.waiting(mail.share).await? >= MOST_WAITING {
         return Err(throttled("Too many mails are waiting for the mail server. Try again later.".to_owned()));

@@ -112,13 +112,8 @@ impl Outbox {
 
     /// Whether the tenant's quota leaves a visitor of this site a mail.
     pub(in crate::broker) async fn has_room_for_visitors(&self, site: &LiveSite) -> Result<bool> {
-        let Some(quota) = site.limits().mails_per_day else { return Ok(true) };
-        for (resource, most) in limits::parts_of(quota, Share::Visitor) {
-            if self.store.quota(site.tenant_id).used(resource, self.clock.now()).await? >= most {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        let (quota, now) = (self.store.quota(site.tenant_id), self.clock.now());
+        limits::is_within(site.limits().mails_per_day, Share::Visitor, |resource| quota.used(resource, now)).await
     }
 
     /// The address that using the link gives its account.
