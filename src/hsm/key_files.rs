@@ -59,12 +59,8 @@ impl KeyFiles {
         let (locked, mut contents) = (folder.lock()?, BTreeMap::new());
         let name =
             |path: &Path| anyhow::Ok(Path::new(Self::TOKEN_DIR).join("tokens").join(path.strip_prefix(&folder.0)?));
-        // A token's file holds its label, padded to 32 bytes. Other programs' tokens are left out.
-        let label = config.token_label.as_ref().map(|label| format!("{label:32}"));
-        let is_ours =
-            |file: &[u8]| label.as_ref().is_none_or(|label| file.windows(label.len()).any(|it| it == label.as_bytes()));
         for token in locked.tokens()? {
-            let Some((file, bytes)) = locked.token_file(&token).filter(|(_, bytes)| is_ours(bytes)) else { continue };
+            let Some((file, bytes)) = locked.token_file(config, &token) else { continue };
             contents.insert(name(&file)?, bytes);
             for object in locked.objects()?.iter().filter(|object| object.starts_with(&token)) {
                 contents.insert(name(object)?, read(object)?);

@@ -138,19 +138,66 @@ fn a_key_whose_type_is_damaged_stops_no_other_and_spoils_no_backup_unnoticed() {
     assert!(broker.path("spoilt.tar").exists() && broker.metric("keys_without_backup") > 0.0);
 }
 
+/// The token's own file, and its spare.
+fn token_file(broker: &Broker) -> (PathBuf, PathBuf) {
+    let file = broker.token_files().into_iter().find(|file| file.ends_with("token.object")).unwrap();
+    let spare = broker.path("softhsm/tokens.spare").join(file.parent().unwrap().file_name().unwrap());
+    (file, spare)
+}
+
+/// The file ends with the record of the PIN: an IV and three blocks of AES-CBC, which hold three fixed bytes and then the
+/// key of all other keys. A bit that is flipped in the IV is flipped in the first block.
+fn flip_in_pin_record(file: &Path, at: usize) {
+    let mut bytes = fs::read(file).unwrap();
+    let iv = bytes.len() - 64;
+    bytes[iv + at] ^= 1;
+    fs::write(file, bytes).unwrap();
+}
+
 #[test]
 fn a_damaged_record_of_the_pin_is_blamed_with_its_cure() {
     let mut broker = Broker::start(Stack::SoftHsm);
+    let site = broker.site();
+    let user = site.user();
     broker.node.stop();
-    let file = broker.token_files().into_iter().find(|file| file.ends_with("token.object")).unwrap();
-    let mut bytes = fs::read(&file).unwrap();
-    *bytes.last_mut().unwrap() ^= 1;
-    fs::write(&file, bytes).unwrap();
-    let spare = broker.path("softhsm/tokens.spare").join(file.parent().unwrap().file_name().unwrap());
-    run(&mut broker.command("doctor")).fails(&format!("copy {} over it", spare.display()));
-    run(broker.command("backup").arg("--to").arg(broker.path("spoilt.tar"))).fails("not all of its keys work");
-    fs::copy(spare, file).unwrap();
+    let (file, spare) = token_file(&broker);
+    for (at, symptom) in [(0, "rejected the PIN"), (6, "can read none of")] {
+        flip_in_pin_record(&file, at);
+        run(&mut broker.command("doctor")).fails(&format!("copy {} over it", spare.display()));
+        run(&mut broker.command("serve")).fails(symptom);
+        let archive = broker.path(&format!("spoilt-{at}.tar"));
+        run(broker.command("backup").arg("--to").arg(archive)).fails("not all of its keys work");
+        fs::copy(&spare, &file).unwrap();
+        run(&mut broker.command("doctor")).succeeds();
+    }
+    broker.restart();
+    assert_eq!(site.verdict(&user), "current");
+}
+
+#[test]
+fn a_changed_pin_reaches_the_spare_by_a_login_to_its_own_token_alone() {
+    let mut broker = Broker::start(Stack::SoftHsm);
+    broker.node.stop();
+    let (file, spare) = token_file(&broker);
+    let record = |path: &Path| *fs::read(path).unwrap().last_chunk::<64>().unwrap();
+    let mut util = std::process::Command::new("softhsm2-util");
+    util.env("SOFTHSM2_CONF", broker.path("softhsm/softhsm2.conf"));
+    run(util.args("--init-token --free --label other --pin 123456 --so-pin 654321".split(' '))).succeeds();
     run(&mut broker.command("doctor")).succeeds();
+    let other = broker.token_files().into_iter().find(|it| it.ends_with("token.object") && *it != file).unwrap();
+    let (other_spare, sound) = (spare.with_file_name(other.parent().unwrap().file_name().unwrap()), record(&other));
+    flip_in_pin_record(&other, 6);
+
+    let pin = fs::read_to_string(broker.path("hsm.pin")).unwrap();
+    fs::write(broker.path("hsm.pin"), "not the PIN").unwrap();
+    let wrong = run(&mut broker.command("doctor"));
+    fs::write(broker.path("hsm.pin"), &pin).unwrap();
+    assert!(wrong.stdout.contains("rejected the PIN") && !wrong.stdout.contains("over it"), "{}", wrong.stdout);
+    broker.pkcs11_tool(&["--token-label", "halfkey", "--change-pin", "--new-pin", &format!("{}x", pin.trim())]);
+    fs::write(broker.path("hsm.pin"), format!("{}x", pin.trim())).unwrap();
+    assert_ne!(record(&spare), record(&file));
+    run(&mut broker.command("doctor")).succeeds();
+    assert_eq!([record(&spare), record(&other_spare)], [record(&file), sound]);
 }
 
 #[test]

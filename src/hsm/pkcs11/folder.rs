@@ -99,16 +99,16 @@ impl Locked {
         rustix::fs::syncfs(&self.lock).map_err(|cause| failure(&self.folder, &cause.into()))
     }
 
-    /// The token's own file and its name, from the spare if the file is not whole.
-    pub(in crate::hsm) fn token_file(&self, token: &Path) -> Option<(PathBuf, Vec<u8>)> {
+    /// The token's own file and its name, from the spare if the file is not whole. `None` for another program's token.
+    pub(in crate::hsm) fn token_file(&self, config: &HsmConfig, token: &Path) -> Option<(PathBuf, Vec<u8>)> {
         let file = token.join(TOKEN_FILE);
         let bytes = read_whole(&file).or_else(|| read_whole(&self.spare(token)))?;
-        Some((file, bytes))
+        is_ours(config, &bytes).then_some((file, bytes))
     }
 
     /// Puts the spare in place of each token's file that is not whole, and makes the spares that are missing.
-    /// Once a login `has_succeeded`, the files are known to be good, and also replace spares that differ.
-    pub(super) fn mend(&self, has_succeeded: bool) -> Result<(), HsmError> {
+    /// Once a login `has_succeeded`, its own token's file is known to be good, and also replaces a spare that differs.
+    pub(super) fn mend(&self, config: &HsmConfig, has_succeeded: bool) -> Result<(), HsmError> {
         for token in self.tokens()? {
             let (file, spare) = (token.join(TOKEN_FILE), self.spare(&token));
             match (read_whole(&file), read_whole(&spare)) {
@@ -116,8 +116,9 @@ impl Locked {
                     files::replace(&file, &kept).map_err(|cause| failure(&file, &cause))?;
                     tracing::warn!(file = %file.display(), "SoftHSM left its token's file short; the spare is in its place");
                 }
+                (Some(present), Some(_)) if !has_succeeded || !is_ours(config, &present) => {}
                 // A file starts with the number of times that it has been written.
-                (Some(present), Some(kept)) if !has_succeeded || present.get(8..) == kept.get(8..) => {}
+                (Some(present), Some(kept)) if present.get(8..) == kept.get(8..) => {}
                 (Some(present), _) => {
                     if let Err(cause) = keep(&spare, &present) {
                         tracing::warn!(spare = %spare.display(), %cause, "cannot keep a spare of SoftHSM's token file");
@@ -132,9 +133,12 @@ impl Locked {
         Ok(())
     }
 
-    /// What to add to the rejection of a PIN if a token's record of its PIN is not the one that last worked.
-    pub(super) fn pin_hint(&self) -> Option<String> {
-        let pin = |path: &Path| read_whole(path).and_then(|bytes| Some(bytes.get(user_pin_at(&bytes)?..)?.to_vec()));
+    /// What to add to a failure if the token's record of its PIN is not the one that last worked.
+    pub(super) fn pin_hint(&self, config: &HsmConfig) -> Option<String> {
+        let pin = |path: &Path| {
+            let bytes = read_whole(path).filter(|bytes| is_ours(config, bytes))?;
+            Some(bytes.get(user_pin_at(&bytes)?..)?.to_vec())
+        };
         let differs = |(file, spare): &(PathBuf, PathBuf)| pin(file).zip(pin(spare)).is_some_and(|(a, b)| a != b);
         let (file, spare) =
             self.tokens().ok()?.iter().map(|token| (token.join(TOKEN_FILE), self.spare(token))).find(differs)?;
@@ -156,6 +160,12 @@ fn keep(spare: &Path, bytes: &[u8]) -> io::Result<()> {
     files::create_private_dir(spares)?;
     files::replace(spare, bytes)?;
     File::open(spares.join(".."))?.sync_all()
+}
+
+/// A token's file holds its label, padded to 32 bytes.
+fn is_ours(config: &HsmConfig, file: &[u8]) -> bool {
+    let label = config.token_label.as_ref().map(|label| format!("{label:32}"));
+    label.is_none_or(|label| file.windows(label.len()).any(|it| it == label.as_bytes()))
 }
 
 fn user_pin_at(file: &[u8]) -> Option<usize> {

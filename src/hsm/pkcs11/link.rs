@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError, RwLock};
 
 use cryptoki::context::Pkcs11;
 use cryptoki::error::RvError;
-use cryptoki::object::{Attribute, ObjectHandle};
+use cryptoki::object::{Attribute, AttributeType, ObjectHandle};
 use cryptoki::session::{Session, UserType};
 use cryptoki::slot::{Slot, TokenInfo};
 use cryptoki::types::AuthPin;
@@ -59,14 +59,33 @@ impl Link {
     ) -> Result<Self, HsmError> {
         let Some(folder) = folder else { return Self::log_in(module, config, sessions, credential) };
         folder.require_room()?;
-        folder.mend(false)?;
-        let link = Self::log_in(module, config, sessions, credential);
+        folder.mend(config, false)?;
+        let link = match (folder.pin_hint(config), Self::log_in(module, config, sessions, credential)) {
+            (Some(hint), Err(HsmError::PinRejected(why))) => Err(HsmError::PinRejected(why + &hint)),
+            // The record of the PIN holds the key of all other keys, and SoftHSM does not notice damage to that part.
+            (Some(hint), Ok(link)) if !link.can_read_keys() => {
+                Err(HsmError::Setup(format!("SoftHSM took the PIN, but can read none of the token's keys{hint}")))
+            }
+            (_, link) => link,
+        };
         // The disk may have filled up since the check.
-        folder.mend(link.is_ok())?;
-        match link {
-            Err(HsmError::PinRejected(why)) => Err(HsmError::PinRejected(why + &folder.pin_hint().unwrap_or_default())),
-            link => link.map(|link| Self { unseen_files: link.count_unseen(folder), ..link }),
-        }
+        folder.mend(config, link.is_ok())?;
+        link.map(|link| Self { unseen_files: link.count_unseen(folder), ..link })
+    }
+
+    /// SoftHSM encrypts the labels of private objects too. A token that has none counts as readable.
+    fn can_read_keys(&self) -> bool {
+        let read = |session: &Session| {
+            let has_label = |key: &ObjectHandle| {
+                matches!(
+                    session.get_attributes(*key, &[AttributeType::Label]).as_deref(),
+                    Ok([Attribute::Label(label)]) if str::from_utf8(label).is_ok()
+                )
+            };
+            let keys = session.find_objects(&[Attribute::Token(true), Attribute::Private(true)]);
+            keys.is_ok_and(|keys| keys.is_empty() || keys.iter().any(has_label))
+        };
+        self.with_session(read).unwrap_or(false)
     }
 
     /// Whether SoftHSM has lost track of its folder, which only a new connection cures.
