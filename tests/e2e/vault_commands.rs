@@ -40,7 +40,8 @@ impl Device {
 
     pub fn run(&self, arguments: &str) -> Outcome {
         let mut command = halfkey();
-        command.args(["keyring", "--json"]).args(arguments.replace("URL", &self.url).split_whitespace());
+        let words = arguments.split_whitespace().map(|word| if word == "URL" { &self.url } else { word });
+        command.args(["keyring", "--json"]).args(words);
         run(command.env("HALFKEY_KEYRING", &self.path).envs(self.known.clone()))
     }
 }

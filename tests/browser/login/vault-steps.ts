@@ -166,7 +166,8 @@ export async function logInAt(page: Page, shop: Shop, slot?: number, user = "ada
 
 /** Runs `halfkey keyring` as a user who knows these. */
 export function cliKnowing(broker: Broker, file: string, known: Partial<Known>, words: string) {
-  return cli(broker, file, words.replace("URL", broker.made.login_url).split(" "), known.passphrase, {
+  const given = words.split(" ").map((word) => (word === "URL" ? broker.made.login_url : word));
+  return cli(broker, file, given, known.passphrase, {
     HALFKEY_VAULT_NUMBER: known.number,
     HALFKEY_VAULT_PIN: known.pin,
     HALFKEY_VAULT_PHRASE: known.phrase,

@@ -56,9 +56,9 @@ export async function askForLink(page: Page, mail: MailServer): Promise<string> 
   return mail.find(ADA, LINK);
 }
 
-/** Gives its id. The first login in `page` skips the human check. */
+/** Gives its id. The first login in `page` skips the human check, and no wrong password draws one. */
 export async function passwordAccount(shop: Shop, page: Page): Promise<string> {
-  await shop.admin("PATCH", "policy", { password_login: true });
+  await shop.admin("PATCH", "policy", { password_login: true, human_check_probability: 1e-12 });
   const account = (await shop.api("password-accounts", { username: "ada", password: PASSWORD })).body
     .account_id as string;
   await page.goto((await shop.api(`accounts/${account}/device-grants`)).body.url as string);
