@@ -1,10 +1,12 @@
 """A real SMTP server on loopback, which keeps each mail as a JSON file, decoded by Python's own parser.
 
 It prints "ready" once it listens, and stops when its standard input closes. It refuses for good a recipient whose
-address starts with "refused", and for now one that starts with "later" or "quota".
+address starts with "refused", and for now one that starts with "later" or "quota". It never answers for one
+that starts with "silent".
 """
 
 import argparse
+import asyncio
 import email
 import email.policy
 import json
@@ -28,6 +30,8 @@ class Mailbox:
             return "550 5.4.5 the daily quota is spent"
         if address.startswith("later"):
             return f"451 4.2.0 <{address}>: try again later"
+        if address.startswith("silent"):
+            await asyncio.Event().wait()
         envelope.rcpt_tos.append(address)
         return "250 OK"
 

@@ -3,10 +3,12 @@
 //! A mail is marked as sent only after the server has taken it. A crash in between sends it twice, and never loses it.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{Duration, Instant};
 
-use futures_util::future::join_all;
+use futures_util::future::select_all;
+use tokio::sync::Mutex;
+use tokio::task::JoinHandle;
+use tokio::time::{sleep, timeout};
 use uuid::Uuid;
 
 use super::Outbox;
@@ -18,10 +20,14 @@ use crate::protocol::time::days;
 use crate::store::{Outgoing, Reach, Store};
 
 /// How many mails a node sends at once.
-const BATCH: usize = 8;
+const SLOTS: usize = 16;
 /// A claim runs out after this, unless its node renews it.
 const CLAIM: Duration = Duration::from_secs(15);
 const ROUND: Duration = Duration::from_secs(5);
+/// A round ends once no mail has for this long. The slow ones go on without it.
+const LULL: Duration = Duration::from_secs(2);
+/// A mail that finds the server away keeps its slot for this long, which bounds the tries however much is waiting.
+const PAUSE: Duration = Duration::from_secs(4);
 /// A mail is given up once it is this old and has had this many tries, so a clock that jumps gives up none.
 const GIVE_UP_AFTER: (Duration, i64) = (days(3), 20);
 /// The subject under which the log's warnings about mail are rationed.
@@ -33,8 +39,8 @@ pub(crate) struct Courier {
     rates: Arc<Rates>,
     outbox: Arc<Outbox>,
     server: Arc<MailServer>,
-    /// How many batches in a row have found the server away.
-    outages: AtomicU32,
+    /// The taken slots: each has its mail's tenant, and the task that sends it.
+    slots: Mutex<Vec<(Uuid, JoinHandle<()>)>>,
 }
 
 fn doubling(times: i64, longest: Duration) -> Duration {
@@ -47,94 +53,99 @@ impl Courier {
 
     pub(in crate::broker) fn new(base: &Base, outbox: Arc<Outbox>, server: Arc<MailServer>) -> Self {
         let (store, clock, rates) = (base.store.clone(), base.clock.clone(), Arc::clone(&base.rates));
-        Self { store, clock, rates, outbox, server, outages: AtomicU32::new(0) }
+        Self { store, clock, rates, outbox, server, slots: Mutex::default() }
     }
 
-    /// Sends what is due. While the server is away it tries one batch every few seconds, however much is waiting.
-    pub(crate) async fn run(&self) -> Result<()> {
-        let start = Instant::now();
-        while start.elapsed() < ROUND {
-            let batch = self.claim().await?;
-            if batch.is_empty() {
-                break;
+    /// Sends what is due, and fills each slot as it comes free.
+    pub(crate) async fn run(self: &Arc<Self>) -> Result<()> {
+        let (start, mut slots) = (Instant::now(), self.slots.lock().await);
+        loop {
+            slots.retain(|(_, task)| !task.is_finished());
+            if start.elapsed() < ROUND {
+                for row in self.claim(slots.iter().map(|(tenant, _)| *tenant).collect()).await? {
+                    slots.push((row.tenant_id, tokio::spawn(Arc::clone(self).deliver(row))));
+                }
             }
-            let outcomes = self.send(&batch).await;
-            let is_away = outcomes.iter().all(|it| it.as_ref().is_err_and(|failure| failure.fault == Fault::Server));
-            self.record(&batch, outcomes).await?;
-            if is_away {
-                let outages = self.outages.fetch_add(1, Ordering::Relaxed);
-                tokio::time::sleep(doubling(outages.into(), ROUND)).await;
-                break;
+            if slots.is_empty() || timeout(LULL, select_all(slots.iter_mut().map(|(_, task)| task))).await.is_err() {
+                return Ok(());
             }
-            self.outages.store(0, Ordering::Relaxed);
         }
-        Ok(())
     }
 
-    /// Tenants share each batch evenly, so one's backlog delays no other's mail.
-    async fn claim(&self) -> Result<Vec<Outgoing>> {
+    /// `holders` has the tenant of each taken slot. A tenant gets another only while it holds fewer than are free, so
+    /// its backlog and its slow recipients leave room for the others.
+    async fn claim(&self, holders: Vec<Uuid>) -> Result<Vec<Outgoing>> {
+        let room = |tenant: &Uuid, claimed: usize| {
+            let held = holders.iter().filter(|holder| *holder == tenant).count();
+            SLOTS.saturating_sub(holders.len() + claimed + held).div_ceil(2)
+        };
         let mut tenants = self.store.unscoped::<Outgoing>().tenants_with_mail_due(self.clock.now()).await?;
+        tenants.retain(|tenant| room(tenant, 0) > 0);
         if tenants.is_empty() {
             return Ok(Vec::new());
         }
         tenants.sort_by_cached_key(|_| random::bytes::<4>());
-        tenants.truncate(BATCH);
-        let (tx, mut batch) = (self.store.begin().await?, Vec::new());
+        tenants.truncate(SLOTS);
+        let (tx, mut claimed) = (self.store.begin().await?, Vec::new());
         for tenant in &tenants {
-            let now = self.clock.now();
-            for row in tx.outbox(Reach::Tenant(*tenant)).lock_due((BATCH / tenants.len()) as u64, now).await? {
-                let claimed = Outgoing { due_at: Some(now + CLAIM), ..row };
-                tx.save(&claimed).await?;
-                batch.push(claimed);
+            let (most, now) = (room(tenant, claimed.len()), self.clock.now());
+            for row in tx.outbox(Reach::Tenant(*tenant)).lock_due(most as u64, now).await? {
+                let row = Outgoing { due_at: Some(now + CLAIM), ..row };
+                tx.save(&row).await?;
+                claimed.push(row);
             }
         }
         tx.commit().await?;
-        batch.sort_by_key(|row| row.id);
-        Ok(batch)
+        Ok(claimed)
     }
 
-    async fn send(&self, batch: &[Outgoing]) -> Vec<Result<(), Failure>> {
-        let sending = join_all(batch.iter().map(|row| async {
-            match self.outbox.open::<Contents>(row.id.as_bytes(), row.sealed.as_deref()) {
-                Some(contents) => self.server.send(row.id, &contents.letter).await,
-                None => Err(Failure::of(Fault::Recipient, "its row in the outbox is damaged".to_owned())),
-            }
-        }));
+    async fn deliver(self: Arc<Self>, row: Outgoing) {
+        let outcome = self.send(&row).await;
+        let is_away = outcome.as_ref().is_err_and(|failure| failure.fault == Fault::Server);
+        if let Err(cause) = self.record(&row, outcome).await {
+            tracing::warn!(mail = %row.id, %cause, "cannot record what came of a mail, so it will be sent again");
+        }
+        if is_away {
+            sleep(PAUSE).await;
+        }
+    }
+
+    async fn send(&self, row: &Outgoing) -> Result<(), Failure> {
+        let Some(contents) = self.outbox.open::<Contents>(row.id.as_bytes(), row.sealed.as_deref()) else {
+            return Err(Failure::of(Fault::Recipient, "its row in the outbox is damaged".to_owned()));
+        };
         let renewing = async {
             loop {
-                tokio::time::sleep(CLAIM / 3).await;
-                let ids = batch.iter().map(|row| row.id);
+                sleep(CLAIM / 3).await;
                 // At worst another node sends the mail too.
-                drop(self.store.unscoped::<Outgoing>().put_off(ids, self.clock.now() + CLAIM).await);
+                drop(self.store.unscoped::<Outgoing>().put_off(row.id, self.clock.now() + CLAIM).await);
             }
         };
-        tokio::select! { outcomes = sending => outcomes, never = renewing => never }
+        tokio::select! { outcome = self.server.send(row.id, &contents.letter) => outcome, never = renewing => never }
     }
 
-    async fn record(&self, batch: &[Outgoing], outcomes: Vec<Result<(), Failure>>) -> Result<()> {
+    async fn record(&self, claimed: &Outgoing, outcome: Result<(), Failure>) -> Result<()> {
         let tx = self.store.begin().await?;
-        for (claimed, outcome) in batch.iter().zip(outcomes) {
-            // Its account may have been deleted meanwhile.
-            let Some(mut row) = tx.outbox(Reach::Tenant(claimed.tenant_id)).lock(claimed.id).await? else { continue };
-            let now = self.clock.now();
-            row.attempts += 1;
-            match outcome {
-                Ok(()) => (row.sealed, row.due_at, row.sent_at) = (None, None, Some(now)),
-                Err(Failure { fault, detail, summary }) => {
-                    if self.rates.may_warn_of(SUBJECT) {
-                        tracing::warn!(mail = %row.id, cause = summary, "cannot send a mail; the console lists failures");
-                    }
-                    let is_old = now.since(row.created_at) >= GIVE_UP_AFTER.0 && row.attempts >= GIVE_UP_AFTER.1;
-                    let longest = Duration::from_secs(if fault == Fault::Server { 30 } else { 600 });
-                    let goes_on = row.due_at.is_some() && fault != Fault::Recipient && !is_old;
-                    row.due_at = goes_on.then(|| now + doubling(row.attempts, longest));
-                    let contents = self.outbox.open::<Contents>(row.id.as_bytes(), row.sealed.as_deref());
-                    row.sealed = contents
-                        .map(|it| self.outbox.seal(row.id.as_bytes(), &Contents { problem: Some(detail), ..it }));
+        // Its account may have been deleted meanwhile.
+        let Some(mut row) = tx.outbox(Reach::Tenant(claimed.tenant_id)).lock(claimed.id).await? else { return Ok(()) };
+        let now = self.clock.now();
+        row.attempts += 1;
+        match outcome {
+            Ok(()) => (row.sealed, row.due_at, row.sent_at) = (None, None, Some(now)),
+            Err(Failure { fault, detail, summary }) => {
+                if self.rates.may_warn_of(SUBJECT) {
+                    tracing::warn!(mail = %row.id, cause = summary, "cannot send a mail; the console lists failures");
                 }
+                let is_old = now.since(row.created_at) >= GIVE_UP_AFTER.0 && row.attempts >= GIVE_UP_AFTER.1;
+                let longest = Duration::from_secs(if fault == Fault::Server { 30 } else { 600 });
+                let goes_on = row.due_at.is_some() && fault != Fault::Recipient && !is_old;
+                row.due_at = goes_on.then(|| now + doubling(row.attempts, longest));
+                let contents = self.outbox.open::<Contents>(row.id.as_bytes(), row.sealed.as_deref());
+                row.sealed =
+                    contents.map(|it| self.outbox.seal(row.id.as_bytes(), &Contents { problem: Some(detail), ..it }));
             }
-            tx.save(&row).await?;
         }
+        tx.save(&row).await?;
         Ok(tx.commit().await?)
     }
 }

@@ -100,9 +100,9 @@ impl Scope<'_, Outgoing, Tx> {
 }
 
 impl Unscoped<'_, Outgoing, Store> {
-    /// Renews a node's claim on the mails that it is sending.
-    pub(crate) async fn put_off(&self, ids: impl IntoIterator<Item = Uuid>, until: Timestamp) -> Result<()> {
-        let rows = Entity::update_many().filter(Column::Id.is_in(ids)).filter(Column::DueAt.is_not_null());
+    /// Renews a node's claim on a mail that it is sending.
+    pub(crate) async fn put_off(&self, id: Uuid, until: Timestamp) -> Result<()> {
+        let rows = Entity::update_many().filter(Column::Id.eq(id)).filter(Column::DueAt.is_not_null());
         rows.col_expr(Column::DueAt, until.into()).exec(&self.db.database.writer).await?;
         Ok(())
     }

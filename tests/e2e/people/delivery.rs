@@ -76,6 +76,24 @@ fn two_nodes_send_each_mail_once_and_a_killed_one_loses_none(stack: Stack) {
     assert_eq!(smtp.take(&broker).iter().map(Mail::to).collect::<BTreeSet<_>>(), acknowledged);
 }
 
+on_stacks!(recipients_that_hang_hold_up_no_other_tenants_mail: software, postgres);
+fn recipients_that_hang_hold_up_no_other_tenants_mail(stack: Stack) {
+    let (smtp, broker, slow) = cast(stack);
+    let (other, database) = (site_of(&broker), broker.database());
+    let invite = |site: &Site, local: &str| {
+        (0..20)
+            .for_each(|n| drop(site.post("/invitations", json!({"email": format!("{local}{n}@example.com")})).ok(201)));
+    };
+    invite(&slow, "silent");
+    let claimed = || database.count("outbox WHERE due_at > created_at + 10000");
+    eventually("the tenant has all the slots that it may", || claimed() >= 8);
+    invite(&other, "prompt");
+    eventually("the other's mail is sent", || database.count("outbox WHERE sent_at IS NOT NULL") == 20);
+    // No try of the first tenant's had to end for that.
+    assert_eq!([claimed(), database.count("outbox WHERE attempts > 0")], [8, 20]);
+    assert_eq!(smtp.arrived().len(), 20);
+}
+
 #[test]
 fn a_refused_address_fails_alone_and_only_its_tenant_sees_why() {
     let (smtp, broker, site) = cast(Stack::Software);
