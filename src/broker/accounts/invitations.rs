@@ -15,6 +15,7 @@ use crate::mail::Topic;
 use crate::protocol::guard::{GRANT_LIFETIME, Lane};
 use crate::protocol::time::{Timestamp, days};
 use crate::protocol::token::DeviceToken;
+use crate::protocol::verdict::Status;
 use crate::protocol::{Handle, Origin};
 use crate::store::{Account, Invitation, LinkKind, Page, Paging, Share, Store, Withdrawal, read_counter};
 
@@ -29,6 +30,9 @@ pub(crate) struct LinkPreview {
     pub(crate) kind: LinkKind,
     /// `None` if it makes a new one.
     pub(crate) account: Option<Account>,
+    pub(crate) may_set_password: bool,
+    /// It is an undo link, and another account has verified its address since.
+    pub(crate) is_address_taken: bool,
     /// The origin to lead the user to afterwards.
     pub(crate) return_to: Option<String>,
 }
@@ -51,6 +55,12 @@ pub(in crate::broker) async fn open_link(
         None => None,
     };
     if link.names_account && account.is_none() { Err(no_invitation()) } else { Ok((link, account)) }
+}
+
+/// A hold works through the key's generation. So a held owner may not trade the key for a password on their own.
+pub(in crate::broker) fn may_set_password(link: &Invitation, account: &Account) -> bool {
+    let is_held_to_key = account.status == Status::Held && account.holding().is_some();
+    link.names_account && account.username.is_some() && (link.kind == LinkKind::Invitation || !is_held_to_key)
 }
 
 pub(crate) struct Invitations {
@@ -122,8 +132,21 @@ impl Invitations {
     pub(crate) async fn preview(&self, site: &LiveSite, secret: &str) -> Result<LinkPreview> {
         let (link, account) = open_link(&self.store, site, secret, self.clock.now()).await?;
         let origins: Vec<_> = site.origins_with(&self.store.clients(site.id).all().await?).collect();
+        let may_set_password =
+            site.policy.password_login && account.as_ref().is_some_and(|it| may_set_password(&link, it));
+        let holder = match self.outbox.addressee_of(&link).filter(|_| link.kind == LinkKind::Undo) {
+            Some(to) => self.store.people(site.id).verified_by(site.address_hashes(&to.email)).await?,
+            None => None,
+        };
+        let is_address_taken = holder.is_some() && holder != link.account_id;
         let return_to = link.return_to.filter(|origin| origins.contains(origin)).or_else(|| origins.into_iter().next());
-        Ok(LinkPreview { kind: link.kind, account: account.filter(|_| link.names_account), return_to })
+        Ok(LinkPreview {
+            kind: link.kind,
+            account: account.filter(|_| link.names_account),
+            may_set_password,
+            is_address_taken,
+            return_to,
+        })
     }
 
     /// Refuses unless the key under `handle` was enrolled with this link, and has yet to log in.

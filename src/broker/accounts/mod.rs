@@ -9,5 +9,5 @@ mod tests;
 
 pub(crate) use care::{AccountChange, AccountQuery, Accounts};
 pub(crate) use invitations::{Invitations, Link, LinkPreview};
-pub(in crate::broker) use invitations::{no_invitation, open_link};
+pub(in crate::broker) use invitations::{may_set_password, no_invitation, open_link};
 pub(crate) use view::{AccountView, KeyState};

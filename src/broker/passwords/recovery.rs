@@ -7,7 +7,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::{Passwords, require_enabled};
-use crate::broker::accounts::{no_invitation, open_link};
+use crate::broker::accounts::{may_set_password, no_invitation, open_link};
 use crate::broker::admission::device_token;
 use crate::broker::base::{Author, Code, Error, LiveSite, Result, forget_failures, lock_account};
 use crate::protocol::UserName;
@@ -33,16 +33,20 @@ impl Passwords {
         self.rates.admit_stranger(site.quota(), address)?;
         require_enabled(site)?;
         let (link, account) = open_link(&self.store, site, secret, self.clock.now()).await?;
-        let named =
-            account.filter(|_| link.names_account).and_then(|it| Some((it.id, it.username?.parse::<UserName>().ok()?)));
-        let (id, name) = named
-            .ok_or_else(|| Code::Conflict.because("This link is for a passkey or a keyring, and sets no password."))?;
+        let only_a_key = || Code::Conflict.because("This link is for a passkey or a keyring, and sets no password.");
+        let named = account
+            .filter(|it| may_set_password(&link, it))
+            .and_then(|it| Some((it.id, it.username?.parse::<UserName>().ok()?)));
+        let (id, name) = named.ok_or_else(only_a_key)?;
         password.check_new(Some(&name)).map_err(|rule| Error::invalid("password", rule))?;
         let stored = self.hasher.hash_new(&site.newest_aes(KeyKind::Root)?, id, password).await?;
 
         let tx = self.store.begin().await?;
         let mut account = lock_account(&tx, site, id, &self.clock).await?;
         let link = tx.invitations(site.id).lock_open(link.id, self.clock.now()).await?.ok_or_else(no_invitation)?;
+        if !may_set_password(&link, &account) {
+            return Err(only_a_key());
+        }
         forget_failures(&tx, site, [&account]).await?;
         account.set_password(stored);
         account.drop_key();

@@ -42,6 +42,8 @@ struct InvitationCheck {
     username: Option<String>,
     /// Whether `password-recoveries` takes it.
     may_set_password: bool,
+    /// An `undo` link's address has been verified by another account since, so it comes back unverified.
+    address_taken: bool,
     /// The registered origin to lead the user to afterwards. Example: `https://shop.example`
     return_to: Option<String>,
 }
@@ -94,7 +96,7 @@ impl RecoveryApi {
     ) -> Result<Json<InvitationCheck>> {
         let site = visitor.broker.live_sites.public(site.0).await?;
         visitor.broker.rates.admit_stranger(site.quota(), visitor.address)?;
-        let LinkPreview { kind, account, return_to } =
+        let LinkPreview { kind, account, may_set_password, is_address_taken, return_to } =
             visitor.broker.invitations.preview(&site, &body.read()?.invitation).await?;
         let kind = match kind {
             LinkKind::Invitation if account.is_none() => InvitationUse::New,
@@ -103,8 +105,14 @@ impl RecoveryApi {
             LinkKind::Undo => InvitationUse::Undo,
         };
         let (account_id, username) = (account.as_ref().map(|it| it.id), account.and_then(|it| it.username));
-        let may_set_password = username.is_some() && site.policy.password_login;
-        Ok(Json(InvitationCheck { kind, account_id, username, may_set_password, return_to }))
+        Ok(Json(InvitationCheck {
+            kind,
+            account_id,
+            username,
+            may_set_password,
+            address_taken: is_address_taken,
+            return_to,
+        }))
     }
 
     /// Set a password with a link

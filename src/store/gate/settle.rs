@@ -130,7 +130,7 @@ async fn write_account(
     (write.update)(account);
     if account.credential != before.credential && account.password_recipe.is_some() {
         // The password was changed, and whoever had the old one may have got an invitation with it.
-        tx.invitations(account.site_id).end_for(account.id, None).await?;
+        tx.invitations(account.site_id).end_for_owner(account.id).await?;
     } else if before.awaits_first_login && !account.awaits_first_login {
         tx.invitations(account.site_id).spend(account.id).await?;
     }

@@ -1,7 +1,9 @@
 //! Queries on who is behind the accounts.
 
 use sea_orm::sea_query::{Expr, ExprTrait, OnConflict};
-use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, Iterable, QueryFilter, QuerySelect, QueryTrait};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, IntoActiveModel, Iterable, QueryFilter, QuerySelect, QueryTrait, Select,
+};
 use uuid::Uuid;
 
 use crate::protocol::forecast::Array;
@@ -30,7 +32,17 @@ pub(super) fn has_external_id(site: Uuid, id: String) -> Expr {
     accounts_where(Column::SiteId.eq(site).and(Column::ExternalId.eq(id)))
 }
 
+/// Selects the account that has verified the address with one of these hashes.
+fn verifier(of_site: Condition, hashes: Vec<Vec<u8>>) -> Select<Entity> {
+    let verified = Column::EmailHash.is_in(hashes).and(Expr::col(Column::EmailVerified));
+    Entity::find().filter(of_site.add(verified)).select_only().column(Column::AccountId)
+}
+
 impl Scope<'_, Person, Store> {
+    pub(crate) async fn verified_by(&self, hashes: Vec<Vec<u8>>) -> Result<Option<Uuid>> {
+        Ok(verifier(self.is_own(), hashes).into_tuple().one(self.db.reader()).await?)
+    }
+
     pub(crate) async fn of(&self, accounts: impl IntoIterator<Item = Uuid>) -> Result<Vec<Person>> {
         Ok(Entity::find().filter(self.own_where(Column::AccountId.is_in(accounts))).all(self.db.reader()).await?)
     }
@@ -42,11 +54,8 @@ impl Scope<'_, Person, Tx> {
         Ok(Entity::find().filter(self.own_where(Column::AccountId.is_in(accounts))).all(self.db.connection()).await?)
     }
 
-    /// The account that has verified the address with one of these hashes.
     pub(crate) async fn verified_by(&self, hashes: Vec<Vec<u8>>) -> Result<Option<Uuid>> {
-        let verified = Column::EmailHash.is_in(hashes).and(Expr::col(Column::EmailVerified));
-        let row = Entity::find().filter(self.own_where(verified)).select_only().column(Column::AccountId);
-        Ok(row.into_tuple().one(self.db.connection()).await?)
+        Ok(verifier(self.is_own(), hashes).into_tuple().one(self.db.connection()).await?)
     }
 
     /// Keeps others from claiming the same address. The unique index cannot, while the site has two sealing keys.

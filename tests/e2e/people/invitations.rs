@@ -16,7 +16,7 @@ fn a_mailed_invitation_works_without_hosted_login_and_gives_the_account_its_addr
     );
     assert_eq!(
         site.check_link(&mail.link()).ok(200),
-        json!({"kind": "new", "may_set_password": false, "return_to": ORIGIN})
+        json!({"kind": "new", "may_set_password": false, "address_taken": false, "return_to": ORIGIN})
     );
 
     // A try that is cut short leaves the address free for the next.

@@ -24,7 +24,7 @@ fn a_recovery_keeps_the_account_and_ends_all_that_an_intruder_could_have_left(st
     assert_eq!(site.verdict(&old), "throttled");
 
     let link = &links[0];
-    let expected = json!({"kind": "recovery", "account_id": old.id, "may_set_password": false, "return_to": ORIGIN});
+    let expected = json!({"kind": "recovery", "account_id": old.id, "may_set_password": false, "address_taken": false, "return_to": ORIGIN});
     assert_eq!([site.check_link(link).ok(200), site.check_link(link).ok(200)], [expected.clone(), expected]);
     broker.site().check_link(link).refused(403, "forbidden");
     site.first_login(&old, link).refused(403, "forbidden");
@@ -152,4 +152,26 @@ fn recovery_revives_a_terminated_account_and_lifts_neither_a_hold_nor_a_disablin
     assert_eq!(["held@example.com", "disabled@example.com"].map(recover), ["renewal_withheld", "account_disabled"]);
     site.admin.post(&site.path("/rotations"), json!({"confirm_terminations": 2})).ok(201);
     assert_eq!(["active@example.com", "held@example.com"].map(recover), ["current", "key_expired"]);
+}
+
+#[test]
+fn a_held_owner_cannot_trade_their_key_for_a_password() {
+    let (smtp, broker, site) = cast(Stack::Software);
+    site.allow_passwords(json!({}));
+    let id = site.password_account("ann");
+    site.set_account(&id, with(verified(OWNER), json!({"status": "held"})));
+    let ask = || {
+        smtp.take(&broker);
+        site.ask_recovery(OWNER);
+        smtp.one(&broker, OWNER).link()
+    };
+    let set = |link: &Value| {
+        let offered = site.check_link(link).ok(200)["may_set_password"] == true;
+        let body = with(link.clone(), json!({"password": "nine blue cormorants"}));
+        (offered, site.hosted().post("/password-recoveries", body).status)
+    };
+    assert_eq!(set(&ask()), (true, 200), "an account with no key has no generation to be held to");
+    site.follow(&ask());
+    assert_eq!(set(&ask()), (false, 409));
+    assert_eq!(set(&site.invitation(json!({"account_id": id}))), (true, 200));
 }

@@ -54,7 +54,11 @@ fn a_later_undo_link_ends_no_earlier_one_and_each_lasts_seven_days() {
     let (owners, thiefs) = (move_to(THIEF, OWNER), move_to("third@example.net", THIEF));
     site.follow(&thiefs);
     // The owner has meanwhile given their address to a new account. The thief's must go all the same.
+    let is_taken = || site.check_link(&owners).ok(200)["address_taken"] == true;
+    site_of(&broker).user_at(OWNER);
+    assert!(!is_taken());
     site.user_at(OWNER);
+    assert!(is_taken());
     site.follow(&owners);
     assert_eq!(
         json!([site.account(&user.id)["email"], site.account(&user.id)["email_verified"]]),
@@ -113,6 +117,22 @@ fn an_admin_gives_an_account_back_without_mailing_the_thief_a_link() {
     assert_eq!(json!([open.len(), open[0]["kind"], open[0]["email"]]), json!([2, "undo", THIEF]));
     site.admin.delete(&site.path(&format!("/invitations/{}", text(&open[0]["id"])))).ok(204);
     site.check_link(&thiefs).refused(403, "forbidden");
+}
+
+#[test]
+fn a_thief_who_changes_the_password_does_not_end_an_admins_invitation() {
+    let (_smtp, _broker, site) = cast(Stack::Software);
+    site.allow_passwords(json!({}));
+    let id = site.password_account("ann");
+    let change = |old: &str, new: &str| {
+        site.post("/password-changes", with(site.pair("ann", old), with(site.grant(&id), json!({"new_password": new}))))
+    };
+    let by_the_site = site.invitation(json!({"account_id": id}));
+    change(PASSWORD, "a thief's own words").ok(200);
+    site.check_link(&by_the_site).refused(403, "forbidden");
+    let rescue = site.admin.post(&site.path("/invitations"), json!({"account_id": id})).ok(201);
+    change("a thief's own words", "a thief's other words").ok(200);
+    assert_eq!(site.follow(&json!({"invitation": rescue["invitation"]})).id, id);
 }
 
 #[test]
