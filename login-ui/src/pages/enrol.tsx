@@ -44,14 +44,18 @@ function Dead({ descriptor }: { descriptor: Descriptor }) {
   );
 }
 
-function wordsFor({ kind }: Invitation, site: string): { title: string; purpose?: string } {
+function wordsFor({ kind, address_taken }: Invitation, site: string): { title: string; purpose?: string } {
   if (kind === "new") return { title: t("Your invitation to {site}", { site }) };
   if (kind === "undo") {
     return {
       title: t("Take back your account at {site}", { site }),
-      purpose: t(
-        "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and restores the address that this link was mailed to.",
-      ),
+      purpose: address_taken
+        ? t(
+            "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and removes its address.",
+          )
+        : t(
+            "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and restores the address that this link was mailed to.",
+          ),
     };
   }
   return {
@@ -67,7 +71,7 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
   const { kind, token, return_to } = invitation;
   const { title, purpose } = wordsFor(invitation, descriptor.name);
   const [isDead, setDead] = useState(false);
-  // A key that was enrolled with the link may log in even after the link has expired.
+  // A key that was enrolled with the link may outlast it, so only a refusal then shows that this page is of no use.
   const [hasKey, setHasKey] = useState(false);
   const check = () =>
     checkInvitation(descriptor.site_id, token).catch((error: unknown) => error instanceof DeadLink && setDead(true));
@@ -78,7 +82,7 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
     addEventListener("focus", look);
     return () => removeEventListener("focus", look);
   }, [done, hasKey]);
-  if (isDead && !done && !hasKey) return <Dead descriptor={descriptor} />;
+  if (isDead && !done) return <Dead descriptor={descriptor} />;
 
   const plain = hosted(descriptor);
   const send: Site["send"] = async (route, body) => {
@@ -96,6 +100,13 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
   const ready = () => setDone("ready");
   return (
     <Page title={title} site={descriptor} origin={return_to ?? undefined}>
+      {invitation.address_taken && (
+        <Notice tone="warn">
+          {t(
+            "Another account here now has the address that this link was mailed to. This one cannot be recovered by mail until it has an address of its own.",
+          )}
+        </Notice>
+      )}
       {done === "ready" && (
         <>
           <Notice tone="good">

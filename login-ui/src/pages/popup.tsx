@@ -2,9 +2,12 @@
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
+import type { Descriptor } from "../agent/api";
 import { descriptorOf, fragment, pageFor } from "../browser/broker";
 import type { Ending } from "../browser/messages";
 import { type Opener, greeting, openerAt } from "../browser/opener";
+import { ownSite } from "../browser/own";
+import { beingAsked } from "../browser/passes";
 import { Account } from "../ui/account";
 import { addressDue } from "../ui/address/ask";
 import { CantGetIn, Recover } from "../ui/address/recover";
@@ -18,7 +21,7 @@ import { GoToSite, Link, Page, siteTitle } from "../ui/parts";
 const LEFT = "left";
 
 export async function popup() {
-  if (history.state === LEFT) return reloaded();
+  if (history.state === LEFT) return <Reloaded descriptor={await descriptorOf(fragment("site"))} />;
   const greeted = await greeting();
   if (!greeted) return cutOff();
   const { origin, hello } = greeted;
@@ -53,11 +56,27 @@ export async function popup() {
 }
 
 /** A phone may reload this window while its user looks for the mailed code. */
-async function reloaded() {
-  const descriptor = await descriptorOf(fragment("site"));
+function Reloaded({ descriptor }: { descriptor: Descriptor }) {
+  const held = useKeyring();
+  const [isAsking, setAsking] = useState(!!beingAsked(descriptor.site_id).get());
+  const [again, setAgain] = useState<Entered & { isPassing: true }>();
+  const [site, onEntered] = [ownSite(descriptor), (entered: Entered) => setAgain({ ...entered, isPassing: true })];
   return (
     <Page title={t("You are in")} site={descriptor}>
-      <Notice tone="good">{t("You are logged in, and can close this window.")}</Notice>
+      {!isAsking ? (
+        <Notice tone="good">{t("You are logged in, and can close this window.")}</Notice>
+      ) : again ? (
+        <Finish entered={again} asksAt={descriptor} onLeave={() => setAsking(false)} />
+      ) : (
+        <>
+          <Notice tone="warn">
+            {t("Your e-mail address is not confirmed yet. Log in again to finish that, or close this window.")}
+          </Notice>
+          <Gate held={held} purpose="login" site={descriptor}>
+            {(keyring) => <Account {...{ keyring, site, onEntered }} signUp={false} onOpen={held[1]} />}
+          </Gate>
+        </>
+      )}
       {descriptor.account_page && (
         <a href={pageFor("/account", descriptor.site_id)}>{t("Your account at {site}", { site: descriptor.name })}</a>
       )}

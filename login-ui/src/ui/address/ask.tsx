@@ -1,11 +1,11 @@
 // Asking for an address after a login, where the site wants one.
 import { t } from "@halfkey/shared-ui/words";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Descriptor } from "../../agent/api";
 import type { Keyring } from "../../agent/keyring";
 import type { Site } from "../../agent/site";
 import type { Login, Own } from "../../browser/own";
-import { knownAddress } from "../../browser/passes";
+import { beingAsked, knownAddress } from "../../browser/passes";
 import { Form } from "../form";
 import { useKeyring } from "../held";
 import { WithOwn } from "../own";
@@ -13,8 +13,9 @@ import { Step } from "../parts";
 import { Verify } from "./verify";
 
 /** Whether this login may have to be asked, and how firmly. */
-export function addressDue({ email }: Descriptor, login: Login & { enrolled?: boolean }) {
-  const isDue = email === "required" ? login.needsEmail !== false : email === "optional" && login.enrolled;
+export function addressDue({ email, site_id }: Descriptor, login: Login & { enrolled?: boolean }) {
+  const isNew = !!login.enrolled || beingAsked(site_id).get() === login.account;
+  const isDue = email === "required" ? login.needsEmail !== false : email === "optional" && isNew;
   return isDue ? email : undefined;
 }
 
@@ -29,6 +30,11 @@ interface Props {
 export function AskAddress(props: Props) {
   // The login's keyring may lock itself while the user looks for the mail.
   const [reopened, hold] = useKeyring();
+  const asked = beingAsked(props.descriptor.site_id);
+  useLayoutEffect(() => {
+    asked.set(props.login.account);
+    return () => asked.set(undefined);
+  }, []);
   return (
     <WithOwn {...props} held={[reopened ?? props.login.keyring, hold]}>
       {(own) => <Ask {...props} own={own} />}

@@ -133,12 +133,36 @@ test("a site that can send no more mail lets its user in without the required ad
   expect(await door.account(device)).toBe(account);
 });
 
+for (const [where, doorOf] of [
+  ["the pop-up", popupOf],
+  ["the hosted page", hostedOf],
+] as const) {
+  test(`${where} asks again if it is reloaded while its user looks for the code`, async ({ person, shop, mail }) => {
+    await shop.admin("PATCH", "policy", { email: "optional" });
+    const [door, device] = [await doorOf(shop), await person.device()];
+    const page = await door.start(device, "Sign up");
+    await press(page, NEW);
+    await askForCode(page, "first@example.com");
+    await mail.find("first@example.com", CODE);
+    await page.reload();
+    if (page === device) for (const way of ["Log in instead", "Log in with a passkey"]) await press(page, way);
+    await expect(heading(page, "Add an e-mail address?")).toBeVisible({ timeout: 10_000 });
+    await inspect(page, "address-reloaded");
+    await verify(page, mail);
+    if (page !== device) await sees(page, "You are logged in, and can close this window.");
+    const account = await door.account(device);
+    expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email: ADA, email_verified: true });
+    await expect.poll(() => sessionsOf(shop, account)).toHaveLength(page === device ? 2 : 1);
+  });
+}
+
 test("a pop-up that is reloaded after its login leads to the account page", async ({ person, shop, mail }) => {
   await shop.admin("PATCH", "policy", { email: "optional", account_page: true });
   const device = await person.device();
   const popup = await popupOf(shop).start(device, "Sign up");
   await press(popup, NEW);
-  await askForCode(popup, "first@example.com");
+  await press(popup, "Skip");
+  await expect(button(popup, "Not now")).toBeVisible();
   const account = await popupOf(shop).account(device);
   await popup.reload();
   await expect(popup.getByText("You are logged in, and can close this window.")).toBeVisible({ timeout: 10_000 });

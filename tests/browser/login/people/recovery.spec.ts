@@ -174,6 +174,43 @@ test("a thief who replaced the key and the address is undone by the mailed link"
   await expect(heading(thief, "This link no longer works")).toBeVisible();
 });
 
+test("an undo link says so if another account has its address by now", async ({ person, shop, mail, broker }) => {
+  const [owner, thief] = [await person.device(), await person.device()];
+  const [account, spare] = [await join(owner, shop), await passwordAccount(shop, owner)];
+  await shop.admin("PATCH", "policy", { ...EVERYTHING, password_login: false });
+  await giveAddress(shop, account);
+  await thief.goto(accountPage(broker, shop));
+  await press(thief, "Change your address");
+  await verify(thief, mail, "thief@example.com");
+  const link = await mail.find(ADA, LINK);
+  await giveAddress(shop, spare);
+
+  await owner.goto(link);
+  await expect(owner.getByText("and removes its address")).toBeVisible({ timeout: 10_000 });
+  await inspect(owner, "undo-taken");
+  await press(owner, "Create a new passkey");
+  await press(owner, "Not now");
+  await sees(owner, "Your account has its new key");
+  await sees(owner, "cannot be recovered by mail");
+  expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email_verified: false });
+});
+
+test("a link that ends between the new key and its first login leads on", async ({ person, shop }) => {
+  const account = await join(await person.device(), shop);
+  const link = await shop.admin<{ id: string; url: string }>("POST", "invitations", { account_id: account });
+  const page = await person.device();
+  await page.route("**/challenges", (route) =>
+    route.request().url().includes("/vault/") ? route.continue() : route.abort(),
+  );
+  await page.goto(link.url);
+  await press(page, "Create a new passkey");
+  await expect(alert(page)).toBeVisible();
+  await page.unrouteAll();
+  await shop.admin("DELETE", `invitations/${link.id}`);
+  await press(page, "Log in");
+  await expect(heading(page, "This link no longer works")).toBeVisible({ timeout: 10_000 });
+});
+
 test("a link that ends while its page is open says so, and offers a new one", async ({
   person,
   shop,
