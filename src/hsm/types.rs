@@ -15,6 +15,8 @@ pub(crate) struct Label(Arc<str>);
 impl Label {
     /// A longer label would cost a YubiHSM a second object.
     const MAX_BYTES: usize = 40;
+    /// Starts the label of every key that an installation keeps.
+    pub(crate) const PREFIX: &str = "hk-";
     /// Starts the label of every key that is made only to try the device, and of no other key.
     pub(super) const SCRATCH_PREFIX: &str = "halfkey-scratch-";
 

@@ -161,8 +161,15 @@ fn a_damaged_record_of_the_pin_is_blamed_with_its_cure() {
     let user = site.user();
     broker.node.stop();
     let (file, spare) = token_file(&broker);
+    let add_foreign_key = |label| {
+        broker.pkcs11_tool(&["--keygen", "--key-type", "AES:32", "--private", "--label", label]);
+    };
+    add_foreign_key("");
     for (at, symptom) in [(0, "rejected the PIN"), (6, "can read none of")] {
         flip_in_pin_record(&file, at);
+        if at > 0 {
+            add_foreign_key("made after the damage");
+        }
         run(&mut broker.command("doctor")).fails(&format!("copy {} over it", spare.display()));
         run(&mut broker.command("serve")).fails(symptom);
         let archive = broker.path(&format!("spoilt-{at}.tar"));

@@ -9,7 +9,7 @@ use crate::protocol::random;
 use crate::store::KeyKind;
 
 pub(crate) fn new_prefix() -> String {
-    format!("hk-{}", hex::encode(random::bytes::<3>()))
+    format!("{}{}", Label::PREFIX, hex::encode(random::bytes::<3>()))
 }
 
 /// What the labels of one owner's keys of one kind start with.

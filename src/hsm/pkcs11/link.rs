@@ -64,7 +64,7 @@ impl Link {
             (Some(hint), Err(HsmError::PinRejected(why))) => Err(HsmError::PinRejected(why + &hint)),
             // The record of the PIN holds the key of all other keys, and SoftHSM does not notice damage to that part.
             (Some(hint), Ok(link)) if !link.can_read_keys() => {
-                Err(HsmError::Setup(format!("SoftHSM took the PIN, but can read none of the token's keys{hint}")))
+                Err(HsmError::Setup(format!("SoftHSM took the PIN, but can read none of Halfkey's keys{hint}")))
             }
             (_, link) => link,
         };
@@ -73,17 +73,18 @@ impl Link {
         link.map(|link| Self { unseen_files: link.count_unseen(folder), ..link })
     }
 
-    /// SoftHSM encrypts the labels of private objects too. A token that has none counts as readable.
+    /// SoftHSM encrypts the labels of private objects too. Another program's key proves nothing, since it may have no
+    /// label, or be newer than the damage. So one of ours must be readable, or else all that there are.
     fn can_read_keys(&self) -> bool {
         let read = |session: &Session| {
-            let has_label = |key: &ObjectHandle| {
-                matches!(
-                    session.get_attributes(*key, &[AttributeType::Label]).as_deref(),
-                    Ok([Attribute::Label(label)]) if str::from_utf8(label).is_ok()
-                )
+            let label = |key| match session.get_attributes(key, &[AttributeType::Label]).ok()?.pop() {
+                Some(Attribute::Label(label)) => String::from_utf8(label).ok(),
+                _ => None,
             };
-            let keys = session.find_objects(&[Attribute::Token(true), Attribute::Private(true)]);
-            keys.is_ok_and(|keys| keys.is_empty() || keys.iter().any(has_label))
+            session.find_objects(&[Attribute::Token(true), Attribute::Private(true)]).is_ok_and(|keys| {
+                let labels: Vec<_> = keys.into_iter().map(label).collect();
+                labels.iter().flatten().any(|it| it.starts_with(Label::PREFIX)) || labels.iter().all(Option::is_some)
+            })
         };
         self.with_session(read).unwrap_or(false)
     }
