@@ -195,6 +195,9 @@ impl Broker {
     }
 
     pub(crate) async fn close(&self) {
+        if let Some(courier) = &self.courier {
+            courier.finish().await;
+        }
         if let Err(cause) = self.base.counts.flush().await {
             tracing::warn!(%cause, "the latest statistics are lost");
         }

@@ -2,7 +2,7 @@
 
 It prints "ready" once it listens, and stops when its standard input closes. It refuses for good a recipient whose
 address starts with "refused", and for now one that starts with "later" or "quota". It never answers for one
-that starts with "silent".
+that starts with "silent", and takes 7 seconds for one that starts with "slow7".
 """
 
 import argparse
@@ -32,6 +32,8 @@ class Mailbox:
             return f"451 4.2.0 <{address}>: try again later"
         if address.startswith("silent"):
             await asyncio.Event().wait()
+        if address.startswith("slow"):
+            await asyncio.sleep(int(address[4]))
         envelope.rcpt_tos.append(address)
         return "250 OK"
 

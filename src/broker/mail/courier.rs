@@ -5,7 +5,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use futures_util::future::select_all;
+use futures_util::future::{join_all, select_all};
 use tokio::sync::Mutex;
 use tokio::task::JoinHandle;
 use tokio::time::{sleep, timeout};
@@ -23,9 +23,10 @@ use crate::store::{Outgoing, Reach, Store};
 const SLOTS: usize = 16;
 /// A claim runs out after this, unless its node renews it.
 const CLAIM: Duration = Duration::from_secs(15);
+/// A busy round ends after this, so that the node can stop. Its mails go on without it.
 const ROUND: Duration = Duration::from_secs(5);
-/// A round ends once no mail has for this long. The slow ones go on without it.
-const LULL: Duration = Duration::from_secs(2);
+/// How long a node that stops waits for the mails that it is sending.
+const GRACE: Duration = Duration::from_secs(3);
 /// A mail that finds the server away keeps its slot for this long, which bounds the tries however much is waiting.
 const PAUSE: Duration = Duration::from_secs(4);
 /// A mail is given up once it is this old and has had this many tries, so a clock that jumps gives up none.
@@ -61,15 +62,22 @@ impl Courier {
         let (start, mut slots) = (Instant::now(), self.slots.lock().await);
         loop {
             slots.retain(|(_, task)| !task.is_finished());
-            if start.elapsed() < ROUND {
-                for row in self.claim(slots.iter().map(|(tenant, _)| *tenant).collect()).await? {
-                    slots.push((row.tenant_id, tokio::spawn(Arc::clone(self).deliver(row))));
-                }
+            for row in self.claim(slots.iter().map(|(tenant, _)| *tenant).collect()).await? {
+                slots.push((row.tenant_id, tokio::spawn(Arc::clone(self).deliver(row))));
             }
-            if slots.is_empty() || timeout(LULL, select_all(slots.iter_mut().map(|(_, task)| task))).await.is_err() {
+            if slots.is_empty()
+                || start.elapsed() >= ROUND
+                || timeout(Self::REST, select_all(slots.iter_mut().map(|(_, task)| task))).await.is_err()
+            {
                 return Ok(());
             }
         }
+    }
+
+    /// A mail that does not end in time will be sent again.
+    pub(in crate::broker) async fn finish(&self) {
+        let slots = async { join_all(self.slots.lock().await.drain(..).map(|(_, task)| task)).await };
+        drop(timeout(GRACE, slots).await);
     }
 
     /// `holders` has the tenant of each taken slot. A tenant gets another only while it holds fewer than are free, so

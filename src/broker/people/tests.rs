@@ -45,7 +45,9 @@ impl Post {
         scratch.rotation.rotate_due_sites().await.unwrap();
         let [one, other] = [(); 2].map(|()| KeyWarnings::new(scratch.base(), Arc::clone(&scratch.people)));
         tokio::try_join!(one.run(), other.run()).unwrap();
-        scratch.courier.as_ref().unwrap().run().await.unwrap();
+        let courier = scratch.courier.as_ref().unwrap();
+        courier.run().await.unwrap();
+        courier.finish().await;
         let mut letters = self.inbox.letters();
         letters.truncate(letters.len() - seen);
         letters.sort_by_key(|letter| letter.to.as_str().to_owned());

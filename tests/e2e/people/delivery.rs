@@ -95,6 +95,28 @@ fn recipients_that_hang_hold_up_no_other_tenants_mail(stack: Stack) {
 }
 
 #[test]
+fn slots_are_filled_while_slow_mails_end_one_by_one_and_a_stop_lets_a_mail_end() {
+    let (_smtp, mut broker, slow) = cast(Stack::Software);
+    let (other, database) = (site_of(&broker), broker.database());
+    let invite =
+        |site: &Site, local: &str| site.post("/invitations", json!({"email": format!("{local}@example.com")})).ok(201);
+    for (n, seconds) in [1, 2, 3, 4, 5, 6, 7, 8, 8, 8, 8, 8].iter().enumerate() {
+        invite(&slow, &format!("slow{seconds}-{n}"));
+    }
+    let sent = || database.count("outbox WHERE sent_at IS NOT NULL");
+    eventually("a round has passed", || sent() >= 6);
+    invite(&other, "prompt");
+    eventually("all are sent", || sent() == 13);
+    let order = database.column::<i64>("SELECT created_at FROM outbox ORDER BY sent_at");
+    assert_ne!(order.last(), order.iter().max(), "the other's mail went last");
+
+    invite(&other, "slow1");
+    eventually("it is claimed", || database.count("outbox WHERE due_at <= created_at + 10000") == 0);
+    broker.node.stop();
+    assert_eq!(sent(), 14);
+}
+
+#[test]
 fn a_refused_address_fails_alone_and_only_its_tenant_sees_why() {
     let (smtp, broker, site) = cast(Stack::Software);
     let mails = |site: &Site, query: &str| site.admin.items(&format!("/v1/tenants/{}/mails{query}", site.tenant.id));
