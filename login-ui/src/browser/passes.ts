@@ -6,7 +6,6 @@ import { hashFrame } from "../agent/protocol";
 import { canonical } from "../agent/text";
 
 const GRANT_MS = 15 * 60_000;
-const ASKING_MS = 60 * 60_000;
 const DEVICE_MS = 180 * 86_400_000;
 const ADDRESS_MS = 30 * 86_400_000;
 
@@ -16,11 +15,11 @@ export interface Pass {
   set(token: string | undefined): void;
 }
 
-function pass(key: string, lifetime: number, storage = () => localStorage): Pass {
+function pass(key: string, lifetime: number): Pass {
   return {
     get() {
       try {
-        const [until, token] = (storage().getItem(key) ?? "").split(" ");
+        const [until, token] = (localStorage.getItem(key) ?? "").split(" ");
         return Number(until) > Date.now() ? token : undefined;
       } catch {
         return undefined;
@@ -28,8 +27,8 @@ function pass(key: string, lifetime: number, storage = () => localStorage): Pass
     },
     set(token) {
       try {
-        if (token) storage().setItem(key, `${Date.now() + lifetime} ${token}`);
-        else storage().removeItem(key);
+        if (token) localStorage.setItem(key, `${Date.now() + lifetime} ${token}`);
+        else localStorage.removeItem(key);
       } catch {
         // The next login is then a stranger's.
       }
@@ -44,6 +43,3 @@ export const passwordDevice = async (site: string, user: string) =>
 
 export const knownAddress = async (site: string, account: string) =>
   pass(`address ${encode(await hashFrame("halfkey/1 known address", site, account))}`, ADDRESS_MS);
-
-/** The account that this tab is asking for an address. A phone may reload the tab while its user looks for the code. */
-export const beingAsked = (site: string) => pass(`asking ${site}`, ASKING_MS, () => sessionStorage);

@@ -8,6 +8,7 @@ import type { Keyring } from "../agent/keyring";
 import type { Site } from "../agent/site";
 import { call, descriptorOf, hosted, linkField } from "../browser/broker";
 import type { Login } from "../browser/own";
+import { noted } from "../browser/tab";
 import { Account } from "../ui/account";
 import { AskAddress, addressDue } from "../ui/address/ask";
 import { CantGetIn, Recover } from "../ui/address/recover";
@@ -43,7 +44,7 @@ function Authorize({ site, asked, end }: { site: Site; asked: Asked; end: End })
   const { name, origins, open_signup, password_login } = site.descriptor;
   const held = useKeyring();
   const [way, setWay] = useState<"login" | "signup" | "password" | "recover">(
-    asked.sign_up || asked.invitation ? "signup" : "login",
+    !noted().asking && (asked.sign_up || asked.invitation) ? "signup" : "login",
   );
   const [done, setDone] = useState<Entered | Login | "leaving">();
   const onAdmitted = (login: Login) => {

@@ -7,8 +7,10 @@ import type { Descriptor } from "../agent/api";
 import type { Site } from "../agent/site";
 import { descriptorOf, hosted, linkField } from "../browser/broker";
 import { DeadLink, type Invitation, checkInvitation, deadLink } from "../browser/invitation";
+import { noted } from "../browser/tab";
 import { Account } from "../ui/account";
 import { CantGetIn } from "../ui/address/recover";
+import { ResumeAsking } from "../ui/address/resume";
 import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
 import { isBusy } from "../ui/form";
@@ -20,12 +22,24 @@ import { ResetPassword } from "../ui/reset";
 export async function enrol() {
   const token = linkField("invitation");
   const descriptor = await descriptorOf(linkField("site"));
+  if (noted().asking) return <Reloaded descriptor={descriptor} />;
   try {
     return <Enrol descriptor={descriptor} invitation={await checkInvitation(descriptor.site_id, token)} />;
   } catch (error) {
     if (!(error instanceof DeadLink)) throw error;
     return <Dead descriptor={descriptor} />;
   }
+}
+
+function Reloaded({ descriptor }: { descriptor: Descriptor }) {
+  return (
+    <Page title={t("Your account at {site}", { site: descriptor.name })} site={descriptor}>
+      <ResumeAsking descriptor={descriptor}>
+        <Notice tone="good">{t("Your account is ready. You can now log in at the site.")}</Notice>
+        <GoToSite descriptor={descriptor} />
+      </ResumeAsking>
+    </Page>
+  );
 }
 
 function Dead({ descriptor }: { descriptor: Descriptor }) {
@@ -51,7 +65,7 @@ function wordsFor({ kind, address_taken }: Invitation, site: string): { title: s
       title: t("Take back your account at {site}", { site }),
       purpose: address_taken
         ? t(
-            "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and removes its address.",
+            "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and leaves it with no confirmed address.",
           )
         : t(
             "Go on if you did not make the change yourself. That ends the account's present key, password and sessions, and restores the address that this link was mailed to.",
@@ -95,8 +109,8 @@ function Enrol({ descriptor, invitation }: { descriptor: Descriptor; invitation:
     return reply;
   };
   const site = { ...plain, send };
-  // These two kinds went to the address that the account has now.
-  const asksAt = kind === "recovery" || kind === "undo" ? undefined : descriptor;
+  // These went to the address that the account has now.
+  const asksAt = kind === "recovery" || (kind === "undo" && !invitation.address_taken) ? undefined : descriptor;
   const ready = () => setDone("ready");
   return (
     <Page title={title} site={descriptor} origin={return_to ?? undefined}>

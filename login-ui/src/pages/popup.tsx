@@ -2,38 +2,36 @@
 import { Notice } from "@halfkey/shared-ui/notice";
 import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
-import type { Descriptor } from "../agent/api";
 import { descriptorOf, fragment, pageFor } from "../browser/broker";
 import type { Ending } from "../browser/messages";
 import { type Opener, greeting, openerAt } from "../browser/opener";
-import { ownSite } from "../browser/own";
-import { beingAsked } from "../browser/passes";
+import { note, noted } from "../browser/tab";
 import { Account } from "../ui/account";
 import { addressDue } from "../ui/address/ask";
 import { CantGetIn, Recover } from "../ui/address/recover";
+import { ResumeAsking } from "../ui/address/resume";
 import type { Entered } from "../ui/enter";
 import { Finish } from "../ui/finish";
 import { Gate } from "../ui/gate";
 import { useKeyring } from "../ui/held";
 import { GoToSite, Link, Page, siteTitle } from "../ui/parts";
 
-/** The history's state once the site has its login and has stopped listening. It outlasts a reload. */
-const LEFT = "left";
-
 export async function popup() {
-  if (history.state === LEFT) return <Reloaded descriptor={await descriptorOf(fragment("site"))} />;
+  if (noted().hasLeft) return reloaded();
   const greeted = await greeting();
   if (!greeted) return cutOff();
   const { origin, hello } = greeted;
   const descriptor = await descriptorOf(hello.site);
   const opener = openerAt(origin, descriptor);
   if (opener) {
+    // A window that was asking for an address has had its sign-up.
+    const isFresh = !noted().asking;
     return (
       <Popup
         opener={opener}
-        signUp={hello.signUp === true}
+        signUp={isFresh && hello.signUp === true}
         user={typeof hello.user === "string" ? hello.user : undefined}
-        invitation={typeof hello.invitation === "string" ? hello.invitation : undefined}
+        invitation={isFresh && typeof hello.invitation === "string" ? hello.invitation : undefined}
       />
     );
   }
@@ -55,28 +53,13 @@ export async function popup() {
   );
 }
 
-/** A phone may reload this window while its user looks for the mailed code. */
-function Reloaded({ descriptor }: { descriptor: Descriptor }) {
-  const held = useKeyring();
-  const [isAsking, setAsking] = useState(!!beingAsked(descriptor.site_id).get());
-  const [again, setAgain] = useState<Entered & { isPassing: true }>();
-  const [site, onEntered] = [ownSite(descriptor), (entered: Entered) => setAgain({ ...entered, isPassing: true })];
+async function reloaded() {
+  const descriptor = await descriptorOf(fragment("site"));
   return (
     <Page title={t("You are in")} site={descriptor}>
-      {!isAsking ? (
+      <ResumeAsking descriptor={descriptor}>
         <Notice tone="good">{t("You are logged in, and can close this window.")}</Notice>
-      ) : again ? (
-        <Finish entered={again} asksAt={descriptor} onLeave={() => setAsking(false)} />
-      ) : (
-        <>
-          <Notice tone="warn">
-            {t("Your e-mail address is not confirmed yet. Log in again to finish that, or close this window.")}
-          </Notice>
-          <Gate held={held} purpose="login" site={descriptor}>
-            {(keyring) => <Account {...{ keyring, site, onEntered }} signUp={false} onOpen={held[1]} />}
-          </Gate>
-        </>
-      )}
+      </ResumeAsking>
       {descriptor.account_page && (
         <a href={pageFor("/account", descriptor.site_id)}>{t("Your account at {site}", { site: descriptor.name })}</a>
       )}
@@ -109,7 +92,7 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
   const [invitation, setInvitation] = useState(asked.invitation);
   const [done, setDone] = useState<Entered | "closing">();
   const report = ({ account, keyState }: Entered, then: Ending) => {
-    if (then === "leave") history.replaceState(LEFT, "");
+    if (then === "leave") note({ hasLeft: true });
     opener.tell({ halfkey: "result", result: { accountId: account, keyState }, then });
   };
   const onEntered = (entered: Entered) => {
@@ -119,7 +102,7 @@ function Popup({ opener, user, ...asked }: { opener: Opener; signUp: boolean; us
   };
   const close = (entered: Entered) => {
     setDone("closing");
-    if (history.state === LEFT) window.close();
+    if (noted().hasLeft) window.close();
     else report(entered, "close");
   };
   const [signUp, onSignUp] = [way === "signup", () => setWay("signup")];

@@ -1,5 +1,7 @@
 //! What an account holds about its owner, and how a site keeps it: sealed, and found by a keyed hash.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 use zeroize::Zeroizing;
@@ -9,7 +11,7 @@ use crate::mail::Language;
 use crate::protocol::data_keys::DataKey;
 use crate::protocol::email::EmailAddress;
 use crate::protocol::time::Timestamp;
-use crate::store::{Json, Person, Tx};
+use crate::store::{Account, Json, Person, Tx};
 
 /// Somebody to write to.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -27,6 +29,14 @@ pub(in crate::broker) struct PendingAddress {
     pub(in crate::broker) expires_at: Timestamp,
     /// The account's count of credentials, so that a new key or password ends the code.
     pub(in crate::broker) credential: i64,
+}
+
+impl PendingAddress {
+    pub(in crate::broker) const LIFETIME: Duration = Duration::from_mins(15);
+
+    pub(in crate::broker) fn is_open(&self, account: &Account, now: Timestamp) -> bool {
+        self.credential == account.credential && now < self.expires_at && self.expires_at <= now + Self::LIFETIME * 2
+    }
 }
 
 /// The fields that are not skipped are sealed, as JSON.

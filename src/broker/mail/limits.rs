@@ -64,19 +64,22 @@ where
 
 pub(super) async fn require_room(tx: &Tx, topic: Topic<'_>, mail: &Outgoing) -> Result<()> {
     let (outbox, now) = (tx.outbox(Reach::Tenant(mail.tenant_id)), mail.created_at);
-    let throttled = |detail: String| Code::Throttled.because(detail).with(Extra::RetryAfter(Duration::from_hours(1)));
+    let throttled = |detail: String, wait| Code::Throttled.because(detail).with(Extra::RetryAfter(wait));
     // These two are counted as one, or the limit would tell which was sent.
     let kinds = match topic {
         Topic::Code { .. } | Topic::AddressTaken { .. } => vec!["code", "address_taken"],
         _ => vec![topic.name()],
     };
+    let mut reached = Vec::new();
     for (per, most) in limits(topic, mail.share) {
         let recipient = (*per != Per::Account).then_some(mail.recipient.as_slice());
         let account = mail.account_id.filter(|_| *per != Per::Recipient);
-        if outbox.recent(Recent { kinds: &kinds, recipient, account }, now).await? >= *most {
-            let whose = if *per == Per::Account { "account" } else { "address" };
-            return Err(throttled(format!("This {whose} has had {most} such mails in 24 hours. Try again later.")));
-        }
+        let until = outbox.full_until(Recent { kinds: &kinds, recipient, account }, *most, now).await?;
+        reached.extend(until.map(|until| (until, if *per == Per::Account { "account" } else { "address" }, most)));
+    }
+    if let Some((until, whose, most)) = reached.into_iter().max() {
+        let detail = format!("This {whose} has had {most} such mails in 24 hours. Try again later.");
+        return Err(throttled(detail, until.since(now)));
     }
     if mail.share == Share::Owed {
         return Ok(());
@@ -88,7 +91,8 @@ pub(super) async fn require_room(tx: &Tx, topic: Topic<'_>, mail: &Outgoing) -> 
         return Err(Code::QuotaExceeded.because(detail));
     }
     if outbox.waiting(mail.share).await? >= MOST_WAITING {
-        return Err(throttled("Too many mails are waiting for the mail server. Try again later.".to_owned()));
+        let detail = "Too many mails are waiting for the mail server. Try again later.";
+        return Err(throttled(detail.to_owned(), Duration::from_hours(1)));
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use crate::broker::accounts::AccountView;
-use crate::broker::base::{Base, Clock, Code, Error, LiveSite, Owner, Result, existing, lock_account};
+use crate::broker::base::{Addressee, Base, Clock, Code, Error, LiveSite, Owner, Result, existing, lock_account};
 use crate::broker::mail::{Mail, Outbox};
 use crate::broker::people::{People, ProfileChange, Undo};
 use crate::mail::Topic;
@@ -19,6 +19,8 @@ const MOST_EVENTS: u32 = 1000;
 
 pub(crate) struct OwnView {
     pub(crate) view: AccountView,
+    /// The address whose code can still be typed.
+    pub(crate) pending: Option<Addressee>,
     /// Newest first, each with what OpenID Connect knows of its browser.
     pub(crate) sessions: Vec<(Session, Option<ProviderSession>)>,
 }
@@ -50,7 +52,8 @@ impl OwnAccounts {
         let providers = self.store.provider_sessions(site.id).of(rows.iter().map(|row| row.id)).await?;
         let live = rows.into_iter().filter_map(|row| row.if_live(&site.keys.session, now));
         let sessions = live.map(|row| (row.clone(), providers.iter().find(|it| it.id == row.id).cloned())).collect();
-        Ok(OwnView { view: AccountView::new(site, account, profile, now), sessions })
+        let pending = profile.pending.as_ref().filter(|it| it.is_open(&account, now)).map(|it| it.to.clone());
+        Ok(OwnView { view: AccountView::new(site, account, profile, now), pending, sessions })
     }
 
     /// The audit log's newest entries about the account.

@@ -1,7 +1,6 @@
 //! Verifying an address by a mailed code.
 
 use std::net::IpAddr;
-use std::time::Duration;
 
 use subtle::ConstantTimeEq;
 use unicode_normalization::UnicodeNormalization;
@@ -17,7 +16,6 @@ use crate::mail::Topic;
 use crate::protocol::random;
 use crate::store::Share;
 
-const LIFETIME: Duration = Duration::from_mins(15);
 const TRIES: u8 = 5;
 
 /// Who chooses an account's address, and so could take the account.
@@ -67,7 +65,7 @@ impl People {
             false => Topic::AddressTaken { recover: form.as_deref() },
         };
         self.outbox.post(&tx, site, Mail { topic, to: &to, account: Some(id), share }).await?;
-        let (expires_at, credential) = (self.clock.now() + LIFETIME, account.credential);
+        let (expires_at, credential) = (self.clock.now() + PendingAddress::LIFETIME, account.credential);
         let pending = Some(PendingAddress { to, code, tries_left: TRIES, expires_at, credential });
         site.save_profile(&tx, id, &Profile { pending, ..profile }).await?;
         by.did("account.request_code").to(id).record(&tx).await?;
@@ -81,10 +79,7 @@ impl People {
         let tx = self.store.begin().await?;
         let mut account = lock_account(&tx, site, id, &self.clock).await?;
         let (mut profile, now) = (site.read_profile(&tx, id, self.clock.now()).await?, self.clock.now());
-        let is_open = |it: &PendingAddress| {
-            it.credential == account.credential && now < it.expires_at && it.expires_at <= now + LIFETIME * 2
-        };
-        let Some(pending) = profile.pending.take().filter(is_open) else {
+        let Some(pending) = profile.pending.take().filter(|it| it.is_open(&account, now)) else {
             return Err(Error::invalid(
                 "code",
                 "has expired, has had its five tries, or was never sent; ask for a new one",

@@ -77,15 +77,18 @@ impl Scope<'_, Outgoing, Store> {
 }
 
 impl Scope<'_, Outgoing, Tx> {
-    /// With a recipient, it also keeps others from counting that one's mails until the transaction ends.
-    pub(crate) async fn recent(&self, which: Recent<'_>, now: Timestamp) -> Result<u64> {
+    /// When there will be fewer than `most` such mails, if there are not now. With a recipient, it also keeps others
+    /// from counting that one's mails until the transaction ends.
+    pub(crate) async fn full_until(&self, which: Recent<'_>, most: u64, now: Timestamp) -> Result<Option<Timestamp>> {
         let lock = which.recipient.and_then(|recipient| recipient.first_chunk().copied().map(i64::from_be_bytes));
         self.db.exclude(lock.into_iter().collect()).await?;
         let rows = Entity::find()
             .filter(self.own_where(is_recent(now).and(Column::Kind.is_in(which.kinds.to_vec()))))
             .apply_if(which.recipient, |rows, recipient| rows.filter(Column::Recipient.eq(recipient.to_vec())))
             .apply_if(which.account, |rows, id| rows.filter(Column::AccountId.eq(id)));
-        Ok(rows.count(self.db.connection()).await?)
+        let nth =
+            rows.order_by_desc(Column::CreatedAt).offset(most.saturating_sub(1)).one(self.db.connection()).await?;
+        Ok(nth.map(|row| row.created_at + days(1)))
     }
 
     pub(crate) async fn waiting(&self, share: Share) -> Result<u64> {

@@ -88,6 +88,26 @@ fn codes_are_limited_by_mailbox_account_and_client_address() {
 }
 
 #[test]
+fn a_refused_code_says_when_the_last_limit_ends_and_leaves_the_open_one() {
+    let (_smtp, broker, site) = cast(Stack::Software);
+    let user = site.user();
+    let five = |email| (0..5).for_each(|_| drop(site.ask_code(&user, email).ok(202)));
+    five("first@example.com");
+    broker.travel(180 * MINUTE);
+    five(OWNER);
+    let hours = |email| {
+        let seconds: u32 = site.ask_code(&user, email).header("retry-after").unwrap().parse().unwrap();
+        (seconds + 1800) / 3600
+    };
+    assert_eq!(["first@example.com", "third@example.com", OWNER].map(hours), [21, 21, 24]);
+    let pending = || site.account_page(&user).get().ok(200)["pending_email"].clone();
+    assert_eq!(pending(), OWNER);
+    broker.travel(21 * 60 * MINUTE + 1);
+    assert_eq!(pending(), Value::Null);
+    assert_eq!(["third@example.com", OWNER].map(|email| site.ask_code(&user, email).status), [202, 429]);
+}
+
+#[test]
 fn a_thief_cannot_bury_the_notice_of_a_new_address_under_notices_of_new_keys() {
     let (smtp, broker, site) = cast(Stack::Software);
     let user = site.user_at(OWNER);

@@ -4,8 +4,9 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Descriptor } from "../../agent/api";
 import type { Keyring } from "../../agent/keyring";
 import type { Site } from "../../agent/site";
-import type { Login, Own } from "../../browser/own";
-import { beingAsked, knownAddress } from "../../browser/passes";
+import type { Login, Own, OwnAccount } from "../../browser/own";
+import { knownAddress } from "../../browser/passes";
+import { note, noted } from "../../browser/tab";
 import { Form } from "../form";
 import { useKeyring } from "../held";
 import { WithOwn } from "../own";
@@ -13,8 +14,8 @@ import { Step } from "../parts";
 import { Verify } from "./verify";
 
 /** Whether this login may have to be asked, and how firmly. */
-export function addressDue({ email, site_id }: Descriptor, login: Login & { enrolled?: boolean }) {
-  const isNew = !!login.enrolled || beingAsked(site_id).get() === login.account;
+export function addressDue({ email }: Descriptor, login: Login & { enrolled?: boolean }) {
+  const isNew = !!login.enrolled || noted().asking === login.account;
   const isDue = email === "required" ? login.needsEmail !== false : email === "optional" && isNew;
   return isDue ? email : undefined;
 }
@@ -30,10 +31,9 @@ interface Props {
 export function AskAddress(props: Props) {
   // The login's keyring may lock itself while the user looks for the mail.
   const [reopened, hold] = useKeyring();
-  const asked = beingAsked(props.descriptor.site_id);
   useLayoutEffect(() => {
-    asked.set(props.login.account);
-    return () => asked.set(undefined);
+    note({ asking: props.login.account });
+    return () => note({ asking: undefined });
   }, []);
   return (
     <WithOwn {...props} held={[reopened ?? props.login.keyring, hold]}>
@@ -44,21 +44,23 @@ export function AskAddress(props: Props) {
 
 function Ask({ descriptor, login, own, onDone }: Props & { own: Own }) {
   const { email, recovery, site_id } = descriptor;
-  const [isLacking, setLacking] = useState(login.needsEmail === true);
+  const [lacking, setLacking] = useState<OwnAccount>();
   const [hasNoMail, setNoMail] = useState(false);
   const verified = async () => {
     if (email === "required" && !login.keyring?.isBorrowed) (await knownAddress(site_id, login.account)).set("1");
     onDone();
   };
   const look = async () => {
-    if (email === "required" && (await knownAddress(site_id, login.account)).get()) onDone();
-    else if ((await own.read()).email_verified) await verified();
-    else setLacking(true);
+    const isKnown = email === "required" && !login.needsEmail && (await knownAddress(site_id, login.account)).get();
+    const account = isKnown ? undefined : await own.read();
+    if (!account) onDone();
+    else if (account.email_verified) await verified();
+    else setLacking(account);
   };
   return (
     <>
-      {isLacking ? (
-        <Verify own={own} onVerified={verified} onNoMail={() => setNoMail(true)}>
+      {lacking ? (
+        <Verify own={own} account={lacking} onVerified={verified} onNoMail={() => setNoMail(true)}>
           <Step>{email === "required" ? t("This site needs your e-mail address") : t("Add an e-mail address?")}</Step>
           <p>
             {email === "optional" && `${t("You are in.")} `}

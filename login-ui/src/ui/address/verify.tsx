@@ -5,7 +5,7 @@ import { wait } from "@halfkey/shared-ui/messages";
 import { Notice } from "@halfkey/shared-ui/notice";
 import { language, t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
-import type { Own } from "../../browser/own";
+import type { Own, OwnAccount } from "../../browser/own";
 import { Form } from "../form";
 import { Link, type Parent, Step } from "../parts";
 import { Question, hasFault } from "../question";
@@ -13,6 +13,7 @@ import { addressField } from "./field";
 
 interface Props extends Parent {
   own: Own;
+  account: OwnAccount;
   onVerified: () => void | Promise<void>;
   /** The site may send no more mail for now. */
   onNoMail?: () => void;
@@ -25,10 +26,10 @@ function explainCode(error: unknown): string | undefined {
   return isRefusal(error, "conflict") ? t("Another account has that address now. Use another address.") : undefined;
 }
 
-/** The children stand above the address's field. */
-export function Verify({ own, onVerified, onNoMail, children }: Props) {
-  const [email, setEmail] = useState("");
-  const [codes, setCodes] = useState(0);
+/** The children stand above the address's field. A code that is still good is asked for at once. */
+export function Verify({ own, account: { pending_email }, onVerified, onNoMail, children }: Props) {
+  const [email, setEmail] = useState(pending_email ?? "");
+  const [codes, setCodes] = useState(pending_email ? 1 : 0);
   const send = async (to: string) => {
     await own.call("POST", "/email-verifications", { email: to, language: language() }).catch((error: unknown) => {
       if (isRefusal(error, "throttled"))

@@ -39,7 +39,7 @@ export function ChangeName({ own, account, onDone }: ChangeProps) {
 
 export function ChangeAddress({ own, account, onDone }: ChangeProps) {
   return (
-    <Verify own={own} onVerified={() => onDone(t("Your address is confirmed."))}>
+    <Verify own={own} account={account} onVerified={() => onDone(t("Your address is confirmed."))}>
       <Step>{t("Change your address")}</Step>
       {account.email_verified && (
         <p>{t("Your present address stays until the new one is confirmed, and is then told of the change.")}</p>

@@ -249,7 +249,7 @@ impl OwnAccountApi {
     ) -> Result<Json<AccountExport>> {
         let owner = owner(&visitor, site, token).await?;
         let history = visitor.broker.own_accounts.history(&owner).await?;
-        let OwnView { view, sessions } = visitor.broker.own_accounts.get(&owner).await?;
+        let OwnView { view, sessions, .. } = visitor.broker.own_accounts.get(&owner).await?;
         Ok(Json(AccountExport {
             site_name: owner.site().name.clone(),
             account: view.into(),

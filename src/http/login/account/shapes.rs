@@ -75,6 +75,8 @@ pub(super) struct OwnAccount {
     /// Example: `user@example.com`
     email: Option<String>,
     email_verified: bool,
+    /// The address whose code can still be typed. Example: `new@example.com`
+    pending_email: Option<String>,
     /// Example: `user@shop.example`
     username: Option<String>,
     has_password: bool,
@@ -86,7 +88,7 @@ pub(super) struct OwnAccount {
 
 impl OwnAccount {
     pub(super) async fn of(broker: &Broker, owner: &Owner) -> Result<Self> {
-        let OwnView { view, sessions } = broker.own_accounts.get(owner).await?;
+        let OwnView { view, pending, sessions } = broker.own_accounts.get(owner).await?;
         let (account, profile) = (view.account, view.profile);
         Ok(Self {
             account_id: account.id,
@@ -94,6 +96,7 @@ impl OwnAccount {
             name: profile.name,
             email: profile.email.map(|email| email.as_str().to_owned()),
             email_verified: profile.email_verified,
+            pending_email: pending.map(|to| to.email.as_str().to_owned()),
             username: account.username,
             has_password: account.password_recipe.is_some(),
             has_key: account.handle.is_some(),

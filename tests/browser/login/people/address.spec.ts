@@ -1,6 +1,6 @@
 // Asking for an address, and its code.
 import { clientOf } from "../client";
-import { NEW, closed, hostedOf, join, logIn, popupOf } from "../passkeys/steps";
+import { HAVE, NEW, closed, hostedOf, join, logIn, popupOf } from "../passkeys/steps";
 import { button, expect, fill, inspect, press, pressLast } from "../steps";
 import { alert } from "../vault-steps";
 import {
@@ -137,24 +137,67 @@ for (const [where, doorOf] of [
   ["the pop-up", popupOf],
   ["the hosted page", hostedOf],
 ] as const) {
-  test(`${where} asks again if it is reloaded while its user looks for the code`, async ({ person, shop, mail }) => {
-    await shop.admin("PATCH", "policy", { email: "optional" });
-    const [door, device] = [await doorOf(shop), await person.device()];
-    const page = await door.start(device, "Sign up");
-    await press(page, NEW);
-    await askForCode(page, "first@example.com");
-    await mail.find("first@example.com", CODE);
-    await page.reload();
-    if (page === device) for (const way of ["Log in instead", "Log in with a passkey"]) await press(page, way);
-    await expect(heading(page, "Add an e-mail address?")).toBeVisible({ timeout: 10_000 });
-    await inspect(page, "address-reloaded");
-    await verify(page, mail);
-    if (page !== device) await sees(page, "You are logged in, and can close this window.");
-    const account = await door.account(device);
-    expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email: ADA, email_verified: true });
-    await expect.poll(() => sessionsOf(shop, account)).toHaveLength(page === device ? 2 : 1);
-  });
+  for (const email of ["optional", "required"]) {
+    test(`${where} takes the first code after a reload, where an address is ${email}`, async ({
+      person,
+      shop,
+      mail,
+    }) => {
+      await shop.admin("PATCH", "policy", { email });
+      const [door, device] = [await doorOf(shop), await person.device()];
+      const page = await door.start(device, "Sign up");
+      await press(page, NEW);
+      await askForCode(page);
+      const code = await mail.find(ADA, CODE);
+      await page.reload();
+      await expect(page.getByText(`A mail is on its way to ${ADA}`)).toBeVisible({ timeout: 10_000 });
+      await inspect(page, "address-reloaded");
+      await typeCode(page, code);
+      const isOver = page !== device && email === "optional";
+      if (isOver) await sees(page, "You are logged in, and can close this window.");
+      const account = await door.account(device);
+      expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email: ADA, email_verified: true });
+      await expect.poll(() => sessionsOf(shop, account)).toHaveLength(isOver ? 1 : 2);
+    });
+  }
 }
+
+test("an invitation's page goes on after a reload, with the right one of two accounts", async ({
+  person,
+  shop,
+  mail,
+}) => {
+  const device = await person.device();
+  await join(device, shop);
+  await shop.admin("PATCH", "policy", { email: "optional", recovery: "email" });
+  await device.goto((await shop.admin<{ url: string }>("POST", "invitations", {})).url);
+  await button(device, HAVE).or(button(device, "Sign up with your passkey")).click();
+  await press(device, "Make a second account");
+  await fill(device, "User name", "work");
+  await press(device, "Sign up");
+  await askForCode(device);
+  const code = await mail.find(ADA, CODE);
+  (await person.provider()).script.push("close");
+  await device.reload();
+  await sees(device, "Your e-mail address is not confirmed yet");
+  await expect(device.getByText("Can't get in?", { exact: true })).toBeVisible();
+  await expect(alert(device)).toContainText("No passkey was used");
+  await inspect(device, "invitation-reloaded");
+  await press(device, "Log in with a passkey");
+  await typeCode(device, code);
+  await sees(device, "Your account is ready");
+  const found = await shop.admin<{ items: { id: string }[] }>("GET", `accounts?email=${ADA}`);
+  await expect.poll(() => sessionsOf(shop, found.items[0]?.id ?? "")).toHaveLength(1);
+});
+
+test("a page that was left while it asked does not make later pop-ups ask", async ({ person, shop }) => {
+  await shop.admin("PATCH", "policy", { email: "optional" });
+  const device = await person.device();
+  await (await hostedOf(shop)).start(device, "Sign up");
+  await press(device, NEW);
+  await expect(heading(device, "Add an e-mail address?")).toBeVisible();
+  await logIn(device, shop);
+});
 
 test("a pop-up that is reloaded after its login leads to the account page", async ({ person, shop, mail }) => {
   await shop.admin("PATCH", "policy", { email: "optional", account_page: true });

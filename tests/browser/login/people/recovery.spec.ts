@@ -186,13 +186,15 @@ test("an undo link says so if another account has its address by now", async ({ 
   await giveAddress(shop, spare);
 
   await owner.goto(link);
-  await expect(owner.getByText("and removes its address")).toBeVisible({ timeout: 10_000 });
+  await expect(owner.getByText("with no confirmed address")).toBeVisible({ timeout: 10_000 });
   await inspect(owner, "undo-taken");
   await press(owner, "Create a new passkey");
-  await press(owner, "Not now");
-  await sees(owner, "Your account has its new key");
+  await expect(heading(owner, "Add an e-mail address?")).toBeVisible({ timeout: 10_000 });
   await sees(owner, "cannot be recovered by mail");
   expect(await shop.admin("GET", `accounts/${account}`)).toMatchObject({ email_verified: false });
+  await verify(owner, mail, "other@example.com");
+  await press(owner, "Not now");
+  await sees(owner, "Your account has its new key");
 });
 
 test("a link that ends between the new key and its first login leads on", async ({ person, shop }) => {
