@@ -1,4 +1,4 @@
-# Halfkey with SoftHSM. docs/container.md says how to run it.
+# Halfkey with SoftHSM. docs/how-to/container.md says how to run it.
 ARG NODE_IMAGE=docker.io/library/node:22-bookworm-slim
 ARG RUST_IMAGE=docker.io/library/rust:1.95-bookworm
 ARG RUNTIME_IMAGE=docker.io/library/debian:bookworm-slim

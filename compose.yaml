@@ -1,4 +1,4 @@
-# Halfkey with SoftHSM and PostgreSQL. docs/container.md says how to run it.
+# Halfkey with SoftHSM and PostgreSQL. docs/how-to/container.md says how to run it.
 services:
   halfkey:
     build: .

@@ -1,5 +1,5 @@
 //! Whether the time of a failed login or of a recovery shows that an account exists, and whether a mail server that is
-//! down slows logins. `docs/threat-model.md` says how to run it.
+//! down slows logins. `docs/performance.md` says how to run it.
 //!
 //! It starts a broker of its own, and times requests about known and unknown identifiers in turn.
 

@@ -1,4 +1,4 @@
-//! The user's side of a login. `docs/keyring.md` gives the commands and the file format.
+//! The user's side of a login. `docs/keyring.md` gives the file format.
 //!
 //! [`Keyring`] is the whole agent: an encrypted file, and a client of the hosted routes of the
 //! broker that the file names.

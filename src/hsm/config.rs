@@ -17,7 +17,7 @@ use crate::protocol::DeliveryAlgorithm;
 /// Generating an RSA key can take a small device a minute.
 const MANAGEMENT_DEADLINE: Duration = Duration::from_secs(180);
 
-/// `docs/hsm.md` describes each key. Whatever is left out comes from the backend's profile.
+/// `docs/configuration.md` describes each key. Whatever is left out comes from the backend's profile.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct HsmConfig {

@@ -37,7 +37,7 @@ SIZES = {RSA_2048: 896, P256: 96, AES_256: 32}
 
 SIGN_PKCS, SIGN_ECDSA, DECRYPT_OAEP, ENCRYPT_ECB = 1 << 5, 1 << 7, 1 << 10, 1 << 51
 DECRYPT_PKCS, SIGN_PSS, ENCRYPT_CBC, EXPORTABLE = 1 << 9, 1 << 6, 1 << 53, 1 << 16
-# What docs/yubihsm.md tells an operator to delegate.
+# What docs/how-to/use-an-hsm.md tells an operator to delegate.
 DELEGATED = SIGN_PKCS | SIGN_PSS | SIGN_ECDSA | DECRYPT_PKCS | DECRYPT_OAEP | ENCRYPT_ECB | ENCRYPT_CBC | EXPORTABLE
 
 

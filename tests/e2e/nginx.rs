@@ -26,7 +26,7 @@ impl Nginx {
             {
                 std::fs::write(own.join(name), text).unwrap();
             }
-            let manual = include_str!("../../docs/sessions.md");
+            let manual = include_str!("../../docs/how-to/nginx.md");
             let mut example = edit(manual.split("```nginx\n").nth(1).unwrap().split("```").next().unwrap().to_owned());
             for (written, ours) in
                 [("127.0.0.1:3000;", format!("127.0.0.1:{application};")), ("/etc/halfkey", own.display().to_string())]

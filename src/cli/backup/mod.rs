@@ -1,4 +1,4 @@
-//! `halfkey backup` and `halfkey restore`. `docs/backup.md` gives the archive's format.
+//! `halfkey backup` and `halfkey restore`. `docs/operations.md` gives the archive's format.
 
 mod archive;
 mod read;

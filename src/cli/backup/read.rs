@@ -105,7 +105,7 @@ async fn load(store: &Store, postgres_copy: Option<&PathBuf>, manifest: &Manifes
 
 fn advice(args: &RestoreArgs, dir: &Path, manifest: &Manifest, holds_keys: bool) -> String {
     let mut lines = vec![format!("Halfkey is restored in {}, as it was at {}.", dir.display(), manifest.made_at)];
-    lines.push("Whatever was changed or revoked since then must be done again: see docs/backup.md.".to_owned());
+    lines.push("Whatever was changed or revoked since then must be done again: see docs/how-to/backup.md.".to_owned());
     if args.pin_file.is_none() {
         lines.push(format!("Put the HSM's PIN in {}, with mode 0600.", dir.join(PIN_FILE).display()));
     }

@@ -21,7 +21,7 @@ pub(super) fn check_disks(config: &Config, report: &mut Report) {
 pub(super) async fn check_database(store: &Store, report: &mut Report) -> anyhow::Result<()> {
     let damage = store.damage().await?;
     for finding in &damage {
-        let cure = "Restore the database alone, as docs/backup.md describes, and keep the present keys";
+        let cure = "Restore the database alone, as docs/how-to/backup.md describes, and keep the present keys";
         report.fault("database", format_args!("it is damaged: {finding}. {cure}"));
     }
     if damage.is_empty() {
