@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What scripts/check and scripts/test have in common. They source it from the root of the repository.
+# What the scripts have in common. They source it from the root of the repository.
 
 mapfile -t python_tools <examples/python/requirements.txt
 python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6)
@@ -32,9 +32,40 @@ without_services() (
     "$@"
 )
 
-install_packages() {
+# Installs these Debian packages, or stops and names them.
+install_from_debian() {
+    (($#)) || return 0
+    has apt-get || fail "install your system's equivalents of these Debian packages: $*"
+    ((EUID == 0)) || has sudo || fail "sudo is missing; as root, run: apt-get install $*"
+    say "Installing with apt-get: $*"
+    as_root apt-get update -qq || fail "apt-get could not be run; as root, run: apt-get update && apt-get install $*"
+    without_services as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+require_rust() {
+    local wanted found
+    wanted=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    found=$(cargo --version 2>/dev/null | cut -d ' ' -f 2) ||
+        fail "Rust is missing; install version $wanted or later from https://rustup.rs, and run this again"
+    printf '%s\n' "$wanted" "$found" | sort --version-sort --check=quiet ||
+        fail "Rust $found is too old; get $wanted or later, with 'rustup update' or from https://rustup.rs"
+}
+
+# All that `cargo build` needs.
+install_build_tools() {
+    local missing=()
+    require_rust
+    has cc || missing+=(gcc libc6-dev)
+    has npm || missing+=(npm)
+    exists '/etc/ssl/certs/*' || missing+=(ca-certificates)
+    install_from_debian "${missing[@]}"
+    install_node
+}
+
+install_test_packages() {
     local missing=() services=()
-    has cc || missing+=(build-essential)
+    has curl || missing+=(curl)
+    has jq || missing+=(jq)
     has patchelf || missing+=(patchelf)
     exists /usr/include/p11-kit-1/p11-kit/pkcs11.h || missing+=(libp11-kit-dev)
     exists '/usr/lib/*/libcurl.so.4' || missing+=(libcurl4)
@@ -49,24 +80,15 @@ install_packages() {
     has chromium || has chromium-browser || [[ -n ${CHROMIUM:-} ]] || missing+=(chromium fonts-liberation)
     has firefox-esr || has firefox || [[ -n ${FIREFOX:-} ]] || missing+=(firefox-esr)
     exists /usr/lib/apache2/modules/mod_auth_openidc.so || missing+=(apache2-bin libapache2-mod-auth-openidc)
-    has npm || missing+=(npm)
     python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
-    ((${#missing[@]})) || return 0
-
-    has apt-get || fail "install your system's equivalents of these Debian packages: ${missing[*]}"
-    ((EUID == 0)) || has sudo || fail "sudo is missing; as root, run: apt-get install ${missing[*]}"
-    say "Installing with apt-get: ${missing[*]}"
-    as_root apt-get update -qq
-    without_services as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}"
-    # Nor should they start at the next boot.
+    install_from_debian "${missing[@]}"
+    # The services should not start at the next boot either.
     if ((${#services[@]})) && [[ -d /run/systemd/system ]]; then
         step as_root systemctl disable "${services[@]}"
     fi
 }
 
 install_rust_tools() {
-    has cargo || fail "cargo is missing; install Rust from https://rustup.rs"
     local missing=()
     cargo fmt --version &>/dev/null || missing+=(rustfmt)
     cargo clippy --version &>/dev/null || missing+=(clippy)
@@ -137,9 +159,9 @@ lint_rust() {
 }
 
 install_tools() {
-    install_packages
+    install_build_tools
+    install_test_packages
     install_rust_tools
-    install_node
 }
 
 install_libraries() {

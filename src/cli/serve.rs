@@ -32,6 +32,9 @@ pub(super) async fn run(args: ServeArgs) -> anyhow::Result<()> {
             }
         });
     }
+    if config.hsm.backend == Backend::Software {
+        tracing::warn!("the software keystore is no HSM: whoever has its file and PIN has every key");
+    }
     Node::start(config).await?.serve_until_stopped().await
 }
 
@@ -47,9 +50,6 @@ impl Node {
     pub(super) async fn start(config: Config) -> anyhow::Result<Self> {
         let broker = Broker::open(&config, Clock::SYSTEM).await?;
         let signals = [signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?];
-        if broker.health.hsm_profile().backend == Backend::Software {
-            tracing::warn!("the software keystore is no HSM: whoever has its file and PIN has every key");
-        }
         if config.hsm.never_destroy {
             tracing::warn!("hsm.never_destroy is set, so no key is rotated or destroyed");
         }

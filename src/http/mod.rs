@@ -17,6 +17,7 @@ mod spec;
 mod text;
 mod traffic;
 mod uncancellable;
+mod unknown_path;
 mod upload;
 
 use std::sync::Arc;

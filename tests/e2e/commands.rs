@@ -193,6 +193,9 @@ fn the_demo_renews_a_key_once_and_rotates_nothing_when_run_again() {
             eventually("the demo has told its story", || !node.is_running() || node.log().contains("Ctrl-C"));
             let log = node.log();
             assert!(log.contains("renewed") == is_first && log.contains(&node.admin_url()), "{log}");
+            let first_address = log.split_whitespace().find(|word| word.starts_with("http"));
+            assert_eq!(first_address, Some(format!("http://localhost:{}", port + 3).as_str()), "{log}");
+            assert!(log.lines().count() <= 15 && log.contains("no HSM") && !log.contains("WARN"), "{log}");
             let token = log.split("Operator token").nth(1).unwrap().split_whitespace().next().unwrap();
             let admin = Api::new("admin", &node.admin_url(), "", None).bearer(token);
             let (public, mut sites) = (Api::new("login", &node.login_url(), "", None), Vec::new());

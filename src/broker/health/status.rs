@@ -64,10 +64,6 @@ impl Health {
         }
     }
 
-    pub(crate) fn hsm_profile(&self) -> Profile {
-        self.hsm.profile()
-    }
-
     pub(crate) fn register_metrics(&self, registry: &mut prometheus_client::registry::Registry) {
         self.hsm.register_metrics(registry);
         self.store.register_metrics(registry);

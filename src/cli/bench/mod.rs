@@ -43,7 +43,7 @@ pub(super) async fn run(args: BenchArgs) -> anyhow::Result<()> {
         "--database must be a postgres:// URL; leave it out for SQLite"
     );
     if cfg!(debug_assertions) {
-        output::note("This is a debug build, so the figures say nothing of a release.");
+        output::note("This is a debug build, so the figures say nothing of a release. Use `cargo run --release`.");
     }
     let (mut interrupt, mut terminate) = (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
     // Dropping the run stops its processes and removes its folder.

@@ -1,4 +1,4 @@
-//! `halfkey demo`: a broker, one user's story told over its real listeners, and two shops to try it in.
+//! `halfkey demo`: a broker, a scripted user who tries its real listeners, and two shops to try it in.
 
 mod sample;
 mod shop;
@@ -37,6 +37,8 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     let inbox = Inbox::default();
     config.mail =
         Some(MailConfig { from: "Halfkey demo <demo@localhost>".parse()?, route: Route::Inbox(inbox.clone()) });
+    // A trial needs few connections, and the default would draw a warning about the limit on open files.
+    config.server.max_connections = config.server.max_connections.min(256);
     logging::start(&Log { level: "warn".to_owned(), ..config.log.clone() })?;
     let listener = ShopListener::beside(config.listen.login.port()).await?;
     let node = Node::start(config.clone()).await?;
@@ -44,28 +46,22 @@ pub(super) async fn run(args: DemoArgs) -> anyhow::Result<()> {
     let shop = Sample::prepare(&config, &args.dir, &mut state, &SHOP, listener.port).await?;
     let bakery = Sample::prepare(&config, &args.dir, &mut state, &BAKERY, listener.port).await?;
     // The story rotates the site's key, and on a later run that would age the keys of the people who have signed up.
-    if shop.is_new
-        && let Err(cause) = story::tell(&shop).await
-    {
-        output::note(format_args!("The walk-through stopped: {cause:#}"));
-    }
+    let story = match shop.is_new {
+        true => story::tell(&shop).await.unwrap_or_else(|cause| format!("A scripted login failed: {cause:#}\n")),
+        false => String::new(),
+    };
     let shops = listener.serve(&config, &shop, &bakery, inbox)?;
     let (site, shop_url, bakery_url) = (shop.site, shop.origin, bakery.origin);
-    let (program, urls) = (std::env::args().next().unwrap_or_else(|| "halfkey".to_owned()), &config.urls);
-    let console = node.console_link().await?;
-    let keyring = args.dir.join("keyring");
-    let (login, admin, keyring) = (&urls.login, &urls.admin, keyring.display());
+    let (console, admin) = (node.console_link().await?, &config.urls.admin);
     output::print(format_args!(
-        "\nHalfkey is running. Open the shop, and sign up with a passkey in one touch.\n\
-         Then sign up at the bakery with the same passkey.\n\n  \
-         Sample shop     {shop_url}\n  Sample bakery   {bakery_url}\n  Inbox           {shop_url}/inbox\n  \
-         Console         {console}\n  \
+        "Halfkey is running. Open this first, and choose \"Sign up\":\n\n  \
+         Sample shop     {shop_url}\n\n\
+         The shop's page leads you on. For later:\n\n  \
+         Sample bakery   {bakery_url}\n  Inbox           {shop_url}/inbox\n  Console         {console}\n  \
          API reference   {admin}/docs\n  Operator token  {}\n  Sample site     {site}\n\n\
-         To enrol and log in from another terminal instead:\n\n  \
-         {program} keyring create --keyring {keyring} --broker {login}\n  \
-         {program} keyring enrol --keyring {keyring} --site {site} --user me\n\n\
-         Press Ctrl-C to stop.",
+         {story}The files are in {}, with a software keystore, which is no HSM. Press Ctrl-C to stop.",
         state.operator_token.expose_secret(),
+        args.dir.display(),
     ))?;
     let outcome = node.serve_until_stopped().await;
     shops.abort();
@@ -91,7 +87,6 @@ async fn prepare(args: &DemoArgs) -> anyhow::Result<(Config, State)> {
         let operator_token = made.operator_token.expose_secret().into();
         let state = State { operator_token, shop: Made::default(), bakery: Made::default() };
         state.save(&args.dir)?;
-        output::print(format_args!("Set up a broker in {}.", made.dir.display()))?;
         return Ok((made.config, state));
     }
     let config = Config::load(&args.dir.join(init::CONFIG))?;

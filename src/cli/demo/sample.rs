@@ -10,7 +10,7 @@ use uuid::Uuid;
 
 use super::state::{Made, State};
 use crate::cli::client::{ApiClient, field};
-use crate::cli::{init, output};
+use crate::cli::init;
 use crate::config::Config;
 use crate::protocol::Origin;
 use crate::{files, pki};
@@ -102,6 +102,5 @@ async fn create_site(admin: &ApiClient, brand: &Brand, origin: &Origin) -> anyho
         .call(Method::PUT, &format!("/v1/sites/{id}/branding/colour"), Some(json!({ "colour": brand.colour })))
         .await?;
     admin.upload(&format!("/v1/sites/{id}/branding/logo"), brand.logo).await?;
-    output::print(format_args!("Created a tenant, and its site \"{}\".", brand.name))?;
     Ok(id.parse()?)
 }

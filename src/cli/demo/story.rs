@@ -7,13 +7,14 @@ use serde_json::json;
 use super::sample::Sample;
 use crate::agent::{Descriptor, Enrolment, KeyState, LoggedIn, Login};
 use crate::cli::client::{ApiClient, field};
-use crate::cli::output;
 use crate::protocol::{KeyringId, UserKey, UserName};
 
-pub(super) async fn tell(sample: &Sample) -> anyhow::Result<()> {
+/// Gives the line that reports it.
+pub(super) async fn tell(sample: &Sample) -> anyhow::Result<String> {
     let site = serde_json::from_value(sample.site_api.get("/v1/descriptor").await?)?;
     let user = User { relay: sample.site_api.clone(), site, keyring: KeyringId::random(), name: "demo user".parse()? };
-    user.go_through_a_rotation(&sample.admin).await
+    user.go_through_a_rotation(&sample.admin).await?;
+    Ok("As a check, a scripted user has enrolled, logged in, and had their key renewed after a rotation.\n".to_owned())
 }
 
 /// A user's agent, behind a site that relays for it over mutual TLS.
@@ -29,22 +30,12 @@ impl User {
         let enrolment = Enrolment::start(&self.site, &self.keyring, &self.name)?;
         let reply = self.relay.post("/v1/enrolments", enrolment.request()).await?;
         let enrolled = enrolment.finish(&reply)?;
-        output::print(format_args!("\n1. Enrolled a user, over mutual TLS: account {}.", enrolled.account_id))?;
-
         self.log_in(&enrolled.key, KeyState::Current).await?;
-        output::print("2. Logged in. The key is current.")?;
 
-        let rotation = admin.post(&format!("/v1/sites/{}/rotations", self.site.site_id), json!({})).await?;
-        output::print(format_args!(
-            "3. Rotated the site's Secret key to generation {}.",
-            rotation.get("generation").unwrap_or_default()
-        ))?;
-
+        admin.post(&format!("/v1/sites/{}/rotations", self.site.site_id), json!({})).await?;
         let renewed = self.log_in(&enrolled.key, KeyState::Renewed).await?.renewed_key.context("no new key came")?;
-        output::print("4. Logged in with the old key. It was renewed.")?;
-
         self.log_in(&renewed, KeyState::Current).await?;
-        output::print("5. Logged in with the new key. It is current.")?;
+
         // Its key dies with this process, and the account would one day stand in a rotation's way.
         self.relay.call(Method::DELETE, &format!("/v1/accounts/{}", enrolled.account_id), None).await.map(drop)
     }

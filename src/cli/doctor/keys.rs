@@ -141,7 +141,9 @@ async fn check_faulty(
                     continue;
                 }
                 KeyKind::Secret if !is_missing => {
-                    format!("docs/how-to/backup.md says how to take one key from an archive. If there is none, use {flag}")
+                    format!(
+                        "docs/how-to/backup.md says how to take one key from an archive. If there is none, use {flag}"
+                    )
                 }
                 KeyKind::Secret => format!("If the key is gone for good, run doctor with {flag}"),
                 KeyKind::Signing => "Or rotate the tenant's signing key with revoke_older".to_owned(),

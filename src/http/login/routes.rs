@@ -4,6 +4,7 @@ use poem::Route;
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{account, discovery, grants, hosted, oidc, pages, recovery, vault};
+use crate::http::unknown_path;
 
 const DESCRIPTION: &str = "For users' agents, and for whoever checks the broker's signatures. No credential is needed. \
     Binary values are base64url without padding, and a body is at most 64 KiB.";
@@ -23,5 +24,6 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
 }
 
 pub(in crate::http) fn routes() -> Route {
-    pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()))
+    let routes = pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()));
+    unknown_path::with_page(routes, unknown_path::for_users)
 }

@@ -69,7 +69,6 @@ test("in the demo a newcomer signs up, rotates the key and sees it renewed", asy
   try {
     const printed = await launch([binary, "demo", "--dir", join(folder, "demo"), "--port", String(port)], "Press Ctrl-C to stop.");
     const origin = `http://localhost:${port + 3}`;
-    expect(printed).toContain("4. Logged in with the old key. It was renewed.");
     expect(printed).toContain(`Sample shop     ${origin}`);
     const logInAgain = async () => {
       await button(page, "Log out").click();
