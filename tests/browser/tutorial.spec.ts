@@ -4,11 +4,11 @@ import { once } from "node:events";
 import { cp, mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Page, expect, test } from "@playwright/test";
+import { type Browser, type Page, expect, test } from "@playwright/test";
 import { binary, freePorts } from "./harness";
 import { WITH_PASSKEYS } from "./harness/browsers";
 import { Provider } from "./login/passkeys/provider";
-import { button, popUp, root } from "./relying/support";
+import { button, popUp, root, signUp, unlock } from "./relying/support";
 
 test.use({ launchOptions: WITH_PASSKEYS });
 
@@ -20,7 +20,8 @@ class Terminal {
   constructor(cwd: string, environment: NodeJS.ProcessEnv) {
     const env = { ...process.env, no_proxy: "localhost", npm_config_prefer_offline: "true", ...environment };
     this.shell = spawn("bash", ["-euo", "pipefail"], { cwd, env, detached: true });
-    for (const stream of [this.shell.stdout, this.shell.stderr]) stream.on("data", (chunk) => (this.output += chunk));
+    for (const stream of [this.shell.stdout, this.shell.stderr])
+      stream.on("data", (chunk: Buffer) => (this.output += chunk.toString()));
   }
 
   /** Types the commands, and waits until they have printed `result`, or else until they have ended. */
@@ -41,7 +42,7 @@ class Terminal {
   }
 }
 
-test("the tutorial works word for word", async ({ browser, page }, info) => {
+async function follow(browser: Browser, page: Page, hasPasskey: boolean): Promise<void> {
   const [clone, port] = [await mkdtemp(join(tmpdir(), "halfkey-")), await freePorts(5)];
   const tutorial = (await readFile(join(root, "docs/tutorial.md"), "utf8")).replace(
     /localhost:(840\d|3000)/g,
@@ -70,20 +71,32 @@ test("the tutorial works word for word", async ({ browser, page }, info) => {
   ];
   try {
     await first.run(`${next("sh")} --port ${port}`, next("text"));
-    await (await Provider.open(browser, `http://localhost:${port}`)).serve(page.context());
+    const provider = await Provider.open(browser, `http://localhost:${port}`);
+    await provider.serve(page.context());
 
     await page.goto(/Open <(.+?)>/.exec(tutorial)?.[1] ?? "");
     const popup = await popUp(page, named("Sign up"));
+    if (!hasPasskey) provider.script.push("close");
     await choose(popup, "I am new: create a passkey");
-    await choose(popup, "Skip");
-    await Promise.all([popup.waitForEvent("close"), choose(popup, "Not now").catch(() => undefined)]);
+    if (hasPasskey) {
+      await choose(popup, "Skip");
+    } else {
+      await expect(popup.getByText("No passkey was made")).toBeVisible();
+      await popup.getByText(named("Other ways")).click();
+      await choose(popup, "Use a passphrase");
+      await signUp(popup);
+    }
+    // The window may close before the click is reported as done.
+    const last = button(popup, named(hasPasskey ? "Not now" : "Skip"));
+    await Promise.all([popup.waitForEvent("close"), last.click().catch(() => undefined)]);
     await expect(page.getByRole("status")).toContainText(next("text"));
 
     await second.run(next("sh"));
     await second.run(next("sh"), `${next("text")}\n(done)`);
 
     await choose(page, "Log out");
-    await choose(page, "Log in");
+    const again = await popUp(page, named("Log in"));
+    if (!hasPasskey) await unlock(again);
     await expect(page.getByRole("status")).toContainText(next("text"));
     await second.run(next("sh"), `${next("text")}\n(done)`);
 
@@ -92,12 +105,15 @@ test("the tutorial works word for word", async ({ browser, page }, info) => {
     await second.run(start, opened);
     await page.goto(opened.replace("Open ", ""));
     await page.getByRole("link", { name: named("Sign up") }).click();
-    await choose(page, "Sign up with your passkey");
+    if (!hasPasskey) await unlock(page);
+    await choose(page, hasPasskey ? "Sign up with your passkey" : "Continue");
     await expect(page.getByText(next("text"))).toBeVisible();
-    await page.screenshot({ path: info.outputPath("application.png") });
     expect(blocks).toEqual([]);
   } finally {
     await Promise.all([first.close(), second.close()]);
     await rm(clone, { recursive: true, force: true });
   }
-});
+}
+
+test("the tutorial works word for word with a passkey", ({ browser, page }) => follow(browser, page, true));
+test("the tutorial works word for word with a passphrase", ({ browser, page }) => follow(browser, page, false));

@@ -67,7 +67,9 @@ impl ShopListener {
 }
 
 pub(super) fn port_taken(port: u16) -> String {
-    format!("cannot listen on port {port}; stop what is using it, or choose other ports with --port")
+    format!(
+        "cannot listen on port {port}; a demo may be running already. Stop what is using it, or give --port with a new --dir"
+    )
 }
 
 fn shop(config: &Config, sample: &Sample, other: &Sample) -> Arc<Shop> {
