@@ -64,6 +64,11 @@ impl Health {
         }
     }
 
+    #[cfg(test)]
+    pub(crate) fn hsm_profile(&self) -> Profile {
+        self.hsm.profile()
+    }
+
     pub(crate) fn register_metrics(&self, registry: &mut prometheus_client::registry::Registry) {
         self.hsm.register_metrics(registry);
         self.store.register_metrics(registry);
