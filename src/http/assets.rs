@@ -8,12 +8,16 @@ use poem::http::{Method, StatusCode, header};
 use poem::{Endpoint, Request, Response, Route, RouteMethod, get};
 use sha2::{Digest, Sha256};
 
+use super::unknown_path::{self, ChooseWords};
+
 pub(super) struct FrontEnd {
     pub(super) files: &'static Dir<'static>,
     /// The content security policy. Every file carries it, because a worker obeys its own script's.
     pub(super) policy: &'static str,
     /// The paths at which each HTML file is served, as `(path, file)`. It has no other.
     pub(super) pages: &'static [(&'static str, &'static str)],
+    /// What a browser is told at a path that the listener does not have.
+    pub(super) unknown_path: ChooseWords,
 }
 
 impl FrontEnd {
@@ -27,7 +31,7 @@ impl FrontEnd {
                 assets.extend(self.paths(file.path()).into_iter().map(|path| (path, get(self.asset(file)))));
             }
         }
-        Route::new().nest_no_strip("/", Served { assets, rest })
+        Route::new().nest_no_strip("/", Served { assets, rest, unknown_path: self.unknown_path })
     }
 
     fn paths(&self, file: &Path) -> Vec<String> {
@@ -57,6 +61,7 @@ impl FrontEnd {
 struct Served {
     assets: HashMap<String, RouteMethod>,
     rest: Route,
+    unknown_path: ChooseWords,
 }
 
 impl Endpoint for Served {
@@ -65,7 +70,7 @@ impl Endpoint for Served {
     async fn call(&self, request: Request) -> poem::Result<Response> {
         match self.assets.get(request.uri().path()) {
             Some(asset) if matches!(*request.method(), Method::GET | Method::HEAD) => asset.call(request).await,
-            _ => self.rest.call(request).await,
+            _ => unknown_path::route_or_page(&self.rest, request, self.unknown_path).await,
         }
     }
 }

@@ -9,6 +9,7 @@ pub(crate) mod floor;
 pub(crate) mod listener;
 mod login;
 mod payload;
+mod plain_page;
 mod problem;
 mod server;
 mod shapes;

@@ -7,7 +7,6 @@ use super::{
     accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, installation, invitations,
     keys, mail, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage,
 };
-use crate::http::unknown_path;
 
 const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \
     another tenant is `not_found`. A body is at most 64 KiB, unless it is a logo.";
@@ -34,5 +33,5 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
 /// `reference` is given, because it describes all three listeners and so depends on this one.
 pub(in crate::http) fn routes(reference: Route) -> Route {
     let routes = reference.at("/healthz", get(healthy)).at("/readyz", get(ready)).at("/metrics", get(metrics::scrape));
-    unknown_path::with_page(pages::CONSOLE.in_front_of(routes.nest("/", service())), unknown_path::for_admins)
+    pages::CONSOLE.in_front_of(routes.nest("/", service()))
 }

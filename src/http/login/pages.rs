@@ -3,6 +3,7 @@
 use include_dir::{Dir, include_dir};
 
 use crate::http::assets::FrontEnd;
+use crate::http::unknown_path;
 
 static FILES: Dir<'static> = include_dir!("$OUT_DIR/login-ui");
 
@@ -24,4 +25,5 @@ pub(super) static PAGES: FrontEnd = FrontEnd {
         ("/popup", "index.html"),
         ("/recover", "index.html"),
     ],
+    unknown_path: unknown_path::for_users,
 };

@@ -4,7 +4,6 @@ use poem::Route;
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{account, discovery, grants, hosted, oidc, pages, recovery, vault};
-use crate::http::unknown_path;
 
 const DESCRIPTION: &str = "For users' agents, and for whoever checks the broker's signatures. No credential is needed. \
     Binary values are base64url without padding, and a body is at most 64 KiB.";
@@ -24,6 +23,5 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
 }
 
 pub(in crate::http) fn routes() -> Route {
-    let routes = pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()));
-    unknown_path::with_page(routes, unknown_path::for_users)
+    pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()))
 }

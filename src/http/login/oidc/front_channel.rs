@@ -9,6 +9,7 @@ use uuid::Uuid;
 use super::{bounded, cookies, parameters, retry_after, status, tenant};
 use crate::broker::oidc::{Browser, LogoutStep, NextStep, OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::http::Services;
+use crate::http::plain_page;
 
 const MAX_REQUEST_BYTES: usize = 8 * 1024;
 
@@ -72,20 +73,15 @@ fn see_other(url: &str, cookies: impl IntoIterator<Item = String>) -> Response {
 }
 
 fn error_page(what: &str, error: &OAuthError) -> Response {
-    let page = include_str!("error.html")
-        .replace("{what}", what)
-        .replace("{code}", error.code().name())
-        .replace("{description}", error.description());
+    let body = format!(
+        "<p>Go back to the site and try again. If this page returns, pass this on to whoever runs the site:</p>\n\
+         <p><code>{}</code>: {}</p>",
+        error.code().name(),
+        error.description(),
+    );
     let mut response = Response::builder();
     if error.code() == OAuthCode::TemporarilyUnavailable {
         response = response.header(header::RETRY_AFTER, retry_after(error));
     }
-    response
-        .status(status(error))
-        .header(
-            header::CONTENT_SECURITY_POLICY,
-            "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
-        )
-        .content_type("text/html; charset=utf-8")
-        .body(page)
+    plain_page::finish(response.status(status(error)), "en", &format!("This {what} cannot go ahead"), &body)
 }
