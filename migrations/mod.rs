@@ -9,6 +9,7 @@ mod m0005_safekeeping;
 mod m0006_unlockers;
 mod m0007_branding;
 mod m0008_people;
+mod m0009_applications;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -25,6 +26,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0006_unlockers::Migration),
             Box::new(m0007_branding::Migration),
             Box::new(m0008_people::Migration),
+            Box::new(m0009_applications::Migration),
         ]
     }
 }

@@ -38,6 +38,8 @@ mod mail;
 #[cfg(feature = "server")]
 mod memory;
 #[cfg(feature = "server")]
+mod outbound;
+#[cfg(feature = "server")]
 mod pki;
 #[cfg(test)]
 #[cfg(feature = "server")]

@@ -6,6 +6,7 @@ mod admission;
 mod base;
 pub(crate) mod bench;
 mod branding;
+mod calls;
 mod data_keys;
 pub(crate) mod health;
 mod install;
@@ -22,6 +23,7 @@ mod sessions;
 mod tenants;
 mod upkeep;
 pub(crate) mod vault;
+mod webhooks;
 
 #[cfg(test)]
 mod misuse;
@@ -31,6 +33,7 @@ pub(crate) mod scratch;
 use std::sync::Arc;
 
 use anyhow::Context;
+use futures_util::future::OptionFuture;
 
 pub(crate) use accounts::{AccountChange, AccountQuery, AccountView, KeyState, Link, LinkPreview};
 pub(crate) use admission::{LoginContext, OpenedSession};
@@ -48,18 +51,20 @@ pub(crate) use people::{Chooser, ProfileChange, RecoveryRequest};
 pub(crate) use rotation::KeyView;
 pub(crate) use tenants::{AuditQuery, CertificateState, QuotaView, Step};
 pub(crate) use upkeep::{Job, RunningJobs};
+pub(crate) use webhooks::{Delivery, WebhookSettings};
 
 use self::accounts::{Accounts, Invitations};
 use self::admission::{Admission, Hasher};
-use self::base::{Base, Callers, LiveSites, Rates, Signer};
+use self::base::{Base, Callers, Courier, LiveSites, Rates, Signer};
 use self::bench::Bench;
 use self::branding::Branding;
+use self::calls::CallCarrier;
 use self::data_keys::DataKeyRotation;
 use self::health::{Health, KeyChecks};
 use self::keyring::Keyring;
-use self::mail::{Courier, MailReports, Outbox};
+use self::mail::{MailCarrier, MailReports, Outbox};
 use self::members::{Console, MemberInvitations, Members, Tokens};
-use self::oidc::{Clients, OidcProvider, SigningKeys};
+use self::oidc::{BackChannel, Clients, OidcProvider, SigningKeys};
 use self::own_account::OwnAccounts;
 use self::passwords::Passwords;
 use self::people::People;
@@ -68,13 +73,14 @@ use self::sessions::Sessions;
 use self::tenants::{AuditLog, Certificates, Sites, Tenants, Usage};
 use self::upkeep::Upkeep;
 use self::vault::Vaults;
+use self::webhooks::Webhooks;
 use crate::config::Config;
 use crate::hsm::Hsm;
 use crate::human_check::Verifier;
 use crate::mail::MailServer;
 
 pub(crate) struct Broker {
-    pub(crate) accounts: Accounts,
+    pub(crate) accounts: Arc<Accounts>,
     pub(crate) admission: Arc<Admission>,
     pub(crate) audit_log: Arc<AuditLog>,
     pub(crate) bench: Bench,
@@ -105,7 +111,10 @@ pub(crate) struct Broker {
     pub(crate) tokens: Tokens,
     pub(crate) usage: Arc<Usage>,
     pub(crate) vaults: Vaults,
-    courier: Option<Arc<Courier>>,
+    pub(crate) webhooks: Arc<Webhooks>,
+    back_channel: Arc<BackChannel>,
+    call_courier: Arc<Courier<CallCarrier>>,
+    mail_courier: Option<Arc<Courier<MailCarrier>>>,
     hasher: Arc<Hasher>,
     key_checks: Arc<KeyChecks>,
     base: Base,
@@ -127,15 +136,22 @@ impl Broker {
         let (sessions, key_checks) = (Arc::new(Sessions::new(&base)), Arc::new(KeyChecks::new(&base)));
         let outbox = Arc::new(Outbox::new(&base, mail_server.is_some()));
         let people = Arc::new(People::new(&base, Arc::clone(&outbox)));
+        let (webhooks, back_channel) = (Arc::new(Webhooks::new(&base)), Arc::new(BackChannel::new(&base)));
+        let signing_keys = Arc::new(SigningKeys::new(&base));
+        let mail_carrier = mail_server.clone().map(|server| MailCarrier::new(&base, Arc::clone(&outbox), server));
         Ok(Arc::new(Self {
-            accounts: Accounts::new(&base, Arc::clone(&people)),
+            accounts: Arc::new(Accounts::new(&base, Arc::clone(&people))),
             bench: Bench::new(&base),
             branding: Branding::new(&base),
             callers: Callers::new(&base, config),
             certificates: Certificates::new(&base, installation.ca_certificate),
-            clients: Clients::new(&base),
+            clients: Clients::new(&base, Arc::clone(&signing_keys)),
             console: Console::new(&base, config, Arc::clone(&admission), Arc::clone(&hasher), Arc::clone(&outbox)),
-            courier: mail_server.clone().map(|server| Arc::new(Courier::new(&base, Arc::clone(&outbox), server))),
+            call_courier: Courier::new(
+                &base,
+                CallCarrier::new(&base, Arc::clone(&webhooks), Arc::clone(&back_channel)),
+            ),
+            mail_courier: mail_carrier.map(|carrier| Courier::new(&base, carrier)),
             data_keys: DataKeyRotation::new(&base),
             invitations: Invitations::new(&base, Arc::clone(&people), Arc::clone(&outbox)),
             keyring: Keyring::new(&base, Arc::clone(&admission), Arc::clone(&people)),
@@ -158,7 +174,6 @@ impl Broker {
             audit_log: Arc::new(AuditLog::new(&base, config)),
             health: Arc::new(Health::new(&base, config, Arc::clone(&key_checks))),
             rotation: Arc::new(Rotation::new(&base)),
-            signing_keys: Arc::new(SigningKeys::new(&base)),
             usage: Arc::new(Usage::new(&base)),
             live_sites: base.sites.clone(),
             rates: Arc::clone(&base.rates),
@@ -168,6 +183,9 @@ impl Broker {
             key_checks,
             people,
             sessions,
+            signing_keys,
+            webhooks,
+            back_channel,
             base,
         }))
     }
@@ -182,7 +200,10 @@ impl Broker {
             base: &self.base,
             admission: &self.admission,
             audit_log: &self.audit_log,
-            courier: &self.courier,
+            accounts: &self.accounts,
+            back_channel: &self.back_channel,
+            call_courier: &self.call_courier,
+            mail_courier: &self.mail_courier,
             hasher: &self.hasher,
             health: &self.health,
             key_checks: &self.key_checks,
@@ -190,14 +211,14 @@ impl Broker {
             rotation: &self.rotation,
             signing_keys: &self.signing_keys,
             usage: &self.usage,
+            webhooks: &self.webhooks,
         }
         .jobs()
     }
 
     pub(crate) async fn close(&self) {
-        if let Some(courier) = &self.courier {
-            courier.finish().await;
-        }
+        let mail = OptionFuture::from(self.mail_courier.as_ref().map(|courier| courier.finish()));
+        tokio::join!(mail, self.call_courier.finish());
         if let Err(cause) = self.base.counts.flush().await {
             tracing::warn!(%cause, "the latest statistics are lost");
         }

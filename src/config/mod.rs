@@ -22,11 +22,12 @@ use crate::files;
 use crate::hsm::HsmConfig;
 use crate::human_check::HumanCheckConfig;
 use crate::mail::MailConfig;
+use crate::outbound::AddressRules;
 use crate::protocol::Origin;
 pub(crate) use database::Database;
 use decode::Fault;
 pub(crate) use sections::{
-    Audit, Cache, Console, Listen, Log, LogFormat, Passwords, Proxy, Scheduler, Server, Tls, TlsFiles,
+    Audit, Cache, Console, Listen, Log, LogFormat, Outbound, Passwords, Proxy, Scheduler, Server, Tls, TlsFiles,
 };
 pub(crate) use template::template;
 use tree::Node;
@@ -41,6 +42,7 @@ pub(crate) struct Config {
     pub(crate) hsm: HsmConfig,
     pub(crate) tls: Tls,
     pub(crate) proxy: Proxy,
+    pub(crate) outbound: Outbound,
     pub(crate) server: Server,
     pub(crate) cache: Cache,
     pub(crate) scheduler: Scheduler,
@@ -97,6 +99,15 @@ impl Config {
         config.map_err(|fault| anyhow::Error::msg(fault.explain(&root, name)))
     }
 
+    pub(crate) fn address_rules(&self) -> AddressRules {
+        let (Listen { login, admin, sites }, urls) = (self.listen, self.urls.clone());
+        AddressRules {
+            allowed: self.outbound.allow.clone(),
+            listeners: [login, admin, sites],
+            origins: [urls.login, urls.admin, urls.sites],
+        }
+    }
+
     /// The rules that span several keys.
     fn check(&self) -> Result<(), Fault> {
         let Listen { login, admin, sites } = self.listen;
@@ -143,6 +154,8 @@ struct Written {
     #[serde(default)]
     proxy: Proxy,
     #[serde(default)]
+    outbound: Outbound,
+    #[serde(default)]
     server: Server,
     #[serde(default)]
     cache: Cache,
@@ -181,6 +194,7 @@ impl Written {
             mut hsm,
             mut tls,
             proxy,
+            outbound,
             server,
             cache,
             scheduler,
@@ -207,6 +221,7 @@ impl Written {
             hsm,
             tls,
             proxy,
+            outbound,
             server,
             cache,
             scheduler,

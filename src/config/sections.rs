@@ -56,6 +56,13 @@ pub(crate) struct Proxy {
     pub(crate) trusted: Vec<IpNet>,
 }
 
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Outbound {
+    #[serde(deserialize_with = "networks")]
+    pub(crate) allow: Vec<IpNet>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Server {

@@ -49,6 +49,9 @@ key = "server.key"
 [proxy]
 # trusted = ["10.0.0.0/8"]  # proxies that provide TLS, and whose X-Forwarded-For is believed
 
+[outbound]
+# allow = ["10.1.0.0/16"]  # networks, besides public ones, that webhooks and back-channel logouts may go to
+
 [server]
 # max_requests = 1024  # in flight on each listener; further ones get 503
 # max_connections = 10000  # open on each listener; a further one ends an idle one

@@ -9,6 +9,7 @@ mod text;
 mod values;
 pub mod work;
 
+pub(crate) mod alias;
 pub(crate) mod base64url;
 #[cfg(feature = "server")]
 pub(crate) mod challenge;

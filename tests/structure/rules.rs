@@ -13,7 +13,7 @@ const LAYERS: &[&[&str]] = &[
     &["store"],
     &["config"],
     &["pki"],
-    &["hsm", "human_check", "mail"],
+    &["hsm", "human_check", "mail", "outbound"],
     &["fair"],
     &["clock", "disk", "files", "memory"],
     &["protocol"],

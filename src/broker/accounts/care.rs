@@ -1,5 +1,6 @@
 //! Finding, changing and deleting accounts.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde_json::json;
@@ -7,13 +8,14 @@ use uuid::Uuid;
 
 use super::{AccountView, KeyState};
 use crate::broker::base::{
-    Access, Base, Clock, Code, Destroy, Error, Read, Result, SiteCaller, Write, existing, forget_failures, lock_account,
+    Access, Base, Calls, Clock, Code, Destroy, Error, Event, Read, Result, SiteCaller, Write, existing,
+    forget_failures, lock_account,
 };
 use crate::broker::people::{People, ProfileChange, Undo};
 use crate::protocol::email::EmailAddress;
 use crate::protocol::time::{Timestamp, days};
-use crate::protocol::verdict::Status;
-use crate::store::{AccountFilter, Page, Paging, Store, Withdrawal};
+use crate::protocol::verdict::{Standing, Status};
+use crate::store::{Account, AccountFilter, Page, Paging, Reach, Site, Store, Tx, Withdrawal};
 
 const PURGE_BATCH: u32 = 250;
 
@@ -38,12 +40,13 @@ pub(crate) struct AccountChange {
 pub(crate) struct Accounts {
     store: Store,
     clock: Clock,
+    calls: Calls,
     people: Arc<People>,
 }
 
 impl Accounts {
     pub(in crate::broker) fn new(base: &Base, people: Arc<People>) -> Self {
-        Self { store: base.store.clone(), clock: base.clock.clone(), people }
+        Self { store: base.store.clone(), clock: base.clock.clone(), calls: base.calls.clone(), people }
     }
 
     pub(crate) async fn get(&self, caller: SiteCaller<'_, Read>, id: Uuid) -> Result<AccountView> {
@@ -96,13 +99,18 @@ impl Accounts {
             account = lock_account(&tx, site, id, &self.clock).await?;
         }
         let was_shut = account.standing().allows(self.clock.now()).is_err();
+        let before = account.standing();
         account.status = change.status.unwrap_or(account.status);
         account.expires_at = change.expires_at.unwrap_or(account.expires_at);
+        self.announce_change(&tx, site, (before, &account), fields.clone()).await?;
         // Sessions from before an account was shut do not come back when it is opened again.
         if was_shut || account.standing().allows(self.clock.now()).is_err() {
             tx.sessions(site.id).end_all(&mut account).await?;
         } else {
             tx.accounts(site.id).revise(&mut account).await?;
+        }
+        if let Some(Some(expiry)) = change.expires_at {
+            tx.watches(site.id).check_by(Some(id), expiry).await?;
         }
         let mut detail = json!({ "status": account.status.to_string(), "expires_at": account.expires_at });
         if let Some(detail) = detail.as_object_mut().filter(|_| !fields.is_empty()) {
@@ -113,11 +121,29 @@ impl Accounts {
         Ok(AccountView::new(site, account, profile, self.clock.now()))
     }
 
+    /// `fields` are those of the profile that have changed.
+    async fn announce_change(
+        &self,
+        tx: &Tx,
+        site: &Site,
+        (before, account): (Standing, &Account),
+        mut fields: Vec<&str>,
+    ) -> Result<()> {
+        match account.status {
+            status if status == before.status => {}
+            Status::Disabled => self.calls.tell_of(tx, site, Event::Disabled, &[account.id]).await?,
+            _ => fields.push("status"),
+        }
+        fields.extend((account.expires_at != before.expires_at).then_some("expires_at"));
+        self.calls.tell_of_change(tx, site, account.id, &fields).await
+    }
+
     pub(crate) async fn delete(&self, caller: SiteCaller<'_, Destroy>, id: Uuid) -> Result<()> {
         let (site, tx) = (caller.site(), self.store.begin().await?);
         lock_account(&tx, site, id, &self.clock).await?;
         tx.invitations(site.id).end_all_for(id).await?;
         tx.accounts(site.id).delete(id).await?;
+        self.calls.tell_of(&tx, site, Event::Deleted, &[id]).await?;
         caller.by().did("account.delete").to(id).record(&tx).await?;
         Ok(tx.commit().await?)
     }
@@ -159,11 +185,33 @@ impl Accounts {
             let ids = found.items.iter().map(|account| account.id).collect();
             let tx = self.store.begin().await?;
             let purged = tx.accounts(site.id).delete_terminated(ids, &site.generations(), self.clock.now()).await?;
-            access.by().did("account.purge").with(json!({ "accounts": purged })).record(&tx).await?;
+            self.calls.tell_of(&tx, site, Event::Deleted, &purged).await?;
+            access.by().did("account.purge").with(json!({ "accounts": purged.len() })).record(&tx).await?;
             tx.commit().await?;
-            (total, after) = (total + purged, found.next);
+            (total, after) = (total + purged.len() as u64, found.next);
             if after.is_none() {
                 return Ok(total);
+            }
+        }
+    }
+
+    /// Deletes the accounts that were enrolled and never logged in.
+    pub(in crate::broker) async fn purge_lapsed(&self) -> Result<()> {
+        loop {
+            let mut by_site = BTreeMap::<Uuid, Vec<Uuid>>::new();
+            for (site, id) in self.store.unscoped::<Account>().lapsed(self.clock.now()).await? {
+                by_site.entry(site).or_default().push(id);
+            }
+            if by_site.is_empty() {
+                return Ok(());
+            }
+            for (site, ids) in by_site {
+                let (row, tx) = (self.store.sites(Reach::EveryTenant).get(site).await?, self.store.begin().await?);
+                let deleted = tx.accounts(site).delete_lapsed(ids, self.clock.now()).await?;
+                if let Some(site) = row {
+                    self.calls.tell_of(&tx, &site, Event::Deleted, &deleted).await?;
+                }
+                tx.commit().await?;
             }
         }
     }

@@ -117,7 +117,7 @@ impl HsmSpace {
     /// Refuses before any key is made. While the guard is held this node admits nothing else, so
     /// requests that will be refused do not fill the device with their keys meanwhile.
     pub(crate) async fn expect(&self, growth: Growth) -> Result<Option<MutexGuard<'_, ()>>> {
-        if self.hsm.profile().max_objects.is_none() {
+        if self.hsm.profile().max_objects.is_none() || growth.is_reserved() {
             return Ok(None);
         }
         let alone = self.growing.lock().await;

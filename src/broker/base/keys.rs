@@ -21,6 +21,13 @@ use crate::store::{HsmKey, Json, KeyKind, PublicHalf, SealedKey, StoreError, Tx}
 /// How long one round of [`Keys::derive_sealers`] may take, and so hold up a start.
 const SEALERS_DEADLINE: Duration = Duration::from_secs(10);
 
+/// The installation's own keys, which the console and the vault have in place of a site's.
+pub(crate) struct InstallationKeys {
+    pub(crate) data: DataKeys,
+    pub(crate) root: AesKey,
+    pub(crate) authority: Label,
+}
+
 pub(crate) struct Keys {
     hsm: Hsm,
     prefix: String,

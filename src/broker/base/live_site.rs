@@ -13,11 +13,22 @@ use crate::protocol::data_keys::DataKeys;
 use crate::protocol::forecast::Array;
 use crate::protocol::guard::CounterKey;
 use crate::protocol::schedule::Schedule;
-use crate::protocol::time::Timestamp;
+use crate::protocol::time::{Timestamp, days};
 use crate::protocol::{Handle, SiteKey, base64url};
 use crate::store::{Account, HsmKey, KeyKind, Limits, OidcClient, Reach, Site, SiteRecords, Store, Tx};
 
 const PROVIDER_LABEL: &[u8] = b"halfkey/1 check provider";
+
+/// The days before a key's end at which its holders are warned. The most urgent comes first.
+const NOTICES: [u8; 2] = [7, 30];
+
+/// A Secret key that the schedule destroys within `days`.
+pub(crate) struct Endangered {
+    pub(crate) index: usize,
+    pub(crate) generation: i64,
+    pub(crate) days: u8,
+    pub(crate) ends_at: Timestamp,
+}
 
 #[derive(Clone)]
 pub(crate) struct LiveSite {
@@ -91,6 +102,17 @@ impl LiveSite {
 
     pub(in crate::broker) fn schedule(&self) -> Schedule<'_> {
         Schedule { policy: &self.policy, next: self.next_rotation_at.filter(|_| !self.is_over_long()) }
+    }
+
+    /// The oldest comes first. A login does not renew the current key, so its holders could do nothing with a warning.
+    pub(in crate::broker) fn endangered(&self, now: Timestamp) -> Vec<Endangered> {
+        let older = self.generations().generations.into_iter().enumerate().skip(1).rev();
+        let endangered = older.map_while(|(index, generation)| {
+            let ends_at = self.schedule().destroys(index, now)?;
+            let days = NOTICES.into_iter().find(|notice| ends_at <= now + days((*notice).into()))?;
+            Some(Endangered { index, generation, days, ends_at })
+        });
+        endangered.collect()
     }
 
     /// How many of the present keys outlast a rotation.
@@ -176,7 +198,11 @@ impl LiveSites {
     }
 
     pub(in crate::broker) async fn of_tenant(&self, tenant: Uuid, id: Uuid) -> Result<Option<LiveSite>> {
-        match self.store.sites(Reach::Tenant(tenant)).records(id).await? {
+        self.find(Reach::Tenant(tenant), id).await
+    }
+
+    pub(in crate::broker) async fn find(&self, reach: Reach, id: Uuid) -> Result<Option<LiveSite>> {
+        match self.store.sites(reach).records(id).await? {
             Some(records) => self.open(records).await.map(Some),
             None => Ok(None),
         }

@@ -4,19 +4,14 @@ use std::sync::Arc;
 
 use anyhow::Context;
 
-use super::{Cleanup, Clock, HsmSpace, INSTALLATION, Keys, LiveSites, LoginCounts, Rates, Signer, keys};
+use super::{
+    Calls, Cleanup, Clock, HsmSpace, INSTALLATION, InstallationKeys, Keys, LiveSites, LoginCounts, Rates, Signer, keys,
+};
 use crate::config::Config;
-use crate::hsm::{AesKey, Hsm, Label};
+use crate::hsm::Hsm;
+use crate::outbound::AddressRules;
 use crate::protocol::Origin;
-use crate::protocol::data_keys::DataKeys;
 use crate::store::{HsmKey, KeyKind, Store};
-
-/// The installation's own keys, which the console and the vault have in place of a site's.
-pub(crate) struct InstallationKeys {
-    pub(crate) data: DataKeys,
-    pub(crate) root: AesKey,
-    pub(crate) authority: Label,
-}
 
 pub(crate) struct Base {
     pub(crate) store: Store,
@@ -31,6 +26,8 @@ pub(crate) struct Base {
     pub(crate) space: Arc<HsmSpace>,
     pub(crate) cleanup: Cleanup,
     pub(crate) counts: Arc<LoginCounts>,
+    pub(crate) calls: Calls,
+    pub(crate) address_rules: AddressRules,
 }
 
 impl Base {
@@ -51,8 +48,11 @@ impl Base {
         keys.derive_sealers(&store.unscoped::<HsmKey>().roots().await?).await;
         let (root, authority) = (keys::newest_aes(&rows, KeyKind::Root)?, keys::newest(&rows, KeyKind::Authority)?);
         let login_origin = config.urls.login.clone();
+        let own_keys = Arc::new(InstallationKeys { data, root, authority });
         Ok(Self {
-            own_keys: Arc::new(InstallationKeys { data, root, authority }),
+            calls: Calls { clock: clock.clone(), own_keys: Arc::clone(&own_keys) },
+            address_rules: config.address_rules(),
+            own_keys,
             rates: Arc::new(Rates::new(store.clone(), clock.clone(), config.server.stranger_requests_per_minute)),
             sites: LiveSites::new(store.clone(), Arc::clone(&keys)),
             signer: Signer {

@@ -48,6 +48,8 @@ pub(crate) enum LimitedEvent {
     NewKey(Uuid),
     VaultRead(Uuid),
     VaultWrite(Uuid),
+    /// A client's failed request that is put on record. The id is the failure's, or its tenant's.
+    Failure(Uuid),
     /// A line in the log about a site or the installation.
     Warning(Uuid),
 }

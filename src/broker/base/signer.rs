@@ -7,7 +7,7 @@ use secrecy::SecretString;
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::{Clock, Error, LiveSite, Result, keys};
+use super::{Clock, Code, Error, LiveSite, Result, keys};
 use crate::hsm::{Hsm, SigningAlgorithm};
 use crate::protocol::time::Timestamp;
 use crate::protocol::{DeliveryAlgorithm, Origin, SiteProof, base64url, hash_frame};
@@ -24,11 +24,21 @@ pub(crate) struct Jwk {
     pub(crate) public: PublicHalf,
 }
 
+/// Whether it is a signing key of the `algorithm` that a client asks for, or with `None` one of the tenant's own.
+pub(crate) fn fits(key: &HsmKey, algorithm: Option<SigningAlgorithm>) -> bool {
+    key.kind == KeyKind::Signing && algorithm.map_or(!key.for_clients, |_| key.signs_with() == algorithm)
+}
+
 /// The key that signs now, from a list that is newest first. A key with no forerunner does not wait.
-pub(crate) fn signing_key(keys: &[HsmKey], now: Timestamp) -> Result<&HsmKey> {
-    let signing = || keys.iter().filter(|key| key.kind == KeyKind::Signing);
+pub(crate) fn signing_key(keys: &[HsmKey], algorithm: Option<SigningAlgorithm>, now: Timestamp) -> Result<&HsmKey> {
+    let signing = || keys.iter().filter(|key| fits(key, algorithm));
     let key = signing().find(|key| key.created_at + SIGNING_NOTICE <= now).or_else(|| signing().next_back());
-    key.ok_or_else(|| Error::damaged("the database lists no signing key"))
+    key.ok_or_else(|| match algorithm {
+        Some(algorithm) => Code::HsmUnavailable.because(format!(
+            "The tenant's {algorithm} key is still to be made, which needs room in the HSM. Try again shortly."
+        )),
+        None => Error::damaged("the database lists no signing key"),
+    })
 }
 
 #[derive(Clone)]
@@ -94,11 +104,17 @@ impl Signer {
         if let (Some(claims), Some(site_proof)) = (claims.as_object_mut(), site_proof) {
             claims.insert("site_proof".to_owned(), json!(site_proof));
         }
-        self.sign_jwt(site, "halfkey+jwt", &claims).await
+        self.sign_jwt(site, None, "halfkey+jwt", &claims).await
     }
 
-    pub(in crate::broker) async fn sign_jwt(&self, site: &LiveSite, typ: &str, claims: &Value) -> Result<SecretString> {
-        let key = signing_key(site.hsm_keys(), self.clock.now())?;
+    pub(in crate::broker) async fn sign_jwt(
+        &self,
+        site: &LiveSite,
+        algorithm: Option<SigningAlgorithm>,
+        typ: &str,
+        claims: &Value,
+    ) -> Result<SecretString> {
+        let key = signing_key(site.hsm_keys(), algorithm, self.clock.now())?;
         let jwk = self.jwk(key)?;
         let (algorithm, jose) = match jwk.public {
             PublicHalf::Rsa { .. } => (SigningAlgorithm::Rs256, Algorithm::RS256),

@@ -133,6 +133,7 @@ impl DataKeyRotation {
         let key_id = older.first().map_or(0, |key| key.key_id) + 1;
         require_few(&older, deadline.since(now))?;
         end_data_keys(&tx, older, (grace_seconds > 0).then_some(deadline)).await?;
+        tx.watches(site.id).check_by(None, deadline).await?;
         tx.insert_all(&self.keys.new_data_keys(site.hsm_keys(), site.id, &[Purpose::Session], key_id, now).await?)
             .await?;
         access.by().did("site.replace_session_key").with(json!({ "grace_seconds": grace_seconds })).record(&tx).await?;

@@ -9,7 +9,8 @@ use super::Keyring;
 use crate::broker::accounts::{no_invitation, open_link};
 use crate::broker::admission::address_counter;
 use crate::broker::base::{
-    AddressEvent, Author, Code, Error, LiveSite, OlderAccounts, Result, SiteServer, forget_failures, keys, lock_account,
+    AddressEvent, Author, Calls, Code, Error, Event, LiveSite, OlderAccounts, Result, SiteServer, forget_failures,
+    keys, lock_account,
 };
 use crate::protocol::time::days;
 use crate::protocol::verdict::{Refusal, Status};
@@ -169,20 +170,21 @@ impl Keyring {
                 if invitation.account_id != expected {
                     return Err(StoreError::Conflict.into());
                 }
-                (take_up(&tx, &invitation).await?, Some(invitation))
+                (take_up(&tx, &self.calls, site, &invitation).await?, Some(invitation))
             }
         };
         let mut account = match named {
             Some(id) => lock_account(&tx, site, id, &self.clock).await?,
             None => Account { lapses_at: Some(now + days(1)), ..Account::new(site.id, now) },
         };
-        free_handle(&tx, site, key.handle, account.id).await?;
+        free_handle(&tx, &self.calls, site, key.handle, account.id).await?;
         give_key(site, &mut account, key);
 
         if is_again {
             end_old_credential(&tx, site, &mut account, invitation.as_ref(), by).await?;
         } else {
             tx.accounts(site.id).insert(std::slice::from_ref(&account)).await?;
+            self.calls.tell_of(&tx, site, Event::Created, &[account.id]).await?;
         }
         if let Some(invitation) = invitation {
             self.people.follow_link(&tx, site, &account, &invitation, by).await?;
@@ -226,14 +228,13 @@ async fn end_old_credential(
 
 /// The account that an invitation names. One that names none is good for one new account, so the
 /// account of an earlier try, if it never logged in, makes way.
-async fn take_up(tx: &Tx, invitation: &Invitation) -> Result<Option<Uuid>> {
+async fn take_up(tx: &Tx, calls: &Calls, site: &LiveSite, invitation: &Invitation) -> Result<Option<Uuid>> {
     let Some(id) = invitation.account_id else { return Ok(None) };
-    let accounts = tx.accounts(invitation.site_id);
-    match accounts.lock(id).await? {
+    match tx.accounts(site.id).lock(id).await? {
         Some(_) if invitation.names_account => Ok(Some(id)),
         None if !invitation.names_account => Ok(None),
         Some(earlier) if earlier.lapses_at.is_some() && earlier.status == Status::Active => {
-            Ok(accounts.delete(earlier.id).await.map(|()| None)?)
+            make_way(tx, calls, site, earlier.id).await.map(|()| None)
         }
         _ => Err(no_invitation()),
     }
@@ -241,12 +242,23 @@ async fn take_up(tx: &Tx, invitation: &Invitation) -> Result<Option<Uuid>> {
 
 /// Handles are not secret, so one that is taken never yields its account: an account that has never
 /// logged in is replaced by another, and any other stays as it is.
-pub(super) async fn free_handle(tx: &Tx, site: &LiveSite, handle: &Handle, for_account: Uuid) -> Result<()> {
+pub(super) async fn free_handle(
+    tx: &Tx,
+    calls: &Calls,
+    site: &LiveSite,
+    handle: &Handle,
+    for_account: Uuid,
+) -> Result<()> {
     match tx.accounts(site.id).lock_by_handle(handle).await?.filter(|holder| holder.id != for_account) {
-        Some(holder) if holder.lapses_at.is_some() => Ok(tx.accounts(site.id).delete(holder.id).await?),
+        Some(holder) if holder.lapses_at.is_some() => make_way(tx, calls, site, holder.id).await,
         Some(_) => Err(already_enrolled()),
         None => Ok(()),
     }
+}
+
+async fn make_way(tx: &Tx, calls: &Calls, site: &LiveSite, account: Uuid) -> Result<()> {
+    tx.accounts(site.id).delete(account).await?;
+    calls.tell_of(tx, site, Event::Deleted, &[account]).await
 }
 
 pub(super) fn already_enrolled() -> Error {

@@ -13,7 +13,7 @@ pub(crate) use login::{Channel, KeyOutcome, KeyringLogin, LoggedIn};
 use std::sync::Arc;
 
 use crate::broker::admission::Admission;
-use crate::broker::base::{Base, Clock, LiveSites, LoginCounts, Rates, Signer};
+use crate::broker::base::{Base, Calls, Clock, LiveSites, LoginCounts, Rates, Signer};
 use crate::broker::people::People;
 use crate::hsm::Hsm;
 use crate::store::Store;
@@ -22,6 +22,7 @@ pub(crate) struct Keyring {
     store: Store,
     hsm: Hsm,
     clock: Clock,
+    calls: Calls,
     rates: Arc<Rates>,
     sites: LiveSites,
     signer: Signer,
@@ -36,6 +37,7 @@ impl Keyring {
             store: base.store.clone(),
             hsm: base.hsm.clone(),
             clock: base.clock.clone(),
+            calls: base.calls.clone(),
             rates: Arc::clone(&base.rates),
             sites: base.sites.clone(),
             signer: base.signer.clone(),

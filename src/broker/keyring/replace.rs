@@ -69,7 +69,7 @@ impl Keyring {
         let mut account = lock_account(&tx, site, owner.account(), &self.clock).await?;
         let detail = json!({ "generation": key.generation });
         owner.by().did("account.replace_key").to(account.id).with(detail).record(&tx).await?;
-        free_handle(&tx, site, handle, account.id).await?;
+        free_handle(&tx, &self.calls, site, handle, account.id).await?;
         give_key(site, &mut account, &key);
         account.drop_password();
         (account.awaits_first_login, account.credential) = (false, account.credential + 1);

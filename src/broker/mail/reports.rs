@@ -61,7 +61,7 @@ impl MailReports {
         paging: Paging,
     ) -> Result<Page<MailView>> {
         let reach = access.tenant().map_or(Reach::EveryTenant, Reach::Tenant);
-        Ok(self.store.outbox(reach).list(only_failing, paging).await?.map(|row| {
+        Ok(self.store.outbox(reach).mails(only_failing, paging).await?.map(|row| {
             let contents = self.outbox.open::<Contents>(row.id.as_bytes(), row.sealed.as_deref());
             let (to, problem) = contents.map(|it| (it.letter.to, it.problem)).unzip();
             MailView { row, to, problem: problem.flatten() }

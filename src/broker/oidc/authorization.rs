@@ -55,7 +55,7 @@ impl Authorization {
     }
 
     pub(crate) fn destination(&self) -> String {
-        redirect::destination(&self.request.redirect_uri)
+        redirect::destination(&self.request.back.uri)
     }
 
     pub(super) fn is_for(&self, account: Uuid) -> bool {

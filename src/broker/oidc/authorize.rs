@@ -6,20 +6,21 @@ use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
 use super::OAuthCode::{AccessDenied, InvalidRequest, LoginRequired};
+use super::reply::{Reply, ReturnTo};
 use super::request::{Freshness, Request};
 use super::session::Login;
 use super::tokens::Kind;
 use super::{Authorization, Browser, OAuthError, OAuthResult, OidcProvider, Parameters, locales, redirect};
 use crate::broker::admission::still_changing;
 use crate::broker::base::{Code, LiveSite, Result, bearer};
-use crate::store::{Grant, OidcClient};
+use crate::store::{Grant, Json, OidcClient, Watch};
 
 const CODE_LIFETIME: Duration = Duration::from_secs(60);
 
 /// Where the authorization endpoint sends the browser.
 pub(crate) enum NextStep {
     /// Back to the client, with a code or an error.
-    Client(String),
+    Client(Reply),
     /// To the login page, with the value that the browser must keep in a cookie.
     LoginPage { url: String, binding: SecretString },
 }
@@ -28,27 +29,24 @@ impl OidcProvider {
     /// An error is for the user's eyes: without a client and one of its URIs, there is nowhere
     /// safe to send it (RFC 6749 §4.1.2.1).
     pub(crate) async fn authorize(&self, tenant: Uuid, given: &Parameters, browser: &Browser) -> OAuthResult<NextStep> {
-        let client = self.tenants_client(tenant, given.require("client_id")?).await?;
+        let id = given.require("client_id")?;
+        let client = self.tenants_client(tenant, id).await?;
         let (client, site) = client.ok_or_else(|| InvalidRequest.because("client_id is no client of this issuer."))?;
-        let uri = given.require("redirect_uri")?;
-        if !client.redirect_uris.iter().any(|registered| registered == uri) {
-            return Err(InvalidRequest.because("redirect_uri is not exactly one that the client has registered."));
-        }
-        Ok(self.begin_authorization(site, client, uri, given, browser).await.unwrap_or_else(|error| {
-            let state = given.text("state", redirect::MAX_STATE_BYTES).ok().flatten();
-            NextStep::Client(self.error_reply(tenant, uri, state.as_deref(), &error))
-        }))
+        let back = self.noting_failure(tenant, id, "authorize", async { return_address(&client, given) }).await?;
+        let begun = self.begin_authorization(site, client, &back, given, browser);
+        let step = self.noting_failure(tenant, id, "authorize", begun).await;
+        Ok(step.unwrap_or_else(|error| NextStep::Client(self.error_reply(tenant, &back, &error))))
     }
 
     async fn begin_authorization(
         &self,
         site: LiveSite,
         client: OidcClient,
-        uri: &str,
+        back: &ReturnTo,
         given: &Parameters,
         browser: &Browser,
     ) -> OAuthResult<NextStep> {
-        let mut request = Request::read(given, &client, uri, self.clock.now())?;
+        let mut request = Request::read(given, &client, back, self.clock.now())?;
         if let Some(hint) = given.get("id_token_hint")? {
             match self.read_hint(site.tenant_id, hint).await? {
                 Some(hint) => request.subject = Some(hint.sub),
@@ -92,7 +90,7 @@ impl OidcProvider {
             refuse("This login has expired, or was started in another browser, or cookies are blocked.")
         })?;
         let client = self.store.clients(site.id).get(request.client).await?;
-        let client = client.filter(|client| client.redirect_uris.contains(&request.redirect_uri));
+        let client = client.filter(|client| redirect::is_among(&client.redirect_uris, &request.back.uri));
         let client = client.ok_or_else(|| refuse("The application that asked for this login has changed."))?;
         Ok(Authorization { site, client, request })
     }
@@ -110,16 +108,16 @@ impl OidcProvider {
         };
         if !authorization.is_for(login.account.id) {
             let error = LoginRequired.because("The user who logged in is not the one that id_token_hint names.");
-            return Ok(self.refuse_authorization(authorization, &error));
+            return Ok(self.refuse_authorization(authorization, browser, &error));
         }
         if self.people.must_give_address(&authorization.site, login.account.id).await? {
             return Err(Code::Forbidden.because("The site requires an e-mail address. Verify one first."));
         }
-        self.issue_code(authorization, &login).await
+        Ok(self.way_back(&authorization.site, &self.issue_code(authorization, &login).await?, browser))
     }
 
-    pub(crate) fn cancel_authorization(&self, authorization: &Authorization) -> String {
-        self.refuse_authorization(authorization, &AccessDenied.because("The user cancelled the login."))
+    pub(crate) fn cancel_authorization(&self, authorization: &Authorization, browser: &Browser) -> String {
+        self.refuse_authorization(authorization, browser, &AccessDenied.because("The user cancelled the login."))
     }
 
     /// The browser's newest login at the request's site that is fresh enough for it.
@@ -143,38 +141,59 @@ impl OidcProvider {
         Ok(None)
     }
 
-    async fn issue_code(&self, authorization: &Authorization, login: &Login) -> Result<String> {
+    async fn issue_code(&self, authorization: &Authorization, login: &Login) -> Result<Reply> {
         let Authorization { site, client, request } = authorization;
         self.admit_grant(site, login)?;
         let grant = Grant {
             id: Uuid::now_v7(),
             client_id: client.id,
             session_id: login.session.id,
-            redirect_uri: request.redirect_uri.clone(),
+            redirect_uri: request.back.uri.clone(),
             code_challenge: request.code_challenge.clone(),
             nonce: request.nonce.clone(),
-            has_profile: request.has_profile,
+            scope: request.scope.clone(),
+            resources: Json(request.resources.clone()),
             expires_at: self.clock.now() + CODE_LIFETIME,
         };
-        let (code, row) = Kind::Code.mint(&grant, login.session.expires_at);
+        let code = bearer::mint("hkc").0;
         let tx = self.store.begin().await?;
         tx.provider_sessions(site.id).lock(grant.session_id).await?.ok_or_else(still_changing)?;
         tx.insert(&grant).await?;
-        tx.insert(&row).await?;
+        tx.insert(&Kind::Code.row(&grant, &code, self.clock.now(), login.session.expires_at)).await?;
+        if client.backchannel_logout_uri.is_some() {
+            let watch = Watch {
+                id: Uuid::now_v7(),
+                site_id: site.id,
+                client_id: client.id,
+                account_id: login.account.id,
+                sid: login.session.id,
+                session_id: Some(login.session.id),
+                // The first look finds out when the session will end.
+                check_at: self.clock.now(),
+            };
+            tx.watches(site.id).add(watch).await?;
+        }
         tx.commit().await?;
-        let issuer = self.signer.issuer(site.tenant_id);
-        let reply = [("code", Some(code.expose_secret())), ("state", request.state.as_deref()), ("iss", Some(&issuer))];
-        Ok(redirect::reply(&request.redirect_uri, &reply))
+        Ok(self.reply(site.tenant_id, &request.back, &[("code", code.expose_secret())]))
     }
 
-    fn refuse_authorization(&self, Authorization { site, request, .. }: &Authorization, error: &OAuthError) -> String {
-        self.error_reply(site.tenant_id, &request.redirect_uri, request.state.as_deref(), error)
+    fn refuse_authorization(&self, authorization: &Authorization, browser: &Browser, error: &OAuthError) -> String {
+        let Authorization { site, request, .. } = authorization;
+        self.way_back(site, &self.error_reply(site.tenant_id, &request.back, error), browser)
     }
+}
 
-    /// An error names its issuer too (RFC 9207 §2).
-    fn error_reply(&self, tenant: Uuid, uri: &str, state: Option<&str>, error: &OAuthError) -> String {
-        let (code, why, issuer) = (error.code().name(), error.description(), self.signer.issuer(tenant));
-        let reply = [("error", Some(code)), ("error_description", Some(why)), ("state", state), ("iss", Some(&issuer))];
-        redirect::reply(uri, &reply)
+/// A `state` or a `response_mode` that is at fault is left out here, and refused with the rest of the request.
+fn return_address(client: &OidcClient, given: &Parameters) -> OAuthResult<ReturnTo> {
+    let uri = given.require("redirect_uri")?;
+    if !redirect::is_among(&client.redirect_uris, uri) {
+        let why = "redirect_uri is not exactly one that the client has registered. Add it to the client's \
+                   redirect_uris, or correct the application's own address.";
+        return Err(InvalidRequest.because(why).about(uri));
     }
+    Ok(ReturnTo {
+        uri: uri.to_owned(),
+        state: given.text("state", redirect::MAX_STATE_BYTES).ok().flatten(),
+        is_posted: matches!(given.get("response_mode"), Ok(Some("form_post"))) && redirect::is_on_the_web(uri),
+    })
 }

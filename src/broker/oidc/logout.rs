@@ -1,12 +1,14 @@
-//! RP-Initiated Logout. It ends the browser's sessions at the client's site, with all their tokens.
+//! RP-Initiated Logout. It ends the hint's session and the browser's at the client's site, with all their tokens.
 
 use uuid::Uuid;
 
 use super::OAuthCode::InvalidRequest;
+use super::jwt::Hint;
 use super::{Browser, OAuthCode, OAuthError, OAuthResult, OidcProvider, Parameters, locales, redirect};
 use crate::broker::base::{Code, Error, Result, work_for};
 use crate::fair::Party;
 use crate::protocol::base64url;
+use crate::store::OidcClient;
 
 /// The most sites that a logout which names no client looks at, whatever cookies come with it.
 const MAX_SITES: usize = 200;
@@ -18,30 +20,41 @@ pub(crate) struct Logout {
     pub(crate) redirect_to: Option<String>,
     /// Each session's site and id.
     sessions: Vec<(Uuid, Uuid)>,
-    hinted_session: Option<Uuid>,
+    /// The same for the hint's session, and the others of its browser, wherever that is.
+    hinted: Vec<(Uuid, Uuid)>,
 }
 
 pub(crate) enum LogoutStep {
-    Done { sites: Vec<(Uuid, String)>, url: String },
-    Confirm { url: String },
+    /// `sites` are those whose cookie the browser can drop.
+    Done {
+        sites: Vec<(Uuid, String)>,
+        url: String,
+    },
+    /// The request led to no session.
+    Nothing {
+        url: String,
+    },
+    Confirm {
+        url: String,
+    },
 }
 
 impl OidcProvider {
-    /// Any page can send a browser here, so the user is asked unless the hint names their session.
+    /// A hint ends its own session at once. Any page can send a browser here, so the user is asked about any other.
     pub(crate) async fn log_out(&self, tenant: Uuid, given: &Parameters, browser: &Browser) -> OAuthResult<LogoutStep> {
         let logout = self.plan_logout(tenant, given, browser).await?;
         let (origin, lang) = (self.signer.login_origin(), locales::fragment_field(given));
-        if !logout.sessions.is_empty()
-            && logout.hinted_session.is_none_or(|id| logout.sessions.iter().all(|(_, other)| *other != id))
-        {
+        self.end_sessions(&logout.hinted).await?;
+        if logout.sessions.iter().any(|session| !logout.hinted.contains(session)) {
             let request = base64url::encode(given.encode());
             let url = format!("{origin}/logout#tenant={tenant}&request={request}{lang}");
             return Ok(LogoutStep::Confirm { url });
         }
-        self.carry_out_logout(&logout).await?;
-        let outcome = if logout.sessions.is_empty() { "none" } else { "done" };
-        let url = logout.redirect_to.unwrap_or_else(|| format!("{origin}/logout#{outcome}{lang}"));
-        Ok(LogoutStep::Done { sites: logout.sites, url })
+        let url = |outcome| logout.redirect_to.unwrap_or_else(|| format!("{origin}/logout#{outcome}{lang}"));
+        Ok(match logout.hinted.is_empty() {
+            true => LogoutStep::Nothing { url: url("none") },
+            false => LogoutStep::Done { sites: logout.sites, url: url("done") },
+        })
     }
 
     /// The request that the logout page carries. It is not signed, so it is checked all over again.
@@ -58,11 +71,15 @@ impl OidcProvider {
     }
 
     pub(crate) async fn carry_out_logout(&self, logout: &Logout) -> Result<()> {
-        if logout.sessions.is_empty() {
+        self.end_sessions(&logout.sessions).await
+    }
+
+    async fn end_sessions(&self, sessions: &[(Uuid, Uuid)]) -> Result<()> {
+        if sessions.is_empty() {
             return Ok(());
         }
         let tx = self.store.begin().await?;
-        for (site, id) in &logout.sessions {
+        for (site, id) in sessions {
             tx.sessions(*site).end(*id).await?;
         }
         Ok(tx.commit().await?)
@@ -78,32 +95,17 @@ impl OidcProvider {
         if named.zip(hinted).is_some_and(|(named, hinted)| named != hinted) {
             return Err(InvalidRequest.because("id_token_hint was not issued to client_id."));
         }
-        let unknown = || InvalidRequest.because("The client is no client of this issuer.");
-        let client = match named.or(hinted) {
-            Some(id) => Some(self.tenants_client(tenant, id).await?.ok_or_else(unknown)?.0),
-            None => None,
-        };
-        let state = given.text("state", redirect::MAX_STATE_BYTES)?;
-        let redirect_to = match (given.get("post_logout_redirect_uri")?, &client) {
-            (Some(uri), Some(client))
-                if client.post_logout_redirect_uris.iter().any(|registered| registered == uri) =>
-            {
-                Some(redirect::reply(uri, &[("state", state.as_deref())]))
-            }
-            (Some(_), Some(_)) => {
-                let rule = "post_logout_redirect_uri is not exactly one that the client has registered.";
-                return Err(InvalidRequest.because(rule));
-            }
-            // A URI with no client to check it against is not followed, but the user can still log out.
-            _ => None,
-        };
-
-        let hinted_session = hint.map(|hint| hint.sid);
-        let mut logout = Logout { sites: Vec::new(), redirect_to, sessions: Vec::new(), hinted_session };
-        let sites: Vec<Uuid> = match client {
-            Some(client) => vec![client.site_id],
-            None => browser.sessions.keys().copied().take(MAX_SITES).collect(),
-        };
+        let mut logout = Logout { sites: Vec::new(), redirect_to: None, sessions: Vec::new(), hinted: Vec::new() };
+        // A URI with no client to check it against is not followed, but the user can still log out.
+        let mut sites: Vec<Uuid> = browser.sessions.keys().copied().take(MAX_SITES).collect();
+        if let Some(id) = named.or(hinted) {
+            let client = self.tenants_client(tenant, id).await?;
+            let (client, _) =
+                client.ok_or_else(|| InvalidRequest.because("The client is no client of this issuer."))?;
+            logout.redirect_to = self.noting_failure(tenant, id, "logout", async { way_out(&client, given) }).await?;
+            logout.hinted = self.hinted_sessions(client.site_id, hint.as_ref()).await?;
+            sites = vec![client.site_id];
+        }
         for id in sites {
             let Some(site) = self.sites.of_tenant(tenant, id).await? else { continue };
             let sessions = self.browsers_sessions(&site, browser).await?;
@@ -112,9 +114,28 @@ impl OidcProvider {
                 logout.sessions.extend(sessions.iter().map(|session| (site.id, session.id)));
             }
         }
-        if !logout.sessions.is_empty() {
+        if !logout.sessions.is_empty() || !logout.hinted.is_empty() {
             work_for(Party::Tenant(tenant))?;
         }
         Ok(logout)
+    }
+
+    async fn hinted_sessions(&self, site: Uuid, hint: Option<&Hint>) -> Result<Vec<(Uuid, Uuid)>> {
+        let (sessions, Some(hint)) = (self.store.provider_sessions(site), hint) else { return Ok(Vec::new()) };
+        let Some(own) = sessions.get(hint.sid).await? else { return Ok(Vec::new()) };
+        Ok(sessions.by_digest(own.digest).await?.iter().map(|session| (site, session.id)).collect())
+    }
+}
+
+/// Where the client wants its user afterwards.
+fn way_out(client: &OidcClient, given: &Parameters) -> OAuthResult<Option<String>> {
+    let state = given.text("state", redirect::MAX_STATE_BYTES)?;
+    match given.get("post_logout_redirect_uri")? {
+        Some(uri) if !redirect::is_among(&client.post_logout_redirect_uris, uri) => {
+            let why = "post_logout_redirect_uri is not exactly one that the client has registered. Add it to the \
+                       client's post_logout_redirect_uris.";
+            Err(InvalidRequest.because(why).about(uri))
+        }
+        uri => Ok(uri.map(|uri| redirect::with_query(uri, state.as_deref().map(|state| ("state", state))))),
     }
 }

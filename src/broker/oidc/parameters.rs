@@ -18,8 +18,13 @@ impl Parameters {
         form_urlencoded::Serializer::new(String::new()).extend_pairs(self.0.iter()).finish()
     }
 
+    /// For `resource`, the one parameter that may be repeated.
+    pub(super) fn all(&self, name: &str) -> Vec<&str> {
+        self.0.iter().filter(|pair| pair.0 == name).map(|pair| pair.1.as_str()).collect()
+    }
+
     pub(crate) fn get(&self, name: &str) -> OAuthResult<Option<&str>> {
-        let mut values = self.0.iter().filter(|pair| pair.0 == name).map(|pair| pair.1.as_str());
+        let mut values = self.all(name).into_iter();
         match (values.next(), values.next()) {
             (value, None) => Ok(value),
             _ => Err(InvalidRequest.because(&format!("{name} must be sent only once."))),

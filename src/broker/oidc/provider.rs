@@ -4,10 +4,13 @@ use std::sync::Arc;
 
 use uuid::Uuid;
 
+use super::OAuthCode::{LoginRequired, TemporarilyUnavailable};
+use super::OAuthResult;
+use super::failures::{Cause, Failures};
 use crate::broker::base::{Base, Clock, LiveSite, LiveSites, Rates, Result, Signer};
 use crate::broker::people::People;
 use crate::broker::sessions::Sessions;
-use crate::store::{OidcClient, Store};
+use crate::store::{OidcClient, Reach, Store};
 
 pub(crate) struct OidcProvider {
     pub(super) store: Store,
@@ -17,6 +20,7 @@ pub(crate) struct OidcProvider {
     pub(super) signer: Signer,
     pub(super) sessions: Arc<Sessions>,
     pub(super) people: Arc<People>,
+    failures: Failures,
 }
 
 impl OidcProvider {
@@ -29,7 +33,36 @@ impl OidcProvider {
             signer: base.signer.clone(),
             sessions,
             people,
+            failures: Failures::new(base),
         }
+    }
+
+    /// The tenant that a wrong issuer was meant to be: the one that it `named`, or the only one.
+    pub(crate) async fn likely_tenant(&self, named: Option<Uuid>) -> Result<Option<Uuid>> {
+        let tenants = self.store.tenants(Reach::EveryTenant);
+        match named {
+            Some(id) => Ok(tenants.get(id).await?.map(|tenant| tenant.id)),
+            None => Ok(tenants.only().await?),
+        }
+    }
+
+    /// Runs an endpoint's work for the `client` that the request names. A failure that is the client's to mend is kept.
+    pub(super) async fn noting_failure<T>(
+        &self,
+        tenant: Uuid,
+        client: &str,
+        endpoint: &str,
+        work: impl Future<Output = OAuthResult<T>>,
+    ) -> OAuthResult<T> {
+        let outcome = Box::pin(work).await;
+        if let (Err(error), Ok(client)) = (&outcome, client.parse())
+            && !matches!(error.code(), LoginRequired | TemporarilyUnavailable)
+        {
+            let cause =
+                Cause { endpoint, error: error.code().name(), description: error.description(), sent: error.sent() };
+            self.failures.note(tenant, client, cause).await;
+        }
+        outcome
     }
 
     /// The client that `id` names at this tenant's issuer, with its site. Clients are never cached,

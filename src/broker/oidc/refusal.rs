@@ -14,7 +14,9 @@ pub(crate) enum OAuthCode {
     InvalidClient,
     InvalidGrant,
     InvalidScope,
+    InvalidTarget,
     InvalidToken,
+    InsufficientScope,
     UnsupportedGrantType,
     UnsupportedResponseType,
     RequestNotSupported,
@@ -33,7 +35,7 @@ impl OAuthCode {
     /// The description goes into URLs, headers and pages, so it never quotes the request.
     pub(crate) fn because(self, description: &str) -> OAuthError {
         let is_allowed = |c: &char| matches!(c, ' '..='~') && !matches!(c, '"' | '\\' | '<' | '>' | '&');
-        OAuthError { code: self, description: description.chars().filter(is_allowed).collect(), wait: None }
+        OAuthError { code: self, description: description.chars().filter(is_allowed).collect(), wait: None, sent: None }
     }
 }
 
@@ -42,9 +44,19 @@ pub(crate) struct OAuthError {
     code: OAuthCode,
     description: String,
     wait: Option<Duration>,
+    sent: Option<String>,
 }
 
 impl OAuthError {
+    /// Adds the address that was refused, which only the client's admins are shown.
+    pub(super) fn about(self, sent: &str) -> Self {
+        Self { sent: Some(sent.to_owned()), ..self }
+    }
+
+    pub(super) fn sent(&self) -> Option<&str> {
+        self.sent.as_deref()
+    }
+
     pub(crate) fn code(&self) -> OAuthCode {
         self.code
     }

@@ -14,7 +14,8 @@ use super::OAuthCode::{
     UnsupportedResponseType,
 };
 use super::redirect::MAX_STATE_BYTES;
-use super::{OAuthResult, Parameters};
+use super::reply::ReturnTo;
+use super::{OAuthResult, Parameters, audiences, claims};
 use crate::broker::base::{LiveSite, bearer};
 use crate::protocol::base64url;
 use crate::protocol::time::Timestamp;
@@ -37,11 +38,11 @@ pub(super) enum Freshness {
 pub(crate) struct Request {
     pub(super) id: Uuid,
     pub(super) client: Uuid,
-    pub(super) redirect_uri: String,
-    pub(super) state: Option<String>,
+    pub(super) back: ReturnTo,
     pub(super) nonce: Option<String>,
     pub(super) code_challenge: Option<String>,
-    pub(super) has_profile: bool,
+    pub(super) scope: String,
+    pub(super) resources: Vec<String>,
     pub(super) freshness: Freshness,
     /// The account that `id_token_hint` names.
     pub(super) subject: Option<Uuid>,
@@ -59,17 +60,13 @@ fn expose<S: Serializer>(secret: &Option<SecretString>, serializer: S) -> Result
 }
 
 impl Request {
-    /// `redirect_uri` has been found among the client's.
-    pub(super) fn read(
-        given: &Parameters,
-        client: &OidcClient,
-        redirect_uri: &str,
-        now: Timestamp,
-    ) -> OAuthResult<Self> {
-        check_flow(given)?;
+    pub(super) fn read(given: &Parameters, client: &OidcClient, back: &ReturnTo, now: Timestamp) -> OAuthResult<Self> {
+        check_flow(given, back)?;
+        given.text("state", MAX_STATE_BYTES)?;
         let scopes = given.words("scope")?;
-        if !scopes.contains(&"openid") {
-            return Err(InvalidScope.because("scope must include openid."));
+        // A client of APIs may use plain OAuth.
+        if !scopes.contains(&"openid") && client.audiences.is_empty() {
+            return Err(InvalidScope.because("scope must include openid. Add it to the application's scopes."));
         }
         let prompts = given.words("prompt")?;
         let is_known = |prompt: &&str| matches!(*prompt, "login" | "consent" | "select_account" | "create");
@@ -90,11 +87,11 @@ impl Request {
         Ok(Self {
             id: Uuid::new_v4(),
             client: client.id,
-            redirect_uri: redirect_uri.to_owned(),
-            state: given.text("state", MAX_STATE_BYTES)?,
+            back: back.clone(),
             nonce: given.text("nonce", 512)?,
             code_challenge: code_challenge(given, client)?,
-            has_profile: scopes.contains(&"profile"),
+            scope: claims::granted(&scopes),
+            resources: audiences::named(given, client)?,
             freshness,
             subject: None,
             is_silent,
@@ -122,7 +119,7 @@ impl Request {
     }
 }
 
-fn check_flow(given: &Parameters) -> OAuthResult<()> {
+fn check_flow(given: &Parameters, back: &ReturnTo) -> OAuthResult<()> {
     for (name, code) in [
         ("request", RequestNotSupported),
         ("request_uri", RequestUriNotSupported),
@@ -133,10 +130,13 @@ fn check_flow(given: &Parameters) -> OAuthResult<()> {
         }
     }
     if given.require("response_type")? != "code" {
-        return Err(UnsupportedResponseType.because("response_type must be code."));
+        return Err(UnsupportedResponseType
+            .because("response_type must be code. Set the application to the authorization code flow."));
     }
-    if given.get("response_mode")?.is_some_and(|mode| mode != "query") {
-        return Err(InvalidRequest.because("response_mode must be query."));
+    if given.get("response_mode")?.is_some_and(|mode| mode != "query") && !back.is_posted {
+        return Err(
+            InvalidRequest.because("response_mode must be query, or form_post with an http or https redirect_uri.")
+        );
     }
     Ok(())
 }
@@ -144,12 +144,18 @@ fn check_flow(given: &Parameters) -> OAuthResult<()> {
 fn code_challenge(given: &Parameters, client: &OidcClient) -> OAuthResult<Option<String>> {
     match (given.get("code_challenge")?, given.get("code_challenge_method")?) {
         (None, None) if !client.require_pkce => Ok(None),
-        (None, _) => Err(InvalidRequest.because("code_challenge is required. Turn on PKCE with S256 in the client.")),
+        (None, _) => Err(InvalidRequest.because(
+            "code_challenge is required, since the client has require_pkce on. Turn on PKCE with S256 in the \
+             application, or, for a confidential client, turn off require_pkce.",
+        )),
         (Some(challenge), Some("S256")) if base64url::decode(challenge).is_ok_and(|hash| hash.len() == 32) => {
             Ok(Some(challenge.to_owned()))
         }
         (Some(_), Some("S256")) => Err(InvalidRequest.because("code_challenge must be 43 characters of base64url.")),
         // An absent method means `plain` (RFC 7636 §4.3).
-        (Some(_), _) => Err(InvalidRequest.because("code_challenge_method must be S256.")),
+        (Some(_), _) => {
+            Err(InvalidRequest
+                .because("code_challenge_method must be S256. Set the application's PKCE method to that."))
+        }
     }
 }

@@ -9,12 +9,12 @@ use uuid::Uuid;
 
 use crate::broker::base::{
     Access, Author, Base, Cleanup, Clock, Code, Destroy, Error, Growth, HsmSpace, Jwk, Keys, LimitedEvent, NewKey,
-    Rates, Read, Result, SIGNING_NOTICE, Signer, Write, keys, lock_tenant, signing_key,
+    Rates, Read, Result, SIGNING_NOTICE, Signer, Write, fits, keys, lock_tenant, signing_key,
 };
 use crate::fair::Rate;
 use crate::hsm::SigningAlgorithm;
 use crate::protocol::time::Timestamp;
-use crate::store::{HsmKey, KeyKind, Lease, PublicHalf, Store, Tenant, Tx};
+use crate::store::{HsmKey, KeyKind, Lease, OidcClient, Reach, Store, Tenant, Tx};
 
 /// How long a key is published after its successor took over: well past its last token's expiry.
 const OVERLAP: Duration = Duration::from_secs(3600);
@@ -31,12 +31,13 @@ pub(crate) enum SigningKeyState {
 pub(crate) struct SigningKey {
     pub(crate) jwk: Jwk,
     pub(crate) state: SigningKeyState,
+    pub(crate) for_clients: bool,
     pub(crate) created_at: Timestamp,
     pub(crate) signs_from: Timestamp,
     pub(crate) retires_at: Option<Timestamp>,
 }
 
-fn signing_only(mut keys: Vec<HsmKey>) -> Vec<HsmKey> {
+pub(super) fn signing_only(mut keys: Vec<HsmKey>) -> Vec<HsmKey> {
     keys.retain(|key| key.kind == KeyKind::Signing);
     keys
 }
@@ -47,22 +48,22 @@ fn retires_at(key: &HsmKey, keys: &[HsmKey]) -> Option<Timestamp> {
 }
 
 /// Locks a tenant's signing keys in order to change them.
-async fn lock_signing_keys(tx: &Tx, tenant: Uuid) -> Result<Vec<HsmKey>> {
+pub(super) async fn lock_signing_keys(tx: &Tx, tenant: Uuid) -> Result<Vec<HsmKey>> {
     lock_tenant(tx, tenant).await?;
     Ok(signing_only(tx.keys(tenant).live().await?))
 }
 
-fn just_rotated() -> Error {
-    Code::Conflict.because("Another request has just rotated the signing key. Look again.")
+pub(super) fn just_rotated() -> Error {
+    Code::Conflict.because("Another request has just changed the signing keys. Look again.")
 }
 
 pub(crate) struct SigningKeys {
-    store: Store,
-    clock: Clock,
-    keys: Arc<Keys>,
-    rates: Arc<Rates>,
-    signer: Signer,
-    space: Arc<HsmSpace>,
+    pub(super) store: Store,
+    pub(super) clock: Clock,
+    pub(super) keys: Arc<Keys>,
+    pub(super) rates: Arc<Rates>,
+    pub(super) signer: Signer,
+    pub(super) space: Arc<HsmSpace>,
     cleanup: Cleanup,
 }
 
@@ -87,15 +88,16 @@ impl SigningKeys {
     }
 
     fn state_of(&self, key: &HsmKey, keys: &[HsmKey]) -> Result<SigningKey> {
-        let state = match key.generation.cmp(&signing_key(keys, self.clock.now())?.generation) {
+        let algorithm = key.signs_with().filter(|_| key.for_clients);
+        let state = match key.generation.cmp(&signing_key(keys, algorithm, self.clock.now())?.generation) {
             std::cmp::Ordering::Greater => SigningKeyState::Next,
             std::cmp::Ordering::Equal => SigningKeyState::Current,
             std::cmp::Ordering::Less => SigningKeyState::Previous,
         };
-        let has_forerunner = keys.iter().any(|other| other.generation < key.generation);
+        let has_forerunner = keys.iter().any(|other| other.generation < key.generation && fits(other, algorithm));
         let signs_from = if has_forerunner { key.created_at + SIGNING_NOTICE } else { key.created_at };
         let (jwk, retires_at) = (self.signer.jwk(key)?, retires_at(key, keys));
-        Ok(SigningKey { jwk, state, created_at: key.created_at, signs_from, retires_at })
+        Ok(SigningKey { jwk, state, for_clients: key.for_clients, created_at: key.created_at, signs_from, retires_at })
     }
 
     /// Publishes a new key, which signs once its notice is over.
@@ -106,7 +108,7 @@ impl SigningKeys {
     ) -> Result<SigningKey> {
         let before = signing_only(self.store.keys(access.tenant().id).live().await?);
         let newest = keys::newest_row(&before, KeyKind::Signing)?;
-        if signing_key(&before, self.clock.now())? != newest {
+        if signing_key(&before, None, self.clock.now())? != newest {
             let from = newest.created_at + SIGNING_NOTICE;
             return Err(Code::Conflict.because(format!("A new key already waits to sign. Try again after {from}.")));
         }
@@ -143,17 +145,23 @@ impl SigningKeys {
         revoke_older: bool,
     ) -> Result<SigningKey> {
         let tenant = newest.owner_id;
-        // Without the lease, requests that come together would each make a key, and all but one would be thrown away.
+        let key = self.under_lease(tenant, self.add(by, newest, algorithm, revoke_older)).await?;
+        self.cleanup.after(&[tenant]).await;
+        // The rotation stands whatever comes of this, which the upkeep also does.
+        drop(self.provide_for_clients(Reach::Tenant(tenant)).await);
+        self.state_of(&key, &signing_only(self.store.keys(tenant).live().await?))
+    }
+
+    /// Without the lease, requests that come together would each make a key, and all but one would be thrown away.
+    pub(super) async fn under_lease<T>(&self, tenant: Uuid, work: impl Future<Output = Result<T>>) -> Result<T> {
         let lease =
             Lease::try_take(&self.store, &format!("sign {tenant}"), Duration::from_secs(30), self.clock.now()).await?;
         let lease = lease.ok_or_else(just_rotated)?;
-        let outcome = self.add(by, newest, algorithm, revoke_older).await;
+        let outcome = work.await;
         if let Err(cause) = lease.end().await {
             tracing::warn!(%cause, "a rotation's lease is left to expire");
         }
-        let key = outcome?;
-        self.cleanup.after(&[tenant]).await;
-        self.state_of(&key, &signing_only(self.store.keys(tenant).live().await?))
+        outcome
     }
 
     async fn add(
@@ -164,10 +172,7 @@ impl SigningKeys {
         revoke_older: bool,
     ) -> Result<HsmKey> {
         let tenant = newest.owner_id;
-        let algorithm = algorithm.unwrap_or(match newest.public_key.as_deref() {
-            Some(PublicHalf::P256 { .. }) => SigningAlgorithm::Es256,
-            _ => SigningAlgorithm::Rs256,
-        });
+        let algorithm = algorithm.or(newest.signs_with()).unwrap_or(SigningAlgorithm::Rs256);
         let key = self.keys.create(NewKey::Signing(algorithm), tenant, newest.generation + 1, self.clock.now()).await?;
         let staged = async {
             let tx = self.store.begin().await?;
@@ -189,13 +194,19 @@ impl SigningKeys {
         Ok(key)
     }
 
-    /// Retires the keys whose overlap is over, and destroys them.
+    /// Retires the keys whose overlap is over, and destroys them. One that clients still need waits for its successor.
     pub(in crate::broker) async fn retire_old(&self) -> Result<()> {
-        let now = self.clock.now();
-        let due = |keys: Vec<HsmKey>| -> Vec<HsmKey> {
-            keys.iter().filter(|key| retires_at(key, &keys).is_some_and(|at| at <= now)).cloned().collect()
-        };
+        let (now, asked) =
+            (self.clock.now(), self.store.unscoped::<OidcClient>().algorithms(Reach::EveryTenant).await?);
         for tenant in self.store.unscoped::<HsmKey>().tenants_with_several_signing_keys().await? {
+            let due = |keys: Vec<HsmKey>| -> Vec<HsmKey> {
+                let wanted = asked.iter().filter(|(owner, _)| *owner == tenant);
+                let in_use: Vec<_> =
+                    wanted.filter_map(|(_, algorithm)| signing_key(&keys, Some(*algorithm), now).ok()).collect();
+                let is_due =
+                    |key: &&HsmKey| retires_at(key, &keys).is_some_and(|at| at <= now) && !in_use.contains(key);
+                keys.iter().filter(is_due).cloned().collect()
+            };
             if due(signing_only(self.store.keys(tenant).live().await?)).is_empty() {
                 continue;
             }

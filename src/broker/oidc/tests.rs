@@ -3,7 +3,8 @@ use std::time::Duration;
 use secrecy::ExposeSecret;
 use uuid::Uuid;
 
-use super::tokens::{IssuedTokens, Kind};
+use super::exchange::IssuedTokens;
+use super::tokens::Kind;
 use super::{Browser, ClientSettings, Credentials, LogoutStep, Method, NextStep, OAuthCode, OAuthResult, Parameters};
 use crate::broker::Code;
 use crate::broker::base::signing_key;
@@ -25,8 +26,7 @@ impl Flow {
     async fn begin() -> Self {
         let (scratch, site) = Scratch::with_site(|_| {}).await;
         let (access, redirect_uris) = (scratch.access(site).await, Some(vec![CALLBACK.to_owned()]));
-        let settings =
-            ClientSettings { name: None, redirect_uris, post_logout_redirect_uris: None, require_pkce: Some(false) };
+        let settings = ClientSettings { redirect_uris, require_pkce: Some(false), ..Default::default() };
         let (client, secret) = scratch.clients.create(&access, true, settings).await.unwrap();
         let query = format!("client_id={}&redirect_uri={CALLBACK}&response_type=code&scope=openid", client.id);
         let (tenant, mut browser) = (
@@ -153,7 +153,8 @@ async fn a_signing_key_is_published_ten_minutes_before_it_signs_and_an_hour_afte
     for (wait, expected) in [(notice - TICK, (1, 2)), (TICK, (2, 2)), (overlap - TICK, (2, 2)), (TICK, (2, 1))] {
         scratch.wait(wait);
         scratch.signing_keys.retire_old().await.unwrap();
-        let signs = signing_key(scratch.site(site).await.hsm_keys(), scratch.base().clock.now()).unwrap().generation;
+        let signs =
+            signing_key(scratch.site(site).await.hsm_keys(), None, scratch.base().clock.now()).unwrap().generation;
         assert_eq!((signs, scratch.signer.published_keys(tenant).await.unwrap().len()), expected);
     }
 }
@@ -167,7 +168,9 @@ fn stored_and_standard_names_keep_their_spelling() {
         (InvalidClient, "invalid_client"),
         (InvalidGrant, "invalid_grant"),
         (InvalidScope, "invalid_scope"),
+        (InvalidTarget, "invalid_target"),
         (InvalidToken, "invalid_token"),
+        (InsufficientScope, "insufficient_scope"),
         (UnsupportedGrantType, "unsupported_grant_type"),
         (UnsupportedResponseType, "unsupported_response_type"),
         (RequestNotSupported, "request_not_supported"),

@@ -6,7 +6,9 @@ use serde_json::json;
 use uuid::Uuid;
 
 use crate::broker::accounts::AccountView;
-use crate::broker::base::{Addressee, Base, Clock, Code, Error, LiveSite, Owner, Result, existing, lock_account};
+use crate::broker::base::{
+    Addressee, Base, Calls, Clock, Code, Error, Event, LiveSite, Owner, Result, existing, lock_account,
+};
 use crate::broker::mail::{Mail, Outbox};
 use crate::broker::people::{People, ProfileChange, Undo};
 use crate::mail::Topic;
@@ -28,13 +30,14 @@ pub(crate) struct OwnView {
 pub(crate) struct OwnAccounts {
     store: Store,
     clock: Clock,
+    calls: Calls,
     people: Arc<People>,
     outbox: Arc<Outbox>,
 }
 
 impl OwnAccounts {
     pub(in crate::broker) fn new(base: &Base, people: Arc<People>, outbox: Arc<Outbox>) -> Self {
-        Self { store: base.store.clone(), clock: base.clock.clone(), people, outbox }
+        Self { store: base.store.clone(), clock: base.clock.clone(), calls: base.calls.clone(), people, outbox }
     }
 
     /// Without the account page, a keyring's holder may still log in to give an address.
@@ -87,6 +90,7 @@ impl OwnAccounts {
         let tx = self.store.begin().await?;
         let mut account = lock_account(&tx, site, owner.account(), &self.clock).await?;
         let (_, fields) = self.people.change(&tx, site, &mut account, change, Undo::Offered).await?;
+        self.calls.tell_of_change(&tx, site, account.id, &fields).await?;
         if !fields.is_empty() {
             owner.by().did("account.change").to(account.id).with(json!({ "fields": fields })).record(&tx).await?;
         }
@@ -147,6 +151,7 @@ impl OwnAccounts {
         owner.by().did("account.delete").to(id).record(&tx).await?;
         tx.invitations(site.id).end_all_for(id).await?;
         tx.accounts(site.id).delete(id).await?;
+        self.calls.tell_of(&tx, site, Event::Deleted, &[id]).await?;
         if let Some(to) = &to {
             self.outbox
                 .try_post(&tx, site, Mail { topic: Topic::AccountDeleted, to, account: None, share: Share::Owed })

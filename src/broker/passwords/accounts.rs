@@ -8,12 +8,12 @@ use uuid::Uuid;
 use super::{Passwords, require_enabled};
 use crate::broker::accounts::AccountView;
 use crate::broker::base::{
-    Code, Destroy, Error, LiveSite, OlderAccounts, Result, SiteCaller, SiteServer, existing, forget_failures,
+    Code, Destroy, Error, Event, LiveSite, OlderAccounts, Result, SiteCaller, SiteServer, existing, forget_failures,
     lock_account,
 };
 use crate::protocol::password::{Password, Recipe};
 use crate::protocol::time::Timestamp;
-use crate::protocol::{UserName, password};
+use crate::protocol::{UserName, alias, password};
 use crate::store::{Account, KeyKind};
 
 const MAX_IMPORT_ROWS: usize = 200;
@@ -36,7 +36,10 @@ fn named(site: &LiveSite, name: &UserName, now: Timestamp) -> Account {
 }
 
 fn parse_row(name: &str, hash: &str) -> Result<(UserName, Recipe, password::Digest)> {
-    let name = name.parse().map_err(|rule| Error::invalid("username", rule))?;
+    let name: UserName = name.parse().map_err(|rule| Error::invalid("username", rule))?;
+    if alias::account_of(name.as_str()).is_some() {
+        return Err(Error::invalid("username", "is of the form that is kept for accounts without a user name"));
+    }
     let (recipe, digest) = password::parse_imported(hash).map_err(|rule| Error::invalid("password_hash", rule))?;
     Ok((name, recipe, digest))
 }
@@ -45,6 +48,10 @@ impl Passwords {
     pub(crate) async fn create(&self, server: &SiteServer, name: &UserName, password: NewPassword) -> Result<Uuid> {
         let site = server.site();
         require_enabled(site)?;
+        let taken = || Code::AlreadyEnrolled.because("This user name is taken. Choose another, or log in.");
+        if alias::account_of(name.as_str()).is_some() {
+            return Err(taken());
+        }
         let (mut account, root) = (named(site, name, self.clock.now()), site.newest_aes(KeyKind::Root)?);
         account.set_password(match password {
             NewPassword::Plain(password) => {
@@ -58,9 +65,8 @@ impl Passwords {
         });
         let older = OlderAccounts::count(&self.store, site, self.clock.now()).await?;
         let tx = self.store.begin().await?;
-        let created = tx.accounts(site.id).insert_free_names(vec![account.clone()]).await?.pop();
-        let id = created
-            .ok_or_else(|| Code::AlreadyEnrolled.because("This user name is taken. Choose another, or log in."))?;
+        let id = tx.accounts(site.id).insert_free_names(vec![account.clone()]).await?.pop().ok_or_else(taken)?;
+        self.calls.tell_of(&tx, site, Event::Created, &[id]).await?;
         forget_failures(&tx, site, [&account]).await?;
         older.require_quota(&tx, self.clock.now()).await?;
         tx.commit().await?;
@@ -123,6 +129,7 @@ impl Passwords {
         let created = tx.accounts(site.id).insert_free_names(accounts.clone()).await?;
         let fresh: Vec<_> = accounts.iter().filter(|account| created.contains(&account.id)).collect();
         forget_failures(&tx, site, fresh).await?;
+        self.calls.tell_of(&tx, site, Event::Created, &created).await?;
         older.require_quota(&tx, self.clock.now()).await?;
         caller.by().did("account.import").with(json!({ "accounts": created.len() })).record(&tx).await?;
         tx.commit().await?;

@@ -16,7 +16,7 @@ pub(crate) use login::PasswordLogin;
 use std::sync::Arc;
 
 use crate::broker::admission::{Admission, Hasher};
-use crate::broker::base::{Base, Clock, Code, Error, LiveSite, LoginCounts, Rates, Result, Signer};
+use crate::broker::base::{Base, Calls, Clock, Code, Error, LiveSite, LoginCounts, Rates, Result, Signer};
 use crate::broker::people::People;
 use crate::human_check::Verifier;
 use crate::store::Store;
@@ -24,6 +24,7 @@ use crate::store::Store;
 pub(crate) struct Passwords {
     store: Store,
     clock: Clock,
+    calls: Calls,
     rates: Arc<Rates>,
     signer: Signer,
     counts: Arc<LoginCounts>,
@@ -44,6 +45,7 @@ impl Passwords {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
+            calls: base.calls.clone(),
             rates: Arc::clone(&base.rates),
             signer: base.signer.clone(),
             counts: Arc::clone(&base.counts),

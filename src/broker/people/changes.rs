@@ -59,7 +59,7 @@ impl ProfileChange {
 }
 
 /// The names of the fields that differ, for the audit log, which never holds their values.
-fn changed_fields(before: &Profile, after: &Profile) -> Vec<&'static str> {
+pub(super) fn changed_fields(before: &Profile, after: &Profile) -> Vec<&'static str> {
     let fields = [
         ("name", before.name != after.name),
         ("email", before.email != after.email),

@@ -21,7 +21,7 @@ use std::sync::{Arc, Mutex};
 use tokio::sync::OnceCell;
 use uuid::Uuid;
 
-use crate::broker::base::{Base, Clock, LiveSite, Rates, Result};
+use crate::broker::base::{Base, Calls, Clock, LiveSite, Rates, Result};
 use crate::broker::mail::Outbox;
 use crate::protocol::Origin;
 use crate::protocol::guard::CounterKey;
@@ -31,6 +31,7 @@ use crate::store::Store;
 pub(crate) struct People {
     store: Store,
     clock: Clock,
+    calls: Calls,
     rates: Arc<Rates>,
     outbox: Arc<Outbox>,
     login_origin: Origin,
@@ -44,6 +45,7 @@ impl People {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
+            calls: base.calls.clone(),
             rates,
             outbox,
             login_origin,

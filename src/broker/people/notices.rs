@@ -3,7 +3,8 @@
 use secrecy::ExposeSecret;
 
 use super::People;
-use crate::broker::base::{Addressee, Author, LiveSite, Profile, Result, bearer};
+use super::changes::changed_fields;
+use crate::broker::base::{Addressee, Author, Event, LiveSite, Profile, Result, bearer};
 use crate::broker::mail::Mail;
 use crate::mail::Topic;
 use crate::protocol::policy::Recovery;
@@ -56,6 +57,7 @@ impl People {
         }
         if after != before {
             site.save_profile(tx, account.id, &after).await?;
+            self.calls.tell_of_change(tx, site, account.id, &changed_fields(&before, &after)).await?;
         }
         match link.kind {
             LinkKind::Invitation if is_moved => Ok(()),
@@ -63,6 +65,7 @@ impl People {
                 self.tell(tx, site, account, &after, undo, |undo| Topic::KeyReplaced { undo }).await
             }
             LinkKind::Recovery | LinkKind::Undo => {
+                self.calls.tell_of(tx, site, Event::Recovered, &[account.id]).await?;
                 self.tell(tx, site, account, &after, undo, |_| Topic::Recovered).await
             }
         }

@@ -100,7 +100,8 @@ impl People {
             language: Some(language),
             ..ProfileChange::default()
         };
-        self.change(&tx, site, &mut account, change, Undo::Offered).await?;
+        let (_, fields) = self.change(&tx, site, &mut account, change, Undo::Offered).await?;
+        self.calls.tell_of_change(&tx, site, id, &fields).await?;
         by.did("account.set_email").to(id).record(&tx).await?;
         Ok(tx.commit().await?)
     }

@@ -6,15 +6,13 @@ use std::time::{Duration, Instant};
 use uuid::Uuid;
 
 use super::People;
-use crate::broker::base::{Base, LiveSite, LiveSites, Profile, Result};
+use crate::broker::base::{Base, Endangered, LiveSite, LiveSites, Profile, Result};
 use crate::broker::mail::Mail;
 use crate::mail::Topic;
-use crate::protocol::time::{Timestamp, days};
+use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::Renewal;
 use crate::store::{Reach, Share, Unwarned};
 
-/// The most urgent comes first.
-const NOTICES: [u8; 2] = [7, 30];
 /// A tenant's warnings join the outbox only while fewer than this are waiting, so a recovery never waits behind many.
 const BATCH: u64 = 200;
 /// Warnings are committed this many at a time, so that logins pass between them.
@@ -63,13 +61,8 @@ impl KeyWarnings {
     async fn warn_site(&self, tenant: Uuid, id: Uuid) -> Result<bool> {
         let Some(site) = self.sites.of_tenant(tenant, id).await? else { return Ok(false) };
         let (People { store, clock, .. }, array, mut has_found) = (&*self.people, site.generations(), false);
-        // A login does not renew the current key, so its holders could do nothing with a warning.
-        for (index, generation) in array.generations.iter().copied().enumerate().skip(1).rev() {
-            let now = clock.now();
-            let Some(ends_at) = site.schedule().destroys(index, now) else { break };
-            let Some(notice) = NOTICES.into_iter().find(|notice| ends_at <= now + days((*notice).into())) else {
-                break;
-            };
+        let now = clock.now();
+        for Endangered { index, generation, days: notice, ends_at } in site.endangered(now) {
             let room = BATCH.saturating_sub(store.outbox(Reach::Tenant(tenant)).waiting(Share::Owed).await?);
             let accounts =
                 store.accounts(id).unwarned(&Unwarned { array: &array, generation, notice }, room, now).await?;

@@ -14,7 +14,7 @@ pub(crate) use rotate::try_lease;
 
 use std::sync::Arc;
 
-use crate::broker::base::{Base, Cleanup, Clock, HsmSpace, Keys, LiveSites, Rates};
+use crate::broker::base::{Base, Calls, Cleanup, Clock, HsmSpace, Keys, LiveSites, Rates};
 use crate::hsm::Hsm;
 use crate::store::Store;
 
@@ -22,6 +22,7 @@ pub(crate) struct Rotation {
     store: Store,
     hsm: Hsm,
     clock: Clock,
+    calls: Calls,
     keys: Arc<Keys>,
     rates: Arc<Rates>,
     sites: LiveSites,
@@ -35,6 +36,7 @@ impl Rotation {
             store: base.store.clone(),
             hsm: base.hsm.clone(),
             clock: base.clock.clone(),
+            calls: base.calls.clone(),
             keys: Arc::clone(&base.keys),
             rates: Arc::clone(&base.rates),
             sites: base.sites.clone(),

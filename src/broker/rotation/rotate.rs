@@ -10,7 +10,9 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::Rotation;
-use crate::broker::base::{Access, Author, Code, Destroy, Error, LiveSite, Result, labels, lock_site, require_quota};
+use crate::broker::base::{
+    Access, Author, Code, Destroy, Error, Event, LiveSite, Result, labels, lock_site, require_quota,
+};
 use crate::hsm::{AesUse, HsmError, Label};
 use crate::protocol::schedule;
 use crate::protocol::time::Timestamp;
@@ -114,6 +116,7 @@ impl Rotation {
         // The keys are only out of use so far. `key.destroy` follows for each, once the HSM confirms.
         let destroyed: Vec<_> = doomed.iter().map(|key| key.generation).collect();
         let detail = json!({ "generation": key.generation, "destroyed": destroyed });
+        self.calls.announce(&tx, &row, Event::Rotated, std::slice::from_ref(&detail)).await?;
         by.in_site(&row).did("site.rotate").with(detail).record(&tx).await?;
         tx.commit().await?;
         tracing::info!(site = %id, generation = key.generation, "rotated");

@@ -36,7 +36,7 @@ pub(super) async fn check_outbox(config: &Config, store: &Store, report: &Report
             format_args!("{sites} site(s) have email or recovery on, which do nothing until mail.url is set"),
         );
     }
-    let failing = store.outbox(Reach::EveryTenant).list(true, Paging { after: None, limit: MOST_COUNTED }).await?;
+    let failing = store.outbox(Reach::EveryTenant).mails(true, Paging { after: None, limit: MOST_COUNTED }).await?;
     if !failing.items.is_empty() {
         let (count, more) = (failing.items.len(), if failing.next.is_some() { " or more" } else { "" });
         report.warn(TOPIC, format_args!("{count}{more} mail(s) could not be sent; the console's Mail page says why"));

@@ -2,11 +2,13 @@
 
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
+use poem_openapi::types::MaybeUndefined;
 use poem_openapi::{Enum, Object, OpenApi};
 use secrecy::SecretString;
 use serde::Deserialize;
 use uuid::Uuid;
 
+use super::tenants::SigningAlgorithm;
 use super::{Admin, Topic};
 use crate::broker::oidc::ClientSettings;
 use crate::broker::{Access, Destroy, Level, Read, Result};
@@ -15,7 +17,7 @@ use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::{Text, revealed};
 use crate::protocol::name::Name;
 use crate::protocol::time::Timestamp;
-use crate::store::{OidcClient, Page};
+use crate::store::{self, OidcClient, Page};
 
 /// A confidential client has a secret. A public one, in a browser or an app, cannot keep one.
 #[derive(Clone, Copy, PartialEq, Eq, Enum, Deserialize)]
@@ -24,6 +26,15 @@ use crate::store::{OidcClient, Page};
 enum ClientKind {
     Confidential,
     Public,
+}
+
+/// An API checks a `jwt` (RFC 9068) by itself, and asks the issuer's `/introspect` about an `opaque` one.
+#[derive(Clone, Copy, PartialEq, Eq, Enum, Deserialize)]
+#[oai(rename_all = "snake_case")]
+#[serde(rename_all = "snake_case")]
+enum AccessTokenFormat {
+    Opaque,
+    Jwt,
 }
 
 #[derive(Object)]
@@ -41,6 +52,15 @@ struct Client {
     post_logout_redirect_uris: Vec<String>,
     /// Example: `true`
     require_pkce: bool,
+    placeholder_email: bool,
+    /// Example: `30`
+    refresh_grace_seconds: i64,
+    access_token_format: AccessTokenFormat,
+    /// Example: `["https://api.shop.example"]`
+    audiences: Vec<String>,
+    id_token_signed_response_alg: Option<SigningAlgorithm>,
+    /// Example: `https://shop.example/backchannel-logout`
+    backchannel_logout_uri: Option<String>,
     /// Example: `https://login.example/t/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10`
     issuer: String,
     created_at: Text<Timestamp>,
@@ -57,39 +77,103 @@ fn show(admin: &Admin, access: &Access<impl Level>, client: OidcClient, secret: 
         redirect_uris: client.redirect_uris.0,
         post_logout_redirect_uris: client.post_logout_redirect_uris.0,
         require_pkce: client.require_pkce,
+        placeholder_email: client.placeholder_email,
+        refresh_grace_seconds: client.refresh_grace_seconds,
+        access_token_format: if client.has_jwt_access_tokens {
+            AccessTokenFormat::Jwt
+        } else {
+            AccessTokenFormat::Opaque
+        },
+        audiences: client.audiences.0,
+        id_token_signed_response_alg: client.algorithm.map(Into::into),
+        backchannel_logout_uri: client.backchannel_logout_uri,
         issuer: admin.broker.signer.issuer(access.site().tenant_id),
         created_at: Text(client.created_at),
         secret: secret.map(revealed),
     }
 }
 
-#[derive(Object, Deserialize)]
-#[oai(deny_unknown_fields)]
-#[serde(deny_unknown_fields)]
-struct ClientRequest {
+/// Declares a body that has these fields, and the settings that a new client and a change have in common.
+macro_rules! with_settings {
+    ($name:ident { $($own:tt)* }) => {
+        #[derive(Object, Deserialize)]
+        #[oai(deny_unknown_fields)]
+        #[serde(deny_unknown_fields)]
+        struct $name {
+            $($own)*
+            /// Up to 20. Example: `["https://shop.example/"]`
+            post_logout_redirect_uris: Option<Vec<String>>,
+            /// True for a new client. Turn it off only for a confidential client that cannot do PKCE. Example: `true`
+            require_pkce: Option<bool>,
+            /// Makes the claim `email` always `<account id>@<site id>.invalid`, for an application that demands one.
+            placeholder_email: Option<bool>,
+            /// 0 to 60. For this long a refresh token that is used again gives the same successor. Example: `30`
+            refresh_grace_seconds: Option<u32>,
+            access_token_format: Option<AccessTokenFormat>,
+            /// Up to 20 APIs that `resource` may name. The first is the default. Example: `["https://api.shop.example"]`
+            audiences: Option<Vec<String>>,
+            /// What signs all the client's tokens. Null for the tenant's algorithm.
+            #[oai(nullable)]
+            #[serde(default)]
+            id_token_signed_response_alg: MaybeUndefined<SigningAlgorithm>,
+            /// Where the client is told that a session has ended. Example: `https://shop.example/backchannel-logout`
+            #[oai(nullable)]
+            #[serde(default)]
+            backchannel_logout_uri: MaybeUndefined<String>,
+        }
+
+        impl From<$name> for ClientSettings {
+            fn from(body: $name) -> Self {
+                Self {
+                    name: Option::<Text<Name>>::from(body.name).map(|name| name.0),
+                    redirect_uris: body.redirect_uris.into(),
+                    post_logout_redirect_uris: body.post_logout_redirect_uris,
+                    require_pkce: body.require_pkce,
+                    placeholder_email: body.placeholder_email,
+                    refresh_grace_seconds: body.refresh_grace_seconds,
+                    has_jwt_access_tokens: body.access_token_format.map(|format| format == AccessTokenFormat::Jwt),
+                    audiences: body.audiences,
+                    algorithm: body.id_token_signed_response_alg.map_value(Into::into).into(),
+                    backchannel_logout_uri: body.backchannel_logout_uri.into(),
+                }
+            }
+        }
+    };
+}
+
+with_settings!(ClientRequest {
     /// The login page shows it.
     name: Text<Name>,
-    /// 1 to 20, matched exactly: https, http on loopback, or an app's own scheme such as `com.example.app:/done`.
+    /// 1 to 20, matched exactly: https, http on any port of loopback, or an app's own scheme.
     /// Example: `["https://shop.example/callback"]`
     redirect_uris: Vec<String>,
     kind: Option<ClientKind>,
-    /// Up to 20. Example: `["https://shop.example/"]`
-    post_logout_redirect_uris: Option<Vec<String>>,
-    /// True unless given. Turn it off only for a confidential client that cannot do PKCE. Example: `true`
-    require_pkce: Option<bool>,
-}
+});
 
-#[derive(Object, Deserialize)]
-#[oai(deny_unknown_fields)]
-#[serde(deny_unknown_fields)]
-struct ClientChange {
+with_settings!(ClientChange {
     name: Option<Text<Name>>,
     /// Example: `["https://shop.example/callback"]`
     redirect_uris: Option<Vec<String>>,
-    /// Example: `["https://shop.example/"]`
-    post_logout_redirect_uris: Option<Vec<String>>,
-    /// Example: `true`
-    require_pkce: Option<bool>,
+});
+
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct ClientFailure {
+    at: Text<Timestamp>,
+    /// `authorize`, `token`, `introspect`, `revoke`, `logout` or `backchannel_logout`. Example: `authorize`
+    endpoint: String,
+    /// Example: `invalid_request`
+    error: String,
+    /// The cause and the cure. Example: `scope must include openid. Add it to the application's scopes.`
+    description: String,
+    /// The address that was refused. Anybody may have sent it. Example: `https://shop.example/other`
+    sent: Option<String>,
+}
+
+impl From<store::ClientFailure> for ClientFailure {
+    fn from(store::ClientFailure { at, endpoint, error, description, sent, .. }: store::ClientFailure) -> Self {
+        Self { at: Text(at), endpoint, error, description, sent }
+    }
 }
 
 pub(super) struct ClientsApi;
@@ -99,13 +183,14 @@ impl ClientsApi {
     /// Create a client
     ///
     /// It is confidential unless `kind` says otherwise.
+    ///
+    /// Refusals: `hsm_full`.
     #[oai(path = "/:site/clients", method = "post", operation_id = "create_client")]
     async fn create(&self, admin: Admin, site: Path<Uuid>, body: Body<ClientRequest>) -> Result<Created<Client>> {
         let access = admin.site::<Destroy>(site).await?;
-        let ClientRequest { name, redirect_uris, kind, post_logout_redirect_uris, require_pkce } = body.read()?;
-        let (name, redirect_uris) = (Some(name.0), Some(redirect_uris));
-        let settings = ClientSettings { name, redirect_uris, post_logout_redirect_uris, require_pkce };
-        let (client, secret) = admin.broker.clients.create(&access, kind != Some(ClientKind::Public), settings).await?;
+        let request = body.read()?;
+        let is_confidential = request.kind != Some(ClientKind::Public);
+        let (client, secret) = admin.broker.clients.create(&access, is_confidential, request.into()).await?;
         Ok(Created(show(&admin, &access, client, secret)))
     }
 
@@ -125,7 +210,18 @@ impl ClientsApi {
         Ok(Json(show(&admin, &access, admin.broker.clients.get(&access, id.0).await?, None)))
     }
 
+    /// List a client's failed requests
+    ///
+    /// The latest of each cause in the last seven days, newest first, on one page.
+    #[oai(path = "/:site/clients/:id/failures", method = "get", operation_id = "list_client_failures")]
+    async fn failures(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Json<List<ClientFailure>>> {
+        let items = admin.broker.clients.failures(&admin.site::<Read>(site).await?, id.0).await?;
+        Ok(Json(Page { items, next: None }.into()))
+    }
+
     /// Change a client
+    ///
+    /// Refusals: `hsm_full`.
     #[oai(path = "/:site/clients/:id", method = "patch", operation_id = "change_client")]
     async fn change(
         &self,
@@ -135,10 +231,7 @@ impl ClientsApi {
         body: Body<ClientChange>,
     ) -> Result<Json<Client>> {
         let access = admin.site::<Destroy>(site).await?;
-        let ClientChange { name, redirect_uris, post_logout_redirect_uris, require_pkce } = body.read()?;
-        let change =
-            ClientSettings { name: name.map(|name| name.0), redirect_uris, post_logout_redirect_uris, require_pkce };
-        Ok(Json(show(&admin, &access, admin.broker.clients.change(&access, id.0, change).await?, None)))
+        Ok(Json(show(&admin, &access, admin.broker.clients.change(&access, id.0, body.read()?.into()).await?, None)))
     }
 
     /// Delete a client

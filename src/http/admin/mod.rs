@@ -24,6 +24,7 @@ mod sites;
 mod tenants;
 mod tokens;
 mod usage;
+mod webhooks;
 
 use std::sync::Arc;
 
@@ -55,6 +56,8 @@ enum Topic {
     Accounts,
     /// A site's OpenID Connect clients, and a tenant's signing keys.
     OpenIdConnect,
+    /// Addresses at which a site is told of events. `docs/webhooks.md` describes the deliveries.
+    Webhooks,
     /// The mail server, and what became of each mail.
     Mail,
     Audit,

@@ -5,7 +5,7 @@ use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{
     accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, installation, invitations,
-    keys, mail, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage,
+    keys, mail, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage, webhooks,
 };
 
 const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \
@@ -21,7 +21,7 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
         policy::PolicyApi,
         (keys::KeysApi, data_keys::DataKeysApi),
         (accounts::AccountsApi, invitations::InvitationsApi),
-        clients::ClientsApi,
+        (clients::ClientsApi, webhooks::WebhooksApi),
         signing_keys::SigningKeysApi,
         mail::MailApi,
         installation::InstallationApi,

@@ -31,6 +31,8 @@ struct SigningKey {
     /// `RS256` or `ES256`. Example: `RS256`
     algorithm: String,
     state: SigningKeyState,
+    /// It signs only for the clients that ask for its algorithm, and is rotated with the tenant's own key.
+    for_clients: bool,
     created_at: Text<Timestamp>,
     signs_from: Text<Timestamp>,
     /// When it will be destroyed, once it has a successor.
@@ -47,6 +49,7 @@ impl From<oidc::SigningKey> for SigningKey {
                 oidc::SigningKeyState::Current => SigningKeyState::Current,
                 oidc::SigningKeyState::Previous => SigningKeyState::Previous,
             },
+            for_clients: key.for_clients,
             created_at: Text(key.created_at),
             signs_from: Text(key.signs_from),
             retires_at: key.retires_at.map(Text),

@@ -1,6 +1,6 @@
 //! Which handlers the public listener serves.
 
-use poem::Route;
+use poem::{IntoEndpoint, Route};
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{account, discovery, grants, hosted, oidc, pages, recovery, vault};
@@ -23,5 +23,5 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
 }
 
 pub(in crate::http) fn routes() -> Route {
-    pages::PAGES.in_front_of(oidc::add(Route::new()).nest("/", service()))
+    pages::PAGES.in_front_of(oidc::in_front_of(service().into_endpoint()))
 }

@@ -64,6 +64,9 @@ pub(in crate::http) struct Account {
     next_login: Option<NextLogin>,
     /// In canonical form. An account that has only ever had a keyring has none. Example: `user@shop.example`
     username: Option<String>,
+    /// What OpenID Connect calls it: its `username`, or else one that is made from its id.
+    /// Example: `user@shop.example`
+    preferred_username: String,
     has_password: bool,
     /// Example: `A. User`
     name: Option<String>,
@@ -91,6 +94,7 @@ impl From<AccountView> for Account {
         Self {
             id: account.id,
             site_id: account.site_id,
+            preferred_username: account.preferred_username(),
             status: account.status.into(),
             key_state: match key_state {
                 KeyState::InArray(KeyAge::Current) => AccountKeyState::Current,

@@ -11,7 +11,7 @@ use super::{like, outbox, people};
 use crate::protocol::forecast::Array;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::Status;
-use crate::protocol::{Handle, UserName};
+use crate::protocol::{Handle, UserName, alias};
 use crate::store::error::Result;
 use crate::store::records::account::accounts::{Column, Entity};
 use crate::store::records::installation::Change;
@@ -26,7 +26,7 @@ owned!(accounts(site: Uuid) -> Account = Column::SiteId.eq(site));
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct AccountFilter {
-    /// An account's id, or part of a canonical user name.
+    /// An account's id or alias, or part of a canonical user name.
     pub(crate) search: Option<String>,
     /// An address, by its hash under each of the site's keys.
     pub(crate) email_hashes: Option<Vec<Vec<u8>>>,
@@ -54,7 +54,8 @@ pub(super) fn count_where(condition: Expr) -> Expr {
 
 fn matching(search: &str) -> Expr {
     let name = Expr::col(Column::Username).like(like("%", search, "%"));
-    Uuid::try_parse(search).map_or(name.clone(), |id| Column::Id.eq(id).or(name))
+    let id = Uuid::try_parse(search).ok().or_else(|| alias::account_of(search));
+    id.map_or(name.clone(), |id| Column::Id.eq(id).or(name))
 }
 
 impl<Db> Scope<'_, Account, Db> {

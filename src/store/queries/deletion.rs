@@ -1,11 +1,12 @@
 //! Deleting many rows at once. For a site or a tenant, one short transaction marks the row and ends every way in. What the row
 //! owns then goes in batches, between which other tenants' logins pass, and the row itself goes last.
 
-use sea_orm::sea_query::ExprTrait;
+use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 use uuid::Uuid;
 
 use super::accounts::terminated;
+use super::expired::CLOCK_SKEW;
 use super::invitations::is_invited;
 use super::keys::retire_where;
 use super::outbox::wipe;
@@ -36,14 +37,36 @@ impl DeletedSite {
 }
 
 impl Scope<'_, Account, Tx> {
-    /// Deletes those of the accounts that are still terminated and have no open invitation, and says how many.
-    pub(crate) async fn delete_terminated(&self, ids: Vec<Uuid>, array: &Array, now: Timestamp) -> Result<u64> {
+    /// Deletes those of the accounts that are still terminated and have no open invitation, and returns their ids.
+    pub(crate) async fn delete_terminated(&self, ids: Vec<Uuid>, array: &Array, now: Timestamp) -> Result<Vec<Uuid>> {
+        self.delete_if(ids, terminated(array).and(is_invited(self.owner, now).not())).await
+    }
+
+    /// The same for those that never logged in, and whose time is over.
+    pub(crate) async fn delete_lapsed(&self, ids: Vec<Uuid>, now: Timestamp) -> Result<Vec<Uuid>> {
+        self.delete_if(ids, has_long_lapsed(now)).await
+    }
+
+    async fn delete_if(&self, ids: Vec<Uuid>, condition: Expr) -> Result<Vec<Uuid>> {
         let delete = accounts::Entity::delete_many().filter(self.own_where(accounts::Column::Id.is_in(ids)));
-        let delete = delete.filter(terminated(array)).filter(is_invited(self.owner, now).not());
-        let deleted = delete.exec_with_returning(self.db.connection()).await?;
-        wipe(self.db, outbox::Column::AccountId.is_in(deleted.iter().map(|account| account.id))).await?;
-        deleted.iter().for_each(|account| self.db.publish(Change::Account(account.id)));
-        Ok(deleted.len() as u64)
+        let deleted = delete.filter(condition).exec_with_returning(self.db.connection()).await?;
+        let deleted: Vec<_> = deleted.iter().map(|account| account.id).collect();
+        wipe(self.db, outbox::Column::AccountId.is_in(deleted.clone())).await?;
+        deleted.iter().for_each(|id| self.db.publish(Change::Account(*id)));
+        Ok(deleted)
+    }
+}
+
+fn has_long_lapsed(now: Timestamp) -> Expr {
+    accounts::Column::LapsesAt.lt(now - CLOCK_SKEW)
+}
+
+impl Unscoped<'_, Account, Store> {
+    /// A batch of the accounts that have lapsed: each one's site, and its id.
+    pub(crate) async fn lapsed(&self, now: Timestamp) -> Result<Vec<(Uuid, Uuid)>> {
+        let rows = accounts::Entity::find().filter(has_long_lapsed(now)).limit(ACCOUNTS_PER_BATCH);
+        let pairs = rows.select_only().columns([accounts::Column::SiteId, accounts::Column::Id]);
+        Ok(pairs.into_tuple().all(self.db.reader()).await?)
     }
 }
 

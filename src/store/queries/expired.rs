@@ -9,20 +9,22 @@ use super::invitations::has_unused_key;
 use crate::protocol::data_keys::Purpose;
 use crate::protocol::time::{Timestamp, days};
 use crate::store::error::Result;
-use crate::store::records::account::{accounts, invitations, sessions};
+use crate::store::records::account::{invitations, sessions};
 use crate::store::records::guard::{counters, spent, turns};
 use crate::store::records::installation::changes;
 use crate::store::records::member::{console_sessions, member_invitations};
-use crate::store::records::oidc::{oidc_grants, oidc_tokens};
+use crate::store::records::oidc::{oidc_failures, oidc_grants, oidc_tokens};
 use crate::store::records::outbox::outbox;
 use crate::store::records::site::data_keys;
-use crate::store::{Store, feed};
+use crate::store::{Share, Store, feed};
 
 /// Rows are kept this long past their expiry, so that a node whose clock is behind does not take a
 /// purged challenge for an unspent one.
-const CLOCK_SKEW: Duration = Duration::from_secs(120);
-/// How long the console shows what became of a mail.
-const MAIL_KEPT: Duration = days(7);
+pub(super) const CLOCK_SKEW: Duration = Duration::from_secs(120);
+/// How long the console shows what became of a mail or a call, and a client's failed requests.
+const SHOWN: Duration = days(7);
+/// A call in a long backlog may never have its last try.
+const CALLS_KEPT: Duration = days(30);
 
 pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     let past = now - CLOCK_SKEW;
@@ -34,7 +36,6 @@ pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     store.purge::<sessions::Entity>(sessions::Column::Id, sessions::Column::ExpiresAt.lt(past)).await?;
     store.purge::<counters::Entity>(counters::Column::Key, counters::Column::ExpiresAt.lt(past)).await?;
     store.purge::<turns::Entity>(turns::Column::Key, turns::Column::ExpiresAt.lt(past)).await?;
-    store.purge::<accounts::Entity>(accounts::Column::Id, accounts::Column::LapsesAt.lt(past)).await?;
     let unneeded = invitations::Column::ExpiresAt.lt(past).and(has_unused_key().not());
     store.purge::<invitations::Entity>(invitations::Column::Id, unneeded).await?;
     // A sealing key goes only once nothing is left under it.
@@ -44,8 +45,11 @@ pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     store.purge::<console_sessions::Entity>(console_sessions::Column::Id, ended).await?;
     let ended = member_invitations::Column::ExpiresAt.lt(now);
     store.purge::<member_invitations::Entity>(member_invitations::Column::Id, ended).await?;
-    let done = outbox::Column::CreatedAt.lt(now - MAIL_KEPT).and(outbox::Column::DueAt.is_null());
+    let done = outbox::Column::CreatedAt.lt(now - SHOWN).and(outbox::Column::DueAt.is_null());
     store.purge::<outbox::Entity>(outbox::Column::Id, done).await?;
+    let stuck = outbox::Column::CreatedAt.lt(now - CALLS_KEPT).and(outbox::Column::Share.is_in(Share::CALLS.to_vec()));
+    store.purge::<outbox::Entity>(outbox::Column::Id, stuck).await?;
+    store.purge::<oidc_failures::Entity>(oidc_failures::Column::Id, oidc_failures::Column::At.lt(now - SHOWN)).await?;
     let revision = store.installation().await?.map_or(0, |installation| installation.revision);
     let unneeded = changes::Column::Revision.lt(revision - feed::KEPT_ENTRIES);
     store.purge::<changes::Entity>(changes::Column::Revision, unneeded).await

@@ -28,7 +28,8 @@ impl Writable for HsmKey {
 
 pub(super) fn live(owners: &[Uuid]) -> Select<Entity> {
     let owned = Entity::find().filter(Column::OwnerId.is_in(owners.iter().copied()));
-    owned.filter(Column::RetiredAt.is_null()).order_by_desc(Column::Generation).order_by_asc(Column::Label)
+    let rows = owned.filter(Column::RetiredAt.is_null()).order_by_desc(Column::Generation);
+    rows.order_by_asc(Column::ForClients).order_by_asc(Column::Label)
 }
 
 /// The caller tells the change feed.

@@ -22,6 +22,8 @@ mod sites;
 mod tenants;
 pub(super) mod usage;
 mod vaults;
+mod watches;
+mod webhooks;
 
 #[cfg(test)]
 mod tests;

@@ -1,20 +1,22 @@
 //! Queries for OpenID Connect.
 
-use sea_orm::sea_query::{Expr, ExprTrait};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait};
+use sea_orm::sea_query::{Expr, ExprTrait, OnConflict};
+use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, JoinType, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 use uuid::Uuid;
 
+use crate::hsm::SigningAlgorithm;
 use crate::store::error::Result;
-use crate::store::records::oidc::{oidc_clients, oidc_grants, oidc_sessions, oidc_tokens};
+use crate::store::records::oidc::{oidc_clients, oidc_failures, oidc_grants, oidc_sessions, oidc_tokens};
 use crate::store::records::site::sites;
-use crate::store::scope::{Scope, owned};
+use crate::store::scope::{Scope, Unscoped, owned, require_own};
 use crate::store::tx::Writable;
-use crate::store::{Grant, GrantToken, OidcClient, ProviderSession, Reach, Store, Tx};
+use crate::store::{ClientFailure, Grant, GrantToken, OidcClient, ProviderSession, Reach, Store, Tx};
 
 owned!(clients(site: Uuid) -> OidcClient = oidc_clients::Column::SiteId.eq(site));
 owned!(provider_sessions(site: Uuid) -> ProviderSession = oidc_sessions::Column::SiteId.eq(site));
 owned!(grants(client: Uuid) -> Grant = oidc_grants::Column::ClientId.eq(client));
 owned!(grant_tokens(grant: Uuid) -> GrantToken = oidc_tokens::Column::GrantId.eq(grant));
+owned!(failures(client: Uuid) -> ClientFailure = oidc_failures::Column::ClientId.eq(client));
 
 impl Writable for OidcClient {}
 impl Writable for ProviderSession {}
@@ -31,6 +33,37 @@ impl Scope<'_, OidcClient, Store> {
 impl Scope<'_, OidcClient, Tx> {
     pub(crate) async fn all(&self) -> Result<Vec<OidcClient>> {
         Ok(self.rows().order_by_asc(oidc_clients::Column::Id).all(self.db.connection()).await?)
+    }
+}
+
+impl Unscoped<'_, OidcClient, Store> {
+    /// Each tenant that has clients which ask for an algorithm, with that algorithm.
+    pub(crate) async fn algorithms(&self, reach: Reach) -> Result<Vec<(Uuid, SigningAlgorithm)>> {
+        let own_site =
+            oidc_clients::Entity::belongs_to(sites::Entity).from(oidc_clients::Column::SiteId).to(sites::Column::Id);
+        let rows = oidc_clients::Entity::find().join(JoinType::InnerJoin, own_site.into());
+        let rows = rows.filter(oidc_clients::Column::Algorithm.is_not_null()).filter(self.db.sites(reach).is_own());
+        let pairs = rows.select_only().column(sites::Column::TenantId).column(oidc_clients::Column::Algorithm);
+        Ok(pairs.distinct().into_tuple().all(self.db.reader()).await?)
+    }
+}
+
+impl Scope<'_, ClientFailure, Store> {
+    /// Newest first.
+    pub(crate) async fn all(&self) -> Result<Vec<ClientFailure>> {
+        Ok(self.rows().order_by_desc(oidc_failures::Column::At).all(self.db.reader()).await?)
+    }
+}
+
+impl Scope<'_, ClientFailure, Tx> {
+    /// Takes the place of the last failure with the same cause.
+    pub(crate) async fn put(&self, failure: ClientFailure) -> Result<()> {
+        use oidc_failures::Column::{At, Id, Sent};
+        require_own(failure.client_id == self.owner)?;
+        let replace = OnConflict::column(Id).update_columns([Sent, At]).to_owned();
+        let insert = oidc_failures::Entity::insert(failure.into_active_model()).on_conflict(replace);
+        insert.exec_without_returning(self.db.connection()).await?;
+        Ok(())
     }
 }
 

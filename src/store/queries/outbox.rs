@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use sea_orm::sea_query::{Expr, ExprTrait, LockBehavior, LockType};
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
 };
 use uuid::Uuid;
 
@@ -15,7 +15,7 @@ use crate::store::scope::{Scope, Unscoped, owned};
 use crate::store::tx::Writable;
 use crate::store::{Outgoing, Page, Paging, Reach, Share, Store, Tx};
 
-/// No mail is put off for this long, so a later time was set while the clock was ahead.
+/// Nothing is put off for this long, so a later time was set while the clock was ahead.
 const TOO_LATE: Duration = Duration::from_hours(1);
 
 owned!(outbox(reach: Reach) -> Outgoing = reach.limit(Column::TenantId));
@@ -38,8 +38,9 @@ fn is_waiting(share: Share) -> Expr {
     Column::Share.eq(share).and(Column::DueAt.is_not_null())
 }
 
-fn is_due(now: Timestamp) -> Expr {
-    Column::DueAt.is_not_null().and(Column::DueAt.lte(now).or(Column::DueAt.gt(now + TOO_LATE)))
+fn is_due(shares: &[Share], now: Timestamp) -> Expr {
+    let is_time = Column::DueAt.lte(now).or(Column::DueAt.gt(now + TOO_LATE));
+    Column::Share.is_in(shares.to_vec()).and(Column::DueAt.is_not_null()).and(is_time)
 }
 
 /// A tenant's mails of the last 24 hours, in these shares of its quota.
@@ -67,9 +68,19 @@ impl Scope<'_, Outgoing, Store> {
     }
 
     /// Newest first.
-    pub(crate) async fn list(&self, only_failing: bool, paging: Paging) -> Result<Page<Outgoing>> {
+    pub(crate) async fn mails(&self, only_failing: bool, paging: Paging) -> Result<Page<Outgoing>> {
         let is_failing = Column::SentAt.is_null().and(Column::Sealed.is_not_null()).and(Column::Attempts.gt(0));
-        let rows = self.rows().apply_if(only_failing.then_some(is_failing), QueryFilter::filter);
+        let rows = self.rows().filter(Column::Share.is_not_in(Share::CALLS.to_vec()));
+        self.newest_first(rows.apply_if(only_failing.then_some(is_failing), QueryFilter::filter), paging).await
+    }
+
+    /// A webhook's deliveries, newest first.
+    pub(crate) async fn calls_to(&self, webhook: Uuid, paging: Paging) -> Result<Page<Outgoing>> {
+        let rows = Entity::find().filter(self.own_where(Column::Recipient.eq(webhook.as_bytes().to_vec())));
+        self.newest_first(rows, paging).await
+    }
+
+    async fn newest_first(&self, rows: Select<Entity>, paging: Paging) -> Result<Page<Outgoing>> {
         let rows = rows.apply_if(paging.after, |rows, id| rows.filter(Column::Id.lt(id))).order_by_desc(Column::Id);
         let items = rows.limit(u64::from(paging.limit) + 1).all(self.db.reports()).await?;
         Ok(Page::cut(items, paging, |row| Some(row.id)))
@@ -95,23 +106,24 @@ impl Scope<'_, Outgoing, Tx> {
         Ok(self.rows().filter(is_waiting(share)).count(self.db.connection()).await?)
     }
 
-    /// Locks mails that are due and that no other node is taking, the owed ones first.
-    pub(crate) async fn lock_due(&self, most: u64, now: Timestamp) -> Result<Vec<Outgoing>> {
-        let rows = self.rows().filter(is_due(now)).order_by_asc(Column::Share).order_by_asc(Column::DueAt).limit(most);
+    /// Locks rows that are due and that no other node is taking, the most urgent share first.
+    pub(crate) async fn lock_due(&self, shares: &[Share], most: u64, now: Timestamp) -> Result<Vec<Outgoing>> {
+        let rows = self.rows().filter(is_due(shares, now));
+        let rows = rows.order_by_asc(Column::Share).order_by_asc(Column::DueAt).limit(most);
         Ok(rows.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).all(self.db.connection()).await?)
     }
 }
 
 impl Unscoped<'_, Outgoing, Store> {
-    /// Renews a node's claim on a mail that it is sending.
+    /// Renews a node's claim on a row that it is sending.
     pub(crate) async fn put_off(&self, id: Uuid, until: Timestamp) -> Result<()> {
         let rows = Entity::update_many().filter(Column::Id.eq(id)).filter(Column::DueAt.is_not_null());
         rows.col_expr(Column::DueAt, until.into()).exec(&self.db.database.writer).await?;
         Ok(())
     }
 
-    pub(crate) async fn tenants_with_mail_due(&self, now: Timestamp) -> Result<Vec<Uuid>> {
-        let due = Entity::find().filter(is_due(now)).select_only().column(Column::TenantId).distinct();
+    pub(crate) async fn tenants_with_any_due(&self, shares: &[Share], now: Timestamp) -> Result<Vec<Uuid>> {
+        let due = Entity::find().filter(is_due(shares, now)).select_only().column(Column::TenantId).distinct();
         Ok(due.into_tuple().all(self.db.reader()).await?)
     }
 }

@@ -13,7 +13,7 @@ use crate::store::error::Result;
 use crate::store::records::account::accounts;
 use crate::store::records::person::people::{Column, Entity};
 use crate::store::scope::{Scope, owned, require_own};
-use crate::store::{Account, Person, Store, Tx};
+use crate::store::{Account, Page, Paging, Person, Store, Tx, page};
 
 owned!(people(site: Uuid) -> Person = Column::SiteId.eq(site));
 
@@ -92,20 +92,36 @@ pub(crate) struct Unwarned<'a> {
 }
 
 impl Scope<'_, Account, Store> {
-    pub(crate) async fn unwarned(&self, which: &Unwarned<'_>, most: u64, now: Timestamp) -> Result<Vec<Uuid>> {
-        use accounts::Column::{ExpiresAt, Id, IssuedGeneration, PasswordRecipe, ProvedGeneration, Status as State};
-        let Unwarned { array, generation, notice } = *which;
+    /// Those that the end of this generation would terminate, and that a login could save.
+    fn in_danger(&self, array: &Array, generation: i64, now: Timestamp) -> Select<accounts::Entity> {
+        use accounts::Column::{ExpiresAt, IssuedGeneration, PasswordRecipe, ProvedGeneration, Status as State};
         let lost_issued =
             IssuedGeneration.lte(array.highest).and(IssuedGeneration.is_not_in(array.generations.clone()));
         let depends = IssuedGeneration.eq(generation).or(ProvedGeneration.eq(generation).and(lost_issued));
         let can_be_saved = State.eq(Status::Active).and(ExpiresAt.is_null().or(ExpiresAt.gt(now)));
+        self.existing(now)
+            .filter(ProvedGeneration.lte(generation).and(depends).and(PasswordRecipe.is_null()).and(can_be_saved))
+    }
+
+    pub(crate) async fn depending_on(
+        &self,
+        array: &Array,
+        generation: i64,
+        paging: Paging,
+        now: Timestamp,
+    ) -> Result<Page<Account>> {
+        page::read(self.db.reports(), self.in_danger(array, generation, now), paging).await
+    }
+
+    pub(crate) async fn unwarned(&self, which: &Unwarned<'_>, most: u64, now: Timestamp) -> Result<Vec<Uuid>> {
+        use accounts::Column::Id;
+        let Unwarned { array, generation, notice } = *which;
         // This is `Person::needs_warning`, in SQL.
         let is_old = Column::WarnedAt.not_between(now - days(notice.into()), now + days(1));
         let needs_it = Column::WarnedAt.is_null().or(is_old).or(Column::WarnedDays.gt(notice));
         let person = Entity::find().filter(Column::AccountId.into_expr().equals((accounts::Entity, Id)));
         let rows = self
-            .existing(now)
-            .filter(ProvedGeneration.lte(generation).and(depends).and(PasswordRecipe.is_null()).and(can_be_saved))
+            .in_danger(array, generation, now)
             .filter(Expr::exists(person.filter(Column::EmailVerified.eq(true).and(needs_it)).into_query()));
         Ok(rows.select_only().column(Id).limit(most).into_tuple().all(self.db.reports()).await?)
     }

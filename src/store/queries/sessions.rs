@@ -65,6 +65,13 @@ impl Scope<'_, Session, Store> {
 }
 
 impl Scope<'_, Session, Tx> {
+    /// Locks neither.
+    pub(crate) async fn with_account(&self, id: Uuid) -> Result<Option<(Session, Account)>> {
+        let database = self.db.connection();
+        let Some(session) = Entity::find_by_id(id).filter(self.is_own()).one(database).await? else { return Ok(None) };
+        Ok(accounts::Entity::find_by_id(session.account_id).one(database).await?.map(|account| (session, account)))
+    }
+
     pub(crate) async fn end(&self, id: Uuid) -> Result<()> {
         self.db.publish(Change::Session(id));
         Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id)).exec(self.db.connection()).await?;

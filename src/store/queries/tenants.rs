@@ -20,6 +20,12 @@ impl Writable for Tenant {}
 impl Writable for Token {}
 
 impl Scope<'_, Tenant, Store> {
+    /// The tenant's id, if there is exactly one.
+    pub(crate) async fn only(&self) -> Result<Option<Uuid>> {
+        let mut two = self.rows().limit(2).all(self.db.reader()).await?;
+        Ok(two.pop().filter(|_| two.is_empty()).map(|tenant| tenant.id))
+    }
+
     /// Finds those whose id is `search`, or whose name has it. SQLite folds the case of ASCII alone, so
     /// the names are compared here, at the price of reading them all.
     pub(crate) async fn search(&self, search: &str, paging: Paging) -> Result<Page<Tenant>> {

@@ -16,8 +16,7 @@ async fn a_row_is_found_through_its_owner_and_through_no_other() {
     let session = scratch.sessions.verify(access.site(), &token, None).await.unwrap().session;
     let (invitation, _) = scratch.invitations.invite(SiteCaller::Admin(&access), None, None).await.unwrap();
     let redirect_uris = Some(vec!["https://shop.example/".to_owned()]);
-    let settings =
-        oidc::ClientSettings { name: None, redirect_uris, post_logout_redirect_uris: None, require_pkce: None };
+    let settings = oidc::ClientSettings { redirect_uris, ..Default::default() };
     let client = scratch.clients.create(&access, true, settings).await.unwrap().0.id;
     let team = scratch.callers.team(&scratch.operator, Some(tenant)).await.unwrap();
     let admin_token = scratch.tokens.create(&team, "CI".parse().unwrap()).await.unwrap().0.id;

@@ -4,6 +4,7 @@ use uuid::Uuid;
 
 use super::record;
 use super::values::LinkKind;
+use crate::protocol::alias;
 use crate::protocol::data_keys::Ring;
 use crate::protocol::forecast::Holding;
 use crate::protocol::time::Timestamp;
@@ -64,6 +65,11 @@ impl Account {
             reinstated_until: None,
             last_login_at: None,
         }
+    }
+
+    /// What applications call it. A user name is never changed or added, so this is stable.
+    pub(crate) fn preferred_username(&self) -> String {
+        self.username.clone().unwrap_or_else(|| alias::of(self.id))
     }
 
     /// A lapsed account no longer exists, though its row stays until the next purge.

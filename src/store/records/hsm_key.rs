@@ -5,6 +5,7 @@ use uuid::Uuid;
 
 use super::record;
 use super::values::{Json, KeyKind};
+use crate::hsm::SigningAlgorithm;
 use crate::protocol::time::Timestamp;
 
 /// The public half of a key pair, as the members of its JWK.
@@ -33,12 +34,34 @@ record! {
         pub backed_up_at: Option<Timestamp>,
         /// Set while the key, no longer in use, waits for the HSM to destroy it.
         pub retired_at: Option<Timestamp>,
+        /// A signing key of the algorithm that the tenant's own key of this generation does not have. It signs only
+        /// for the clients that ask for that algorithm.
+        pub for_clients: bool,
     }
 }
 
 impl HsmKey {
     pub(crate) fn new(label: String, owner_id: Uuid, kind: KeyKind, generation: i64, created_at: Timestamp) -> Self {
         let (public_key, check_value, backed_up_at, retired_at) = (None, None, None, None);
-        Self { label, owner_id, kind, generation, public_key, check_value, created_at, backed_up_at, retired_at }
+        Self {
+            label,
+            owner_id,
+            kind,
+            generation,
+            public_key,
+            check_value,
+            created_at,
+            backed_up_at,
+            retired_at,
+            for_clients: false,
+        }
+    }
+
+    /// `None` unless it is a tenant's signing key.
+    pub(crate) fn signs_with(&self) -> Option<SigningAlgorithm> {
+        self.public_key.as_deref().filter(|_| self.kind == KeyKind::Signing).map(|public| match public {
+            PublicHalf::Rsa { .. } => SigningAlgorithm::Rs256,
+            PublicHalf::P256 { .. } => SigningAlgorithm::Es256,
+        })
     }
 }

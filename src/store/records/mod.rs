@@ -15,6 +15,7 @@ pub(super) mod tenant;
 pub(super) mod usage;
 pub(super) mod values;
 pub(super) mod vault;
+pub(super) mod webhook;
 
 use sea_orm::{ActiveModelBehavior, ActiveModelTrait, EntityTrait, FromQueryResult, IntoActiveModel, ModelTrait};
 

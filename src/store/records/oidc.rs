@@ -4,6 +4,7 @@ use uuid::Uuid;
 
 use super::record;
 use super::values::Json;
+use crate::hsm::SigningAlgorithm;
 use crate::protocol::time::Timestamp;
 
 record! {
@@ -18,6 +19,13 @@ record! {
         pub post_logout_redirect_uris: Json<Vec<String>>,
         pub require_pkce: bool,
         pub created_at: Timestamp,
+        pub placeholder_email: bool,
+        pub refresh_grace_seconds: i64,
+        pub has_jwt_access_tokens: bool,
+        pub audiences: Json<Vec<String>>,
+        /// What signs its tokens. `None` for the tenant's algorithm, whichever that is.
+        pub algorithm: Option<SigningAlgorithm>,
+        pub backchannel_logout_uri: Option<String>,
     }
 }
 
@@ -51,7 +59,10 @@ record! {
         pub redirect_uri: String,
         pub code_challenge: Option<String>,
         pub nonce: Option<String>,
-        pub has_profile: bool,
+        /// What was granted, with spaces between.
+        pub scope: String,
+        /// The audiences that the request named.
+        pub resources: Json<Vec<String>>,
         /// The code's expiry until it is redeemed, and then the session's.
         pub expires_at: Timestamp,
     }
@@ -66,5 +77,41 @@ record! {
         pub kind: String,
         pub spent: bool,
         pub expires_at: Timestamp,
+        /// The APIs that an access token is for.
+        pub audience: Option<Json<Vec<String>>>,
+        pub issued_at: Option<Timestamp>,
+        pub spent_at: Option<Timestamp>,
+    }
+}
+
+record! {
+    /// A session whose end a client is to be told of.
+    Watch in oidc_watches = "oidc_watches" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: Uuid,
+        pub site_id: Uuid,
+        pub client_id: Uuid,
+        pub account_id: Uuid,
+        pub sid: Uuid,
+        /// The same as `sid`, until the database clears it in the transaction that deletes the session.
+        pub session_id: Option<Uuid>,
+        /// When to look whether the session has run out.
+        pub check_at: Timestamp,
+    }
+}
+
+record! {
+    /// The latest of a client's requests that failed for one cause.
+    ClientFailure in oidc_failures = "oidc_failures" {
+        /// From the client, the endpoint and the description.
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: Uuid,
+        pub client_id: Uuid,
+        pub endpoint: String,
+        pub error: String,
+        pub description: String,
+        /// The address that was refused, as anybody may have sent it.
+        pub sent: Option<String>,
+        pub at: Timestamp,
     }
 }

@@ -1,4 +1,4 @@
-//! What is to be sent, and for a week what has been. The limits on mail are counted here, so they hold across nodes.
+//! The mail and calls that are to be sent, and for a week those that have been. The limits on mail are counted here, so they hold across nodes.
 
 use uuid::Uuid;
 
@@ -16,9 +16,10 @@ record! {
         pub account_id: Option<Uuid>,
         pub kind: String,
         pub share: Share,
-        /// A MAC of the site and the address.
+        /// For a mail, a MAC of the site and the address. For a call, the id of the webhook or the client.
         pub recipient: Vec<u8>,
-        /// The letter and its last failure, sealed to this row. `None` once it is sent, or its account is deleted.
+        /// What it says and its last failure, sealed to this row. A mail has `None` once it is sent, or its account is
+        /// deleted.
         pub sealed: Option<Vec<u8>>,
         pub attempts: i64,
         pub created_at: Timestamp,

@@ -7,6 +7,7 @@ use sea_orm::{ColIdx, DbErr, QueryResult, TryGetError, TryGetable, Value};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::hsm::SigningAlgorithm;
 use crate::protocol::role::Role;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::Status;
@@ -34,16 +35,25 @@ pub(crate) enum LinkKind {
     Undo,
 }
 
-/// On whose account a mail goes. The names are stored, and their order is that in which mail is sent.
+/// On whose account a row of the outbox goes. The names are stored, and their order is that in which rows are sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "snake_case")]
 pub(crate) enum Share {
-    /// An account's owner needs it, so no quota holds it back.
+    /// A call that tells a client of a session's end.
+    Logout,
+    /// An account's owner needs this mail, so no quota holds it back.
     Owed,
     /// The site or an admin asked for it.
     Tenant,
     /// Somebody on the public routes did.
     Visitor,
+    /// A call that tells a site of an event.
+    Webhook,
+}
+
+impl Share {
+    pub(crate) const MAIL: &[Self] = &[Self::Owed, Self::Tenant, Self::Visitor];
+    pub(crate) const CALLS: &[Self] = &[Self::Logout, Self::Webhook];
 }
 
 /// A value kept as JSON text.
@@ -113,6 +123,7 @@ stored_as!([] Status, String, |status| status.to_string(), |text| text.parse().o
 stored_as!([] Role, String, |role| role.as_str().to_owned(), |text| Role::parse(&text));
 stored_as!([] KeyKind, String, |kind| kind.to_string(), |text| text.parse().ok());
 stored_as!([] LinkKind, String, |kind| kind.to_string(), |text| text.parse().ok());
+stored_as!([] SigningAlgorithm, String, |algorithm| algorithm.to_string(), |text| text.parse().ok());
 stored_as!([] Share, String, |share| share.to_string(), |text| text.parse().ok());
 stored_as!(
     [T: Serialize + DeserializeOwned] Json<T>,

@@ -10,19 +10,17 @@ use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
 use super::{bounded, parameters, retry_after, status, tenant};
-use crate::broker::oidc::{Credentials, LANGUAGES, OAuthCode, OAuthError, OAuthResult, Parameters};
-use crate::broker::{Error, Result};
-use crate::http::listener::client_address;
+use crate::broker::oidc::{Credentials, OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::http::{Services, bearer};
 
-fn shared() -> ResponseBuilder {
+pub(super) fn shared() -> ResponseBuilder {
     Response::builder()
         .header(header::ACCESS_CONTROL_ALLOW_ORIGIN, "*")
         .header(header::ACCESS_CONTROL_EXPOSE_HEADERS, "WWW-Authenticate, Retry-After")
         .header(header::PRAGMA, "no-cache")
 }
 
-fn with_json(response: ResponseBuilder, body: &Value) -> Response {
+pub(super) fn with_json(response: ResponseBuilder, body: &Value) -> Response {
     response.content_type("application/json").body(body.to_string())
 }
 
@@ -43,6 +41,10 @@ fn refuse_client(request: &Request, error: &OAuthError) -> Response {
     refusal(error, is_due.then(|| "Basic realm=\"halfkey\"".to_owned()))
 }
 
+fn answer_client(request: &Request, outcome: OAuthResult<Value>) -> Response {
+    outcome.map_or_else(|error| refuse_client(request, &error), |body| with_json(shared(), &body))
+}
+
 #[handler]
 pub(super) fn preflight() -> Response {
     shared()
@@ -54,58 +56,33 @@ pub(super) fn preflight() -> Response {
 }
 
 #[handler]
-pub(super) async fn discovery(request: &Request, services: Services) -> Result<Response> {
-    let tenant = tenant(request).map_err(|_| Error::not_found("tenant"))?;
-    services.broker.rates.count_if_stranger(tenant, client_address(request, &services.config.proxy.trusted)).await?;
-    let mut algorithms: Vec<_> =
-        services.broker.signer.published_keys(tenant).await?.iter().map(|key| key.alg).collect();
-    algorithms.sort_unstable();
-    algorithms.dedup();
-    let issuer = services.broker.signer.issuer(tenant);
-    let client_proofs = ["client_secret_basic", "client_secret_post", "none"];
-    let document = json!({
-        "issuer": issuer,
-        "authorization_endpoint": format!("{issuer}/authorize"),
-        "token_endpoint": format!("{issuer}/token"),
-        "userinfo_endpoint": format!("{issuer}/userinfo"),
-        "revocation_endpoint": format!("{issuer}/revoke"),
-        "end_session_endpoint": format!("{issuer}/logout"),
-        "jwks_uri": format!("{issuer}/jwks.json"),
-        "scopes_supported": ["openid", "profile"],
-        "response_types_supported": ["code"],
-        "response_modes_supported": ["query"],
-        "grant_types_supported": ["authorization_code", "refresh_token"],
-        "subject_types_supported": ["public"],
-        "id_token_signing_alg_values_supported": algorithms,
-        "token_endpoint_auth_methods_supported": client_proofs,
-        "revocation_endpoint_auth_methods_supported": client_proofs,
-        "code_challenge_methods_supported": ["S256"],
-        "prompt_values_supported": ["none", "login", "consent", "select_account", "create"],
-        "ui_locales_supported": LANGUAGES,
-        "claims_supported": ["iss", "sub", "aud", "iat", "exp", "auth_time", "nonce", "amr", "sid", "preferred_username"],
-        "authorization_response_iss_parameter_supported": true,
-        "request_uri_parameter_supported": false,
-    });
-    Ok(with_json(shared(), &document))
-}
-
-#[handler]
 pub(super) async fn token(request: &Request, services: Services, body: Vec<u8>) -> Response {
     let outcome = async {
         let given = parameters(request, &Zeroizing::new(body))?;
         let tokens = services.broker.oidc.exchange(tenant(request)?, &credentials(request, &given)?, &given).await?;
-        Ok(json!({
+        let mut reply = json!({
             "token_type": "Bearer",
             "access_token": tokens.access.expose_secret(),
             "expires_in": tokens.lifetime.as_secs().max(1),
             "refresh_token": tokens.refresh.expose_secret(),
-            "id_token": tokens.id.expose_secret(),
+            "refresh_token_expires_in": tokens.refresh_lifetime.as_secs().max(1),
             "scope": tokens.scope,
-        }))
+        });
+        if let (Some(reply), Some(id)) = (reply.as_object_mut(), tokens.id) {
+            reply.insert("id_token".to_owned(), id.expose_secret().into());
+        }
+        Ok(reply)
     };
-    bounded(request, &services, outcome)
-        .await
-        .map_or_else(|error| refuse_client(request, &error), |body| with_json(shared(), &body))
+    answer_client(request, bounded(request, &services, outcome).await)
+}
+
+#[handler]
+pub(super) async fn introspect(request: &Request, services: Services, body: Vec<u8>) -> Response {
+    let outcome = async {
+        let given = parameters(request, &Zeroizing::new(body))?;
+        services.broker.oidc.introspect(tenant(request)?, &credentials(request, &given)?, &given).await
+    };
+    answer_client(request, bounded(request, &services, outcome).await)
 }
 
 #[handler]

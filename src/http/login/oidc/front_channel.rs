@@ -1,5 +1,5 @@
-//! The endpoints that a client sends the browser to. They answer with a redirect, or with a page
-//! when there is no verified address to redirect to.
+//! The endpoints that a client sends the browser to. They answer with a redirect or a form that posts
+//! itself, or with a page when there is no verified address to go to.
 
 use poem::http::{Method, StatusCode, header};
 use poem::{Request, Response, handler};
@@ -7,9 +7,10 @@ use secrecy::ExposeSecret;
 use uuid::Uuid;
 
 use super::{bounded, cookies, parameters, retry_after, status, tenant};
-use crate::broker::oidc::{Browser, LogoutStep, NextStep, OAuthCode, OAuthError, OAuthResult, Parameters};
+use crate::broker::oidc::{Browser, LogoutStep, NextStep, OAuthCode, OAuthError, OAuthResult, Parameters, Reply};
 use crate::http::Services;
 use crate::http::plain_page;
+use crate::mail::escaped;
 
 const MAX_REQUEST_BYTES: usize = 8 * 1024;
 
@@ -22,7 +23,8 @@ pub(super) async fn authorize(request: &Request, services: Services, browser: Br
             return Ok(again);
         }
         Ok(match broker.oidc.authorize(tenant, &given, &browser).await? {
-            NextStep::Client(url) => see_other(&url, []),
+            NextStep::Client(reply) if reply.is_posted => form_page(&reply),
+            NextStep::Client(reply) => see_other(&reply.url(), []),
             NextStep::LoginPage { url, binding } => {
                 see_other(&url, [cookies::binding(broker, binding.expose_secret())])
             }
@@ -31,15 +33,21 @@ pub(super) async fn authorize(request: &Request, services: Services, browser: Br
     bounded(request, &services, outcome).await.unwrap_or_else(|error| error_page("login", &error))
 }
 
+/// Where the login page sends the browser if the client asked for `form_post`.
+#[handler]
+pub(super) async fn post_reply(request: &Request, services: Services, browser: Browser) -> Response {
+    let outcome =
+        async { services.broker.oidc.open_reply(tenant(request)?, &parameters(request, &[])?, &browser).await };
+    bounded(request, &services, outcome).await.map_or_else(|error| error_page("login", &error), |it| form_page(&it))
+}
+
 #[handler]
 pub(super) async fn end_session(request: &Request, services: Services, browser: Browser, body: Vec<u8>) -> Response {
     let broker = &services.broker;
     let outcome = async {
         let (tenant, given) = read(request, &body)?;
-        if let Some(again) = repeat_as_get(request, &given) {
-            return Ok(again);
-        }
         Ok(match broker.oidc.log_out(tenant, &given, &browser).await? {
+            LogoutStep::Nothing { url } => repeat_as_get(request, &given).unwrap_or_else(|| see_other(&url, [])),
             LogoutStep::Confirm { url } => see_other(&url, []),
             LogoutStep::Done { sites, url } => {
                 see_other(&url, sites.iter().map(|(site, _)| cookies::no_session(broker, *site)))
@@ -49,11 +57,14 @@ pub(super) async fn end_session(request: &Request, services: Services, browser: 
     bounded(request, &services, outcome).await.unwrap_or_else(|error| error_page("logout", &error))
 }
 
+/// An ID token is as long as its user's groups make it, so it does not count.
 fn read(request: &Request, body: &[u8]) -> OAuthResult<(Uuid, Parameters)> {
-    if body.len().max(request.uri().query().map_or(0, str::len)) > MAX_REQUEST_BYTES {
+    let given = parameters(request, body)?;
+    let hint_bytes = given.get("id_token_hint")?.map_or(0, str::len);
+    if body.len().max(request.uri().query().map_or(0, str::len)) > MAX_REQUEST_BYTES + hint_bytes {
         return Err(OAuthCode::InvalidRequest.because("The parameters must be at most 8 KiB in all."));
     }
-    Ok((tenant(request)?, parameters(request, body)?))
+    Ok((tenant(request)?, given))
 }
 
 /// A browser withholds `Lax` cookies from another site's POST, but not from the GET that follows it.
@@ -70,6 +81,18 @@ fn repeat_as_get(request: &Request, given: &Parameters) -> Option<Response> {
 fn see_other(url: &str, cookies: impl IntoIterator<Item = String>) -> Response {
     let response = Response::builder().status(StatusCode::SEE_OTHER).header(header::LOCATION, url);
     cookies.into_iter().fold(response, |response, cookie| response.header(header::SET_COOKIE, cookie)).finish()
+}
+
+/// OAuth 2.0 Form Post Response Mode.
+fn form_page(Reply { uri, fields, .. }: &Reply) -> Response {
+    let input = |(name, value): &(String, String)| {
+        format!("<input type=\"hidden\" name=\"{name}\" value=\"{}\" />", escaped(value))
+    };
+    let (action, inputs) = (escaped(uri), fields.iter().map(input).collect::<String>());
+    let form = format!(
+        "<form method=\"post\" action=\"{action}\">{inputs}<noscript><button>Continue</button></noscript></form>"
+    );
+    plain_page::posting("Going back to the site", &form)
 }
 
 fn error_page(what: &str, error: &OAuthError) -> Response {

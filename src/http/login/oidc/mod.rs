@@ -2,6 +2,7 @@
 
 mod back_channel;
 mod cookies;
+mod discovery;
 mod front_channel;
 mod logout_page;
 mod page;
@@ -13,7 +14,7 @@ use uuid::Uuid;
 
 pub(super) use logout_page::LogoutApi;
 pub(super) use page::AuthorizationApi;
-pub(super) use routes::add;
+pub(super) use routes::in_front_of;
 
 use crate::broker::oidc::{OAuthCode, OAuthError, OAuthResult, Parameters};
 use crate::http::Services;
@@ -57,6 +58,7 @@ fn status(error: &OAuthError) -> StatusCode {
     match error.code() {
         _ if error.wait().is_some() => StatusCode::TOO_MANY_REQUESTS,
         OAuthCode::InvalidClient | OAuthCode::InvalidToken => StatusCode::UNAUTHORIZED,
+        OAuthCode::InsufficientScope => StatusCode::FORBIDDEN,
         OAuthCode::TemporarilyUnavailable => StatusCode::SERVICE_UNAVAILABLE,
         _ => StatusCode::BAD_REQUEST,
     }

@@ -259,6 +259,6 @@ impl AuthorizationApi {
         forget: Query<Option<bool>>,
     ) -> Result<WithCookies<Return>> {
         let asked = page.open(site, request).await?;
-        Ok(page.leave(&asked, page.broker.oidc.cancel_authorization(&asked), forget))
+        Ok(page.leave(&asked, page.broker.oidc.cancel_authorization(&asked, &page.browser), forget))
     }
 }

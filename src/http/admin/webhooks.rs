@@ -1,0 +1,189 @@
+//! A site's webhooks, and their deliveries.
+
+use poem_openapi::param::Path;
+use poem_openapi::payload::Json;
+use poem_openapi::{ApiResponse, Enum, Object, OpenApi};
+use serde::Deserialize;
+use uuid::Uuid;
+
+use super::{Admin, Topic};
+use crate::broker::{self, Destroy, Read, Result, WebhookSettings, Write};
+use crate::http::payload::{Body, Created, Done, done};
+use crate::http::shapes::list::{Cursor, Limit, List, paging};
+use crate::http::text::{Text, revealed};
+use crate::protocol::time::Timestamp;
+use crate::store;
+
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct Webhook {
+    id: Uuid,
+    site_id: Uuid,
+    /// Example: `https://shop.example/events`
+    url: String,
+    /// Empty for every event. Example: `["account.deleted"]`
+    events: Vec<String>,
+    created_at: Text<Timestamp>,
+    /// Shown once, when it is made. Example: `whsec_Jx3v…`
+    secret: Option<String>,
+}
+
+impl From<store::Webhook> for Webhook {
+    fn from(store::Webhook { id, site_id, url, events, created_at, .. }: store::Webhook) -> Self {
+        Self { id, site_id, url, events: events.0, created_at: Text(created_at), secret: None }
+    }
+}
+
+#[derive(Object, Deserialize)]
+#[oai(deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
+struct WebhookRequest {
+    /// https, at a public address or one in the operator's `outbound.allow`. Example: `https://shop.example/events`
+    url: String,
+    /// Any of `account.created`, `account.changed`, `account.disabled`, `account.recovered`,
+    /// `account.near_termination`, `account.deleted` and `site.rotated`. None means every event.
+    /// Example: `["account.deleted"]`
+    events: Option<Vec<String>>,
+}
+
+#[derive(Object, Deserialize)]
+#[oai(deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
+struct WebhookChange {
+    /// Waiting deliveries go there too. Example: `https://shop.example/events`
+    url: Option<String>,
+    /// Example: `["account.deleted"]`
+    events: Option<Vec<String>>,
+}
+
+/// A `waiting` delivery that has a `problem` is tried for three days.
+#[derive(Enum)]
+#[oai(rename_all = "lowercase")]
+enum DeliveryState {
+    Waiting,
+    Delivered,
+    Failed,
+}
+
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct WebhookDelivery {
+    /// The header `webhook-id`.
+    id: Uuid,
+    /// Example: `account.deleted`
+    #[oai(rename = "type")]
+    kind: String,
+    account_id: Option<Uuid>,
+    state: DeliveryState,
+    attempts: i64,
+    /// Why the last attempt failed. Example: `The receiver answered with status 500. …`
+    problem: Option<String>,
+    created_at: Text<Timestamp>,
+    next_attempt_at: Option<Text<Timestamp>>,
+    delivered_at: Option<Text<Timestamp>>,
+}
+
+impl From<broker::Delivery> for WebhookDelivery {
+    fn from(broker::Delivery { row, account, problem }: broker::Delivery) -> Self {
+        let unsent = if row.due_at.is_some() { DeliveryState::Waiting } else { DeliveryState::Failed };
+        Self {
+            id: row.id,
+            kind: row.kind,
+            account_id: account,
+            state: row.sent_at.map_or(unsent, |_| DeliveryState::Delivered),
+            attempts: row.attempts,
+            problem,
+            created_at: Text(row.created_at),
+            next_attempt_at: row.due_at.map(Text),
+            delivered_at: row.sent_at.map(Text),
+        }
+    }
+}
+
+#[derive(ApiResponse)]
+enum Retried {
+    /// The delivery is due now.
+    #[oai(status = 202)]
+    Accepted,
+}
+
+pub(super) struct WebhooksApi;
+
+#[OpenApi(prefix_path = "/v1/sites", tag = "Topic::Webhooks")]
+impl WebhooksApi {
+    /// Create a webhook
+    ///
+    /// Refusals: `quota_exceeded`.
+    #[oai(path = "/:site/webhooks", method = "post", operation_id = "create_webhook")]
+    async fn create(&self, admin: Admin, site: Path<Uuid>, body: Body<WebhookRequest>) -> Result<Created<Webhook>> {
+        let access = admin.site::<Destroy>(site).await?;
+        let WebhookRequest { url, events } = body.read()?;
+        let (webhook, secret) =
+            admin.broker.webhooks.create(&access, WebhookSettings { url: Some(url), events }).await?;
+        Ok(Created(Webhook { secret: Some(revealed(secret)), ..webhook.into() }))
+    }
+
+    /// List a site's webhooks
+    #[oai(path = "/:site/webhooks", method = "get", operation_id = "list_webhooks")]
+    async fn list(&self, admin: Admin, site: Path<Uuid>, cursor: Cursor, limit: Limit) -> Result<Json<List<Webhook>>> {
+        let access = admin.site::<Read>(site).await?;
+        Ok(Json(admin.broker.webhooks.list(&access, paging(cursor, limit)?).await?.into()))
+    }
+
+    /// Get a webhook
+    #[oai(path = "/:site/webhooks/:id", method = "get", operation_id = "get_webhook")]
+    async fn get(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Json<Webhook>> {
+        Ok(Json(admin.broker.webhooks.get(&admin.site::<Read>(site).await?, id.0).await?.into()))
+    }
+
+    /// Change a webhook
+    #[oai(path = "/:site/webhooks/:id", method = "patch", operation_id = "change_webhook")]
+    async fn change(
+        &self,
+        admin: Admin,
+        site: Path<Uuid>,
+        id: Path<Uuid>,
+        body: Body<WebhookChange>,
+    ) -> Result<Json<Webhook>> {
+        let access = admin.site::<Destroy>(site).await?;
+        let WebhookChange { url, events } = body.read()?;
+        Ok(Json(admin.broker.webhooks.change(&access, id.0, WebhookSettings { url, events }).await?.into()))
+    }
+
+    /// Delete a webhook
+    ///
+    /// Its waiting deliveries are not sent.
+    #[oai(path = "/:site/webhooks/:id", method = "delete", operation_id = "delete_webhook")]
+    async fn delete(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
+        admin.broker.webhooks.delete(&admin.site::<Destroy>(site).await?, id.0).await.map(done)
+    }
+
+    /// List a webhook's deliveries
+    ///
+    /// The last seven days', newest first.
+    #[oai(path = "/:site/webhooks/:id/deliveries", method = "get", operation_id = "list_webhook_deliveries")]
+    async fn deliveries(
+        &self,
+        admin: Admin,
+        site: Path<Uuid>,
+        id: Path<Uuid>,
+        cursor: Cursor,
+        limit: Limit,
+    ) -> Result<Json<List<WebhookDelivery>>> {
+        let access = admin.site::<Read>(site).await?;
+        Ok(Json(admin.broker.webhooks.deliveries(&access, id.0, paging(cursor, limit)?).await?.into()))
+    }
+
+    /// Send a delivery again
+    ///
+    /// It keeps its id and its body.
+    #[oai(
+        path = "/:site/webhooks/:id/deliveries/:delivery/retries",
+        method = "post",
+        operation_id = "retry_webhook_delivery"
+    )]
+    async fn retry(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>, delivery: Path<Uuid>) -> Result<Retried> {
+        let access = admin.site::<Write>(site).await?;
+        admin.broker.webhooks.resend(&access, id.0, delivery.0).await.map(|()| Retried::Accepted)
+    }
+}
