@@ -75,17 +75,25 @@ function faultIn(form: HTMLFormElement | null, problem = "") {
   return { name, control, text: text.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".") };
 }
 
+/** A field under `More` cannot take the focus, or show its fault, while that is closed. */
+const disclose = (control: Element) => control.closest("details")?.setAttribute("open", "");
+
 /** Runs once at a time. After a failure it shows the cause, and keeps what was typed. */
 export function Form({ action, run, danger, disabled, beside, children }: FormProps) {
   const { busy, problem, start } = useTask(explain);
   const form = useRef<HTMLFormElement>(null);
   const fault = faultIn(form.current, problem);
-  useEffect(() => fault?.control.focus(), [problem]);
+  useEffect(() => {
+    if (fault) disclose(fault.control);
+    fault?.control.focus();
+    if (problem) form.current?.querySelector("[role=alert]")?.scrollIntoView({ block: "nearest" });
+  }, [problem]);
   return (
     <form
       ref={form}
       class="stack"
       aria-busy={busy}
+      onInvalidCapture={(event) => disclose(event.target as Element)}
       onSubmit={(event) => {
         event.preventDefault();
         const values = new Values(new FormData(event.currentTarget));
@@ -111,6 +119,16 @@ export function Form({ action, run, danger, disabled, beside, children }: FormPr
         </div>
       )}
     </form>
+  );
+}
+
+/** Fields that few people need. They are sent with the form, also while they are out of sight. */
+export function More({ label, children }: { label: string; children: ComponentChildren }) {
+  return (
+    <details>
+      <summary>{label}</summary>
+      <div class="stack">{children}</div>
+    </details>
   );
 }
 

@@ -79,6 +79,7 @@ test("a dialog that meets one of the broker's limits says which, and keeps what 
   await field(dialog, "Redirect URIs").fill("https://more.example/callback");
   await button(dialog, "Create client").click();
   await expect(dialog.getByRole("alert")).toContainText("A site can have 200 clients. Delete one first.");
+  await expect(dialog.getByRole("alert")).toBeInViewport();
   await expect(field(dialog, "Name")).toHaveValue("One more");
 
   await open(page, broker, `/tenants/${tenant}/settings`);
