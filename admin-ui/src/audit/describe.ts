@@ -63,6 +63,7 @@ const TITLES: Record<string, string> = {
   "site.retire_damaged_key": "Damaged key retired",
   "site.retire_missing_key": "Missing key retired",
   "site.rotate": "Key rotated",
+  "tenant.add_signing_key": "Signing key added for clients",
   "tenant.change": "Tenant renamed",
   "tenant.change_quotas": "Quotas changed",
   "tenant.create": "Tenant created",
@@ -71,6 +72,10 @@ const TITLES: Record<string, string> = {
   "tenant.rotate_signing_key": "Signing key rotated",
   "token.create": "Token created",
   "token.revoke": "Token revoked",
+  "webhook.change": "Webhook changed",
+  "webhook.create": "Webhook created",
+  "webhook.delete": "Webhook deleted",
+  "webhook.resend": "Webhook's delivery queued again",
 };
 
 export const title = ({ action }: Entry): string => TITLES[action] ?? words(action.replace(".", ": "));
@@ -97,6 +102,8 @@ function differences(name: string, before: unknown, after: unknown): [string, st
 function fact(action: string, name: string, value: unknown): [string, string] {
   // A rotation only takes keys out of use. Each has an entry of its own once the HSM has destroyed it.
   if (action === "site.rotate" && name === "destroyed") return ["Generations retired", shown(name, value)];
+  if (action.startsWith("webhook.") && name === "events" && Array.isArray(value) && !value.length)
+    return ["Events", "all"];
   if (name === "further_entries_omitted" && value === true)
     return ["Limit reached", "At most 100 escalations an hour are logged for a site, so later ones may be missing."];
   return [words(name), shown(name, value)];
@@ -112,6 +119,7 @@ export function facts({ action, detail: { before, after, ...rest } }: Entry): [s
 export function gist({ action, detail }: Entry): string | undefined {
   const { name, generation, accounts, status, expires_at, measure, role, fingerprint, before, after } = detail;
   if (typeof name === "string") return name;
+  if (action.startsWith("webhook.")) return shown("", detail.host ?? detail.delivery);
   if (Array.isArray(detail.fields) && detail.fields.length) return words(shown("fields", detail.fields));
   if (typeof detail.link === "string") return `${words(detail.link)} link`;
   if (action === "key.destroy") return `${words(shown("kind", detail.kind))} key, generation ${shown("", generation)}`;

@@ -23,6 +23,7 @@ const ACTIONS = {
   guard: "Guard escalations",
   certificate: "Certificates",
   client: "OIDC clients",
+  webhook: "Webhooks",
   mail: "Test mails",
   member: "Members",
   token: "Tokens",

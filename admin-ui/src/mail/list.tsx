@@ -1,9 +1,10 @@
 // The mail of the last seven days.
 import { useState } from "preact/hooks";
 import { type Schema, api, ok } from "../api/client";
-import { count, secondsUntil, span, words } from "../format";
+import { words } from "../format";
 import { Ago, Badge, Card, Empty, Segments } from "../ui/parts";
 import { type Column, List } from "../ui/table";
+import { Undelivered } from "../ui/undelivered";
 
 type Mail = Schema["Mail"];
 
@@ -40,25 +41,6 @@ function Recipient({ to, site_id: site, account_id: account }: Mail) {
   return to ? <bdi>{to}</bdi> : <span class="muted">Not kept</span>;
 }
 
-function State({ state, problem, attempts, next_attempt_at: next }: Mail) {
-  if (state === "sent") return <Badge tone="good">Sent</Badge>;
-  if (state === "waiting" && !problem) return <Badge tone="info">Waiting</Badge>;
-  return (
-    <>
-      {state === "failed" ? <Badge tone="bad">Failed</Badge> : <Badge tone="warn">Delayed</Badge>}
-      <small>
-        <bdi>{problem}</bdi>
-      </small>
-      {state === "waiting" && next && (
-        <small>
-          After {count(attempts, "attempt")}, the next is due{" "}
-          {secondsUntil(next) > 1 ? `in ${span(secondsUntil(next))}` : "now"}.
-        </small>
-      )}
-    </>
-  );
-}
-
 const owner: Column<Mail> = [
   "Tenant",
   ({ tenant_id: id }) =>
@@ -77,7 +59,7 @@ export function Mails({ tenant }: { tenant: string | undefined }) {
     ["Mail", ({ kind }) => KINDS[kind] ?? words(kind)],
     ["To", (mail) => <Recipient {...mail} />],
     ...(tenant ? [] : [owner]),
-    ["State", (mail) => <State {...mail} />],
+    ["State", (mail) => (mail.state === "sent" ? <Badge tone="good">Sent</Badge> : <Undelivered {...mail} />)],
     ["Queued", ({ created_at }) => <Ago time={created_at} />],
   ];
   return (

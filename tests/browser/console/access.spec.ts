@@ -15,6 +15,7 @@ test("a viewer is offered no change, and is refused one", async ({ page, broker 
     [`/sites/${site}`, "Key array"],
     [`/sites/${site}/certificates`, "No certificates yet"],
     [`/sites/${site}/clients`, "No clients yet"],
+    [`/sites/${site}/webhooks`, "No webhooks"],
     [`/sites/${site}/settings`, "Software can read"],
     [`/tenants/${tenant}/members`, "Last sign-in"],
     [`/tenants/${tenant}/settings`, "Signs from"],

@@ -61,6 +61,19 @@ export async function inspect(page: Page, name: string): Promise<void> {
   if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
 }
 
+/** `inspect` as the screen stands, and then dark and as narrow as a phone, which it must fit. */
+export async function inspectBothWays(page: Page, name: string): Promise<void> {
+  await inspect(page, name);
+  const size = page.viewportSize();
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize({ width: 360, height: 800 });
+  for (const box of await page.locator("html, dialog").all())
+    expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth), name).toBe(0);
+  await inspect(page, `${name}-narrow`);
+  await page.emulateMedia({ colorScheme: "light" });
+  if (size) await page.setViewportSize(size);
+}
+
 /** The broker's refusal is at the field, which has the focus. */
 export async function expectFault(input: Locator, text: RegExp): Promise<void> {
   await expect(input).toHaveAttribute("aria-invalid", "true");
