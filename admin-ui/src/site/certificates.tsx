@@ -6,7 +6,7 @@ import { useLoad } from "../ui/load";
 import { ask, openDialog } from "../ui/overlays";
 import { Badge, Card, Day, Empty, Notice } from "../ui/parts";
 import { type Column, List } from "../ui/table";
-import { readFirstClient } from "./clients";
+import { readFirstClient } from "./clients/list";
 import { IssueCertificate, Reenrol, withoutKey } from "./setup/issue";
 
 type Certificate = Schema["Certificate"];

@@ -9,11 +9,14 @@ import { Import } from "./accounts/import";
 import { Invitations } from "./accounts/invite";
 import { Accounts } from "./accounts/list";
 import { Certificates } from "./certificates";
-import { Clients } from "./clients";
+import { ClientPage } from "./clients/client";
+import { Clients } from "./clients/list";
 import { Overview } from "./overview";
 import { PolicyEditor } from "./policy/editor";
 import { SiteSettings } from "./settings";
 import { Setup } from "./setup/first-run";
+import { Webhooks } from "./webhooks/list";
+import { WebhookPage } from "./webhooks/webhook";
 
 const TABS = {
   "": "Overview",
@@ -21,6 +24,7 @@ const TABS = {
   policy: "Policy",
   certificates: "Certificates",
   clients: "OIDC clients",
+  webhooks: "Webhooks",
   audit: "Audit",
   setup: "Set up",
   settings: "Settings",
@@ -50,7 +54,9 @@ function Tab({ site, path: [tab = "", item] }: Props) {
     case "certificates":
       return <Certificates site={site.id} />;
     case "clients":
-      return <Clients site={site.id} />;
+      return isId(item) ? <ClientPage site={site.id} id={item} /> : <Clients site={site.id} />;
+    case "webhooks":
+      return isId(item) ? <WebhookPage site={site.id} id={item} /> : <Webhooks site={site.id} />;
     case "audit":
       return <AuditLog tenant={site.tenant_id} site={site.id} />;
     case "setup":

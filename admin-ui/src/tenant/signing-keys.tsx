@@ -11,7 +11,15 @@ const tones = { next: "info", current: "good", previous: "plain" } as const;
 
 const columns: Column<Schema["SigningKey"]>[] = [
   ["Key ID", ({ kid }) => <span class="mono">{kid}</span>],
-  ["Algorithm", ({ algorithm }) => algorithm],
+  [
+    "Algorithm",
+    ({ algorithm, for_clients }) => (
+      <>
+        {algorithm}
+        {for_clients && <small>For the clients that ask for it. It rotates with the tenant's key.</small>}
+      </>
+    ),
+  ],
   ["State", ({ state }) => <Badge tone={tones[state]}>{words(state)}</Badge>],
   ["Signs from", ({ signs_from }) => <Ago time={signs_from} />],
   ["Retires", ({ retires_at }) => (retires_at ? <Ago time={retires_at} /> : "When replaced")],
@@ -56,7 +64,7 @@ export function SigningKeys({ tenant }: { tenant: string }) {
   return (
     <Card
       title="Signing keys"
-      lead="They sign ID tokens and assertions for all of this tenant's sites."
+      lead="They sign tokens and assertions for all of this tenant's sites."
       actions={write && <button onClick={rotate}>Rotate signing key</button>}
     >
       <List

@@ -52,8 +52,9 @@ test("an operator manages tokens, members, quotas, clients and signing keys", as
   await button(dialog, "Done").click();
   expect(await broker.admin("GET", `/v1/sites/${site}/clients/${id}`)).toMatchObject({
     name: "Wiki",
-    require_pkce: true,
+    require_pkce: false,
   });
+  await link(page, "Wiki").click();
   await button(page, "New secret").click();
   await button(dialog, "Replace secret").click();
   expect(await shown("Client secret")).not.toBe(secret);

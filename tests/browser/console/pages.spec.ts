@@ -10,7 +10,8 @@ async function furnish(page: Page, broker: Broker): Promise<[string, string | un
   await broker.admin("POST", `/v1${t}/tokens`, { name: MARKUP });
   await broker.admin("POST", "/v1/operator-tokens", { name: MARKUP });
   await broker.admin("POST", `/v1${t}/member-invitations`, { name: MARKUP, role: "admin" });
-  await broker.admin("POST", `/v1${s}/clients`, { name: MARKUP, redirect_uris: ["https://shop.example/back"] });
+  const back = `https://shop.example/${"back".repeat(20)}`;
+  const client = await broker.admin("POST", `/v1${s}/clients`, { name: MARKUP, redirect_uris: [back] });
   await broker.admin("POST", `/v1${s}/password-imports`, { accounts: [{ username: MARKUP, password_hash: BCRYPT }] });
   const { account } = await enrol(broker, site);
   const person = { name: MARKUP, email: `${"long".repeat(15)}@shop.example`, external_id: MARKUP, groups: [MARKUP] };
@@ -34,7 +35,9 @@ async function furnish(page: Page, broker: Broker): Promise<[string, string | un
     [`${s}/accounts/import`, undefined, "Check the file"],
     [`${s}/policy`, `${s}/policy`, "What this policy means"],
     [`${s}/certificates`, `${s}/certificates`, "No certificates yet"],
-    [`${s}/clients`, `${s}/clients`, "Issuer and client ID"],
+    [`${s}/clients`, `${s}/clients`, MARKUP],
+    [`${s}/clients/${client.id}`, `${s}/clients/${client.id}/failures`, "No failed requests"],
+    [`${s}/webhooks`, `${s}/webhooks`, "No webhooks"],
     [`${s}/settings`, `${s}/human-check`, "Software can read"],
     [`${s}/setup`, `${s}/certificates`, "Set up your application"],
   ];

@@ -79,6 +79,8 @@ export function Person({ account }: Props) {
         facts={{
           Name: text(account.name),
           "User name": account.username && text(account.username),
+          "User name in applications":
+            account.preferred_username !== account.username ? text(account.preferred_username) : undefined,
           "E-mail address": <Address account={account} />,
           "External id": text(account.external_id),
           Groups: text(account.groups.join(", ")),

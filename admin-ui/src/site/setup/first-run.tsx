@@ -4,7 +4,7 @@ import type { Schema } from "../../api/client";
 import { Await, useLoad } from "../../ui/load";
 import { Card, Segments } from "../../ui/parts";
 import { readCertificates } from "../certificates";
-import { readFirstClient } from "../clients";
+import { readFirstClient } from "../clients/list";
 import { FirstLogin, hasHadLogin } from "./first-login";
 import { OpenIdConnect } from "./oidc";
 import { Relay } from "./relay";

@@ -1,29 +1,30 @@
 // Connecting a site by OpenID Connect: a client, and what to give the application.
 import type { Schema } from "../../api/client";
 import { useRights } from "../../session/rights";
-import { Code } from "../../ui/code";
 import { Form, type Values } from "../../ui/form";
 import { refresh } from "../../ui/load";
 import { Card, Notice } from "../../ui/parts";
-import { ClientFields, createClient, showCredentials } from "../clients";
+import { Connect, showConnection } from "../clients/connect";
+import { NewClientFields, createClient } from "../clients/new";
 
 export function OpenIdConnect({ site, client }: { site: Schema["Site"]; client: Schema["Client"] | undefined }) {
   const { write } = useRights();
   async function create(values: Values) {
-    showCredentials(await createClient(site.id, values));
+    showConnection(await createClient(site.id, values));
     refresh();
   }
   if (client) {
+    const hasSecret = client.kind === "confidential";
     return (
       <Card
         title="Set up your application"
-        lead={`Give it these${client.kind === "confidential" ? " and the client's secret" : ""}, and turn on PKCE with S256.`}
+        lead={`Give it these${hasSecret ? " and the client's secret" : ""}${client.require_pkce ? ", and turn on PKCE with S256" : ""}.`}
       >
-        <Code label="Issuer" text={client.issuer} wrap />
-        <Code label="Client ID" text={client.id} wrap />
+        <Connect client={client} />
         <p>
-          To change the redirect URIs{client.kind === "confidential" && " or replace a lost secret"}, see{" "}
-          <a href={`#/sites/${site.id}/clients`}>the site's clients</a>.
+          If a login fails, look at the failed requests on{" "}
+          <a href={`#/sites/${site.id}/clients/${client.id}`}>the client's page</a>. There you can also change the
+          redirect URIs{hasSecret && " or replace a lost secret"}.
         </p>
       </Card>
     );
@@ -31,13 +32,11 @@ export function OpenIdConnect({ site, client }: { site: Schema["Site"]; client: 
   return (
     <Card
       title="Register your application"
-      lead="Its own settings name its redirect URI. If you do not know that yet, keep the suggestion and change it later."
+      lead="If you do not know its redirect URI yet, keep the suggestion and change it later."
     >
       {write ? (
         <Form action="Create client" run={create}>
-          <ClientFields
-            client={{ name: site.name, redirect_uris: site.origins.slice(0, 1).map((origin) => `${origin}/callback`) }}
-          />
+          <NewClientFields site={site.id} suggestion={{ name: site.name, address: site.origins[0] }} />
         </Form>
       ) : (
         <Notice tone="info">An admin or owner must register it.</Notice>
