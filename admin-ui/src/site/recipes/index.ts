@@ -1,11 +1,14 @@
 // Ready settings for other people's applications. The console shows them, the manual repeats them, and
 // tests/browser/applications/ runs each application from them.
+import { JAVASCRIPT } from "./javascript";
+import { PYTHON } from "./python";
+import { SERVERS } from "./servers";
 
 export interface Recipe {
   id: string;
   name: string;
   kind: "confidential" | "public";
-  /** An address that such an application might have. */
+  /** An address that it might have. A program on the user's own computer has a loopback address with no port. */
   exampleAddress: string;
   /**
    * Joined to the application's address, as the next two are. An API logs nobody in, so with `forApi` the client, the
@@ -46,49 +49,4 @@ export function fill(recipe: Recipe, values: Values): string {
   return recipe.settings.replace(/\{\{(\w+)\}\}/g, (whole, name: string) => known[name] ?? whole);
 }
 
-export const RECIPES: Recipe[] = [
-  {
-    id: "express-openid-connect",
-    name: "express-openid-connect",
-    kind: "confidential",
-    exampleAddress: "https://app.example.com",
-    redirectPath: "/callback",
-    postLogoutPath: "",
-    backchannelPath: "/backchannel-logout",
-    needsRs256: true,
-    where: "Pass these options to auth().",
-    settings: `{
-  issuerBaseURL: "{{issuer}}",
-  clientID: "{{clientId}}",
-  clientSecret: "{{secret}}",
-  baseURL: "{{address}}",
-}`,
-  },
-  {
-    id: "oauth2-proxy",
-    name: "oauth2-proxy",
-    kind: "confidential",
-    exampleAddress: "https://app.example.com",
-    redirectPath: "/oauth2/callback",
-    needsEmail: true,
-    where: "Add these lines to the file that --config names.",
-    settings: `provider = "oidc"
-oidc_issuer_url = "{{issuer}}"
-client_id = "{{clientId}}"
-client_secret = "{{secret}}"
-redirect_url = "{{address}}/oauth2/callback"
-email_domains = ["*"]`,
-  },
-  {
-    id: "mcp-sdk",
-    name: "MCP SDK",
-    kind: "public",
-    exampleAddress: "http://127.0.0.1",
-    redirectPath: "/callback",
-    forApi: true,
-    where: "Give these to the MCP server and its client.",
-    settings: `issuer: {{issuer}}
-client_id: {{clientId}}
-resource: {{audience}}`,
-  },
-];
+export const RECIPES: Recipe[] = [...SERVERS, ...PYTHON, ...JAVASCRIPT];
