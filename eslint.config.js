@@ -29,6 +29,10 @@ export default defineConfig(
   // The example's names are checked by tsc, which knows the globals of Node.js.
   { files: ["examples/**/*.js"], rules: { "no-undef": "off" } },
   {
+    files: ["tests/browser/applications/programs/*.js"],
+    languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
+  },
+  {
     files: ["src/cli/demo/**/*.js"],
     languageOptions: { globals: { document: "readonly", fetch: "readonly", Halfkey: "readonly" } },
   },

@@ -3,6 +3,7 @@
 
 mapfile -t python_tools <examples/python/requirements.txt
 python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6)
+python_tools+=(standardwebhooks==1.4.2)
 # For mypy to check scripts/password_hashes.py.
 python_tools+=(argon2-cffi==25.1.0 bcrypt==4.3.0 django-stubs==6.1.3 types-passlib==1.7.7.20260211)
 venv=target/venv
@@ -127,6 +128,40 @@ install_npm_packages() {
         if cmp -s "$folder/package-lock.json" "$folder/node_modules/.installed"; then continue; fi
         step npm ci --prefix "$folder" --include=dev --ignore-scripts --no-audit --no-fund
         cp "$folder/package-lock.json" "$folder/node_modules/.installed"
+    done
+}
+
+applications=tests/browser/applications
+
+# Installs these of other people's applications, each into a folder of its own. Those from npm share their packages.
+install_applications() {
+    local name registry list packages folder wanted
+    local npm=target/applications/npm lock=$applications/programs/package-lock.json
+    if ! cmp -s "$lock" "$npm/node_modules/.installed"; then
+        mkdir -p "$npm"
+        cp "$applications/programs/package.json" "$lock" "$npm"
+        step npm ci --prefix "$npm" --ignore-scripts --no-audit --no-fund
+        cp "$lock" "$npm/node_modules/.installed"
+    fi
+    for name; do
+        read -r _ registry list < <(awk -v name="$name" '$1 == name' "$applications/packages.txt")
+        folder=$PWD/target/applications/$name
+        wanted="$list for $(python3 --version) in $folder"
+        if [[ -f $folder/installed && $(<"$folder/installed") == "$wanted" ]]; then continue; fi
+        rm -rf "$folder"
+        read -ra packages <<<"$list"
+        case $registry in
+            npm) mkdir "$folder" ;;
+            pypi)
+                python3 -m venv "$folder"
+                step "$folder/bin/pip" install --quiet --disable-pip-version-check "${packages[@]}"
+                ;;
+            conda-forge)
+                step micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge \
+                    "${packages[@]}"
+                ;;
+        esac
+        echo "$wanted" >"$folder/installed"
     done
 }
 

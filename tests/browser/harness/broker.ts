@@ -63,14 +63,24 @@ export class Broker {
     }
   }
 
-  /** `environment` is for `serve`, such as `HALFKEY_SCHEDULER__INTERVAL_SECONDS`. */
-  static async start(environment: NodeJS.ProcessEnv = {}): Promise<Broker> {
+  /**
+   * `environment` is for `serve`, such as `HALFKEY_SCHEDULER__INTERVAL_SECONDS`. With `https` the login listener takes
+   * the certificate of the sites listener, which `ca_file` vouches for.
+   */
+  static async start(environment: NodeJS.ProcessEnv = {}, https = false): Promise<Broker> {
     if (!existsSync(binary)) throw new Error(`${binary} is missing: run cargo build, or set HALFKEY_BINARY.`);
     for (let attempt = 1; ; attempt++) {
       const folder = await mkdtemp(join(tmpdir(), "halfkey-"));
       const port = String(await freePorts());
       const { stdout } = await run(binary, ["init", "--json", "--port", port, "--dir", join(folder, "broker")]);
-      const broker = new Broker(folder, JSON.parse(stdout) as Installation, environment);
+      const made = JSON.parse(stdout) as Installation;
+      if (https) made.login_url = made.login_url.replace("http:", "https:");
+      const tls = {
+        HALFKEY_URLS__LOGIN: made.login_url,
+        HALFKEY_TLS__LOGIN__CERTIFICATE: join(folder, "broker/server.pem"),
+        HALFKEY_TLS__LOGIN__KEY: join(folder, "broker/server.key"),
+      };
+      const broker = new Broker(folder, made, { ...(https && tls), ...environment });
       if (await broker.becomesReady()) return broker;
       await broker.stop();
       if (attempt === 5 || !broker.log.includes("in use")) throw new Error(`The broker did not start:\n${broker.log}`);
@@ -122,6 +132,14 @@ export class Broker {
   /** Leaves no vault any room to grow. */
   async fillVaults(): Promise<void> {
     await this.sql("UPDATE vault_totals SET newest_bytes = 1000000000000");
+  }
+
+  async expireAccessTokens(): Promise<void> {
+    await this.sql("UPDATE oidc_tokens SET expires_at = 0 WHERE kind = 'access_token'");
+  }
+
+  async liveAccessTokens(): Promise<number> {
+    return Number(await this.sql("SELECT count(*) FROM oidc_tokens WHERE kind = 'access_token' AND expires_at > 0"));
   }
 
   private async sql(statements: string): Promise<string> {

@@ -6,10 +6,11 @@ export { Broker, binary, freePorts, run } from "./broker";
 export { expect };
 
 /** `broker` is the test's own. A test also fails on an uncaught error in a page, or a breach of its policy. */
-export const test = base.extend<{ broker: Broker; environment: NodeJS.ProcessEnv }>({
+export const test = base.extend<{ broker: Broker; environment: NodeJS.ProcessEnv; https: boolean }>({
   environment: [{}, { option: true }],
-  broker: async ({ environment }, use, info) => {
-    const broker = await Broker.start(environment);
+  https: [false, { option: true }],
+  broker: async ({ environment, https }, use, info) => {
+    const broker = await Broker.start(environment, https);
     await use(broker);
     await broker.stop();
     if (info.status !== info.expectedStatus) await info.attach("broker log", { body: broker.log });
