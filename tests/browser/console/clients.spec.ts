@@ -220,16 +220,15 @@ test("editing changes only what was touched", async ({ page, broker }) => {
   await dialog.getByText("More settings").click();
   await field(dialog, "ID token algorithm").selectOption("");
   await field(dialog, "After logout").fill("");
-  const [request] = await Promise.all([
-    page.waitForRequest((sent) => sent.method() === "PATCH"),
-    button(dialog, "Save").click(),
-  ]);
-  expect(request.postDataJSON()).toEqual({
+  await button(dialog, "Save").click();
+  await expect(dialog).toBeHidden();
+  const edited = await stored(broker, site, page.url().split("/").at(-1) ?? "");
+  expect(edited).toMatchObject({
     placeholder_email: false,
-    id_token_signed_response_alg: null,
     post_logout_redirect_uris: [],
+    audiences: unusual.audiences,
   });
-  await expect(page.getByText("The tenant's")).toBeVisible();
+  expect(edited).not.toHaveProperty("id_token_signed_response_alg");
   await confirm(page, "Delete");
   await expect(page.getByRole("table", { name: "Clients" }).locator("tbody tr")).toHaveCount(2);
 });

@@ -1,5 +1,6 @@
 // Backups, keys that await destruction, and the broker's limits.
 import { join } from "node:path";
+import type { Locator } from "@playwright/test";
 import { Broker, binary, expect, expectAccessible, run } from "../harness";
 import { button, field, joinAs, link, newSite, open, test } from "./support";
 
@@ -77,9 +78,11 @@ test("a dialog that meets one of the broker's limits says which, and keeps what 
   await button(page, "New client").click();
   await field(dialog, "Name").fill("One more");
   await field(dialog, "Redirect URIs").fill("https://more.example/callback");
-  await button(dialog, "Create client").click();
+  await field(dialog, "Name").press("Enter");
   await expect(dialog.getByRole("alert")).toContainText("A site can have 200 clients. Delete one first.");
-  await expect(dialog.getByRole("alert")).toBeInViewport();
+  // The buttons stay in view, and must not cover it.
+  const top = async (part: Locator) => (await part.boundingBox())?.y ?? NaN;
+  await expect.poll(() => top(dialog.getByRole("alert"))).toBeLessThan(await top(button(dialog, "Create client")));
   await expect(field(dialog, "Name")).toHaveValue("One more");
 
   await open(page, broker, `/tenants/${tenant}/settings`);
