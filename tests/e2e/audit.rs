@@ -33,6 +33,7 @@ fn every_change_by_an_admin_leaves_an_entry_and_fails_without_one() {
         assert_eq!(records(), before, "{without_log:?}");
         database.execute("DROP TRIGGER no_room");
         let reply = send();
+        eventually("the courier is done", || database.count("outbox WHERE due_at IS NOT NULL") == 0);
         assert!(records() == before || database.count("audit") > entries, "{reply:?}");
         audited += usize::from(database.count("audit") > entries);
     }

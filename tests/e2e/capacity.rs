@@ -1,6 +1,7 @@
 //! Room in the HSM is promised up front.
 
 use crate::harness::*;
+use crate::oidc::parties::cast;
 
 on_stacks!(what_would_not_fit_is_refused: softhsm, postgres);
 fn what_would_not_fit_is_refused(stack: Stack) {
@@ -61,4 +62,28 @@ fn sessions_of_an_unused_tenant_are_checked_while_the_hsm_is_away() {
     std::fs::rename(broker.path("keystore"), broker.path("aside")).unwrap();
     broker.admin.get("/readyz").refused(503, "hsm_unavailable");
     site.post("/sessions/verify", json!({"token": token})).ok(200);
+}
+
+#[test]
+fn a_full_device_never_leaves_a_client_without_its_signing_key() {
+    // Beside the tenant's and the site's own, there is room for one key pair.
+    let broker = Broker::builder(Stack::SoftHsm).with_clock().env("HALFKEY_HSM__MAX_OBJECTS", "28").start();
+    let (client, user, browser) = cast(&broker);
+    let path = format!("/v1/tenants/{}/signing-keys", client.site.tenant.id);
+    let signer = || {
+        let tokens = browser.tokens(&client, &user);
+        client.claims(&tokens);
+        jsonwebtoken::decode_header(text(&tokens["id_token"])).unwrap().kid.unwrap()
+    };
+    client.change(json!({"id_token_signed_response_alg": "ES256"})).ok(200);
+    let first = signer();
+    broker.admin.post(&path, json!({})).ok(201);
+    assert_eq!(broker.admin.items(&path).len(), 3);
+
+    broker.travel(71 * MINUTE);
+    eventually("the successor has room", || broker.admin.items(&path)[1]["for_clients"] == true);
+    assert_eq!(signer(), first);
+    broker.travel(11 * MINUTE);
+    eventually("the first key is retired", || broker.admin.items(&path).len() == 2);
+    assert_ne!(signer(), first);
 }

@@ -31,7 +31,19 @@ impl Belongings {
         let invite = |path: &str, role: Value| broker.admin.post(path, with(json!({"name": user.id}), role)).ok(201);
         let operator = Member::join(broker, &invite("/v1/operator-invitations", json!({}))["url"]);
         let invitations = format!("/v1/tenants/{}/member-invitations", site.tenant.id);
+        let webhook = text(&broker.admin.post(&site.path("/webhooks"), webhook()).ok(201)["id"]);
+        // This delivery has no contents, so sending it again calls nobody.
+        let (database, delivery) = (broker.database(), uuid::Uuid::now_v7().to_string());
+        let [id, tenant] = [&delivery, &site.tenant.id].map(|id| database.id(id));
+        let hex = webhook.replace('-', "");
+        let to = if broker.database_url.starts_with("sqlite") { format!("x'{hex}'") } else { format!("'\\x{hex}'") };
+        database.execute(&format!(
+            "INSERT INTO outbox (id, tenant_id, kind, share, recipient, attempts, created_at) \
+             SELECT {id}, {tenant}, 'site.rotated', 'webhook', {to}, 1, MAX(created_at) FROM webhooks"
+        ));
         let ids = json!({
+            "webhooks": webhook,
+            "deliveries": delivery,
             "members": Member::of(broker, &site.tenant, &site.id, "admin").id,
             "member-invitations": invite(&invitations, json!({"role": "viewer"}))["id"],
             "operators": operator.id,
@@ -48,6 +60,11 @@ impl Belongings {
         });
         Self { site, user, ids }
     }
+}
+
+/// No test here brings about its event.
+fn webhook() -> Value {
+    json!({"url": "https://shop.example/events", "events": ["account.near_termination"]})
 }
 
 fn client() -> Value {
@@ -76,6 +93,7 @@ pub fn call(api: &Api, method: &str, template: &str, path: &str, site: &Site) ->
         (_, "certificates") => json!({"may_reenrol": false}),
         (_, "pinned-certificates") => json!({"certificate": site.identity.certificate}),
         (_, "clients") => client(),
+        (_, "webhooks") => webhook(),
         (_, "colour") => json!({"colour": "#000000"}),
         (_, "logo") => return api.send(method, path, Some(("image/jpeg", crate::branding::picture(0)))),
         (_, "data-keys") => json!({"purpose": "ticket"}),

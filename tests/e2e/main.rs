@@ -69,3 +69,4 @@ mod vault_commands;
 mod vault_merges;
 mod vault_unlockers;
 mod verdicts;
+mod webhooks;

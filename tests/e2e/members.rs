@@ -49,6 +49,7 @@ fn a_stale_session_does_only_what_can_be_undone_and_lets_nobody_new_in() {
         "POST /v1/sites/{site}/accounts/{id}/guard-reset",
         "POST /v1/sites/{site}/accounts/{id}/reinstate",
         "POST /v1/sites/{site}/policy-previews",
+        "POST /v1/sites/{site}/webhooks/{id}/deliveries/{delivery}/retries",
         "POST /v1/tenants/{tenant}/signing-keys",
         "POST /v1/tenants/{tenant}/sites",
     ];

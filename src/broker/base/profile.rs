@@ -58,6 +58,19 @@ pub(crate) struct Profile {
 }
 
 impl Profile {
+    /// The names of the fields that differ, for the audit log and webhooks, which never hold their values.
+    pub(in crate::broker) fn changes_since(&self, before: &Self) -> Vec<&'static str> {
+        let fields = [
+            ("name", before.name != self.name),
+            ("email", before.email != self.email),
+            ("email_verified", before.email_verified != self.email_verified),
+            ("language", before.language != self.language),
+            ("external_id", before.external_id != self.external_id),
+            ("groups", before.groups != self.groups),
+        ];
+        fields.into_iter().filter_map(|(field, differs)| differs.then_some(field)).collect()
+    }
+
     /// Where mail about the account goes. An unverified address gets none.
     pub(crate) fn addressee(&self) -> Option<Addressee> {
         self.email.clone().filter(|_| self.email_verified).map(|email| Addressee { email, language: self.language })

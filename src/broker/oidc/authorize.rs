@@ -6,7 +6,8 @@ use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
 use super::OAuthCode::{AccessDenied, InvalidRequest, LoginRequired};
-use super::reply::{Reply, ReturnTo};
+use super::redirect::ReturnTo;
+use super::reply::Reply;
 use super::request::{Freshness, Request};
 use super::session::Login;
 use super::tokens::Kind;

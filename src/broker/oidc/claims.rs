@@ -1,25 +1,14 @@
-//! Scopes, and what each lets a client know of its user.
+//! What each scope lets a client know of its user.
 
 use serde_json::{Map, Value, json};
 
 use super::OidcProvider;
+use super::scopes::has_scope;
 use super::session::Login;
 use crate::broker::base::{LiveSite, Profile, Result};
 use crate::store::{Grant, OidcClient};
 
-/// `offline_access` changes nothing: every client gets a refresh token, and none outlives its session.
-pub(crate) const SCOPES: [&str; 5] = ["openid", "profile", "email", "groups", "offline_access"];
-
 pub(super) type Claims = Map<String, Value>;
-
-/// The known ones among the scopes that were asked for, with spaces between.
-pub(super) fn granted(asked: &[&str]) -> String {
-    SCOPES.into_iter().filter(|scope| asked.contains(scope)).collect::<Vec<_>>().join(" ")
-}
-
-pub(super) fn has_scope(grant: &Grant, scope: &str) -> bool {
-    grant.scope.split(' ').any(|granted| granted == scope)
-}
 
 /// A null is left out.
 pub(super) fn claims<const N: usize>(pairs: [(&str, Value); N]) -> Claims {

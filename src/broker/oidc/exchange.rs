@@ -9,8 +9,8 @@ use subtle::ConstantTimeEq;
 use uuid::Uuid;
 
 use super::OAuthCode::{InvalidGrant, InvalidScope, UnsupportedGrantType};
-use super::claims::has_scope;
 use super::jwt::{Signed, TOKEN_LIFETIME};
+use super::scopes::has_scope;
 use super::tokens::{Kind, LiveToken};
 use super::{Credentials, OAuthError, OAuthResult, OidcProvider, Parameters, audiences};
 use crate::broker::base::{Author, bearer};

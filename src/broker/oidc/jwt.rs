@@ -8,7 +8,8 @@ use serde::Deserialize;
 use serde_json::json;
 use uuid::Uuid;
 
-use super::claims::{claims, has_scope};
+use super::claims::claims;
+use super::scopes::has_scope;
 use super::tokens::{Kind, LiveToken};
 use super::{OidcProvider, audiences};
 use crate::broker::base::Result;

@@ -1,5 +1,6 @@
 //! Redirect URIs: which may be registered, which match, and replies sent to one.
 
+use serde::{Deserialize, Serialize};
 use url::{Url, form_urlencoded};
 
 use crate::broker::base::{Error, Result};
@@ -16,6 +17,14 @@ const NO_APPS_SCHEMES: &str = "about afp android-app applescript blob chrome chr
     filesystem ftp ftps gopher help hcp http https intent its jar javascript jscript ldap livescript mailto mhtml \
     microsoft-edge mk mocha moz- ms- nfs opera res resource safari- search search-ms sftp shell smb ssh telnet vbscript \
     view-source webdav ws wss";
+
+/// Where the answer to an authorization request goes, and how.
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct ReturnTo {
+    pub(super) uri: String,
+    pub(super) state: Option<String>,
+    pub(super) is_posted: bool,
+}
 
 /// URIs are kept as typed, since a client's must match to the byte (RFC 9700 §2.1).
 pub(super) fn usable(

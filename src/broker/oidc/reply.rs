@@ -6,19 +6,12 @@ use uuid::Uuid;
 use zeroize::Zeroizing;
 
 use super::OAuthCode::InvalidRequest;
+use super::redirect::ReturnTo;
 use super::{Browser, OAuthError, OAuthResult, OidcProvider, Parameters, redirect};
 use crate::broker::base::{LiveSite, bearer};
 use crate::protocol::base64url;
 
 const PURPOSE: &[u8] = b"halfkey/1 form post";
-
-/// Where the answer goes, and how.
-#[derive(Clone, Serialize, Deserialize)]
-pub(super) struct ReturnTo {
-    pub(super) uri: String,
-    pub(super) state: Option<String>,
-    pub(super) is_posted: bool,
-}
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Reply {

@@ -13,9 +13,8 @@ use super::OAuthCode::{
     InvalidRequest, InvalidScope, RegistrationNotSupported, RequestNotSupported, RequestUriNotSupported,
     UnsupportedResponseType,
 };
-use super::redirect::MAX_STATE_BYTES;
-use super::reply::ReturnTo;
-use super::{OAuthResult, Parameters, audiences, claims};
+use super::redirect::{MAX_STATE_BYTES, ReturnTo};
+use super::{OAuthResult, Parameters, audiences, scopes};
 use crate::broker::base::{LiveSite, bearer};
 use crate::protocol::base64url;
 use crate::protocol::time::Timestamp;
@@ -90,7 +89,7 @@ impl Request {
             back: back.clone(),
             nonce: given.text("nonce", 512)?,
             code_challenge: code_challenge(given, client)?,
-            scope: claims::granted(&scopes),
+            scope: scopes::granted(&scopes),
             resources: audiences::named(given, client)?,
             freshness,
             subject: None,

@@ -6,7 +6,8 @@ use subtle::ConstantTimeEq;
 use uuid::Uuid;
 
 use super::OAuthCode::{InsufficientScope, InvalidClient, InvalidGrant, InvalidToken};
-use super::claims::{claims, has_scope};
+use super::claims::claims;
+use super::scopes::has_scope;
 use super::session::Login;
 use super::{OAuthError, OAuthResult, OidcProvider, Parameters, audiences};
 use crate::broker::base::{LiveSite, bearer, work_for};
@@ -96,15 +97,16 @@ impl OidcProvider {
         Ok(self.live_login(&site, provider).await?.map(|login| LiveToken { token, grant, client, login, site }))
     }
 
-    fn admit_look_up(&self, live: &LiveToken) -> OAuthResult<()> {
-        work_for(Party::Tenant(live.site.tenant_id))?;
-        Ok(self.rates.count_user(live.site.quota(), live.login.account.id)?)
+    /// `user` is the token's account, or the client that has asked about a bad token.
+    fn admit_look_up(&self, site: &LiveSite, user: Uuid) -> OAuthResult<()> {
+        work_for(Party::Tenant(site.tenant_id))?;
+        Ok(self.rates.count_user(site.quota(), user)?)
     }
 
     pub(crate) async fn user_info(&self, tenant: Uuid, access_token: &str) -> OAuthResult<Value> {
         let live = self.live_token(tenant, access_token).await?.filter(|live| live.is(Kind::Access));
         let live = live.ok_or_else(|| Kind::Access.refusal())?;
-        self.admit_look_up(&live)?;
+        self.admit_look_up(&live.site, live.login.account.id)?;
         if !has_scope(&live.grant, "openid") {
             return Err(InsufficientScope.because("The token was asked for without the scope openid."));
         }
@@ -120,7 +122,7 @@ impl OidcProvider {
         given: &Parameters,
     ) -> OAuthResult<Value> {
         self.noting_failure(tenant, &caller.id, "introspect", async {
-            let (asker, _) = self.authenticate(tenant, caller).await?;
+            let (asker, site) = self.authenticate(tenant, caller).await?;
             if asker.secret_digest.is_none() {
                 return Err(
                     InvalidClient.because("A public client cannot introspect. Make a confidential one for the API.")
@@ -132,11 +134,10 @@ impl OidcProvider {
             };
             let live = self.live_token(tenant, given.require("token")?).await?.filter(is_active);
             let Some(live) = live else {
-                // Anybody can make an API ask about a bad token. That must not count against the API's address.
-                work_for(Party::Tenant(tenant))?;
+                self.admit_look_up(&site, asker.id)?;
                 return Ok(json!({ "active": false }));
             };
-            self.admit_look_up(&live)?;
+            self.admit_look_up(&live.site, live.login.account.id)?;
             let LiveToken { token, grant, client, login, site } = &live;
             let mut known = self.user_claims(site, client, (grant, login)).await?;
             known.extend(claims([

@@ -58,19 +58,6 @@ impl ProfileChange {
     }
 }
 
-/// The names of the fields that differ, for the audit log, which never holds their values.
-pub(super) fn changed_fields(before: &Profile, after: &Profile) -> Vec<&'static str> {
-    let fields = [
-        ("name", before.name != after.name),
-        ("email", before.email != after.email),
-        ("email_verified", before.email_verified != after.email_verified),
-        ("language", before.language != after.language),
-        ("external_id", before.external_id != after.external_id),
-        ("groups", before.groups != after.groups),
-    ];
-    fields.into_iter().filter_map(|(field, differs)| differs.then_some(field)).collect()
-}
-
 fn address_taken() -> Error {
     Code::Conflict.because("email: another account of this site has verified this address")
 }
@@ -88,7 +75,7 @@ impl People {
     ) -> Result<(Profile, Vec<&'static str>)> {
         let before = site.read_profile(tx, account.id, self.clock.now()).await?;
         let mut after = change.applied_to(&before)?;
-        let fields = changed_fields(&before, &after);
+        let fields = after.changes_since(&before);
         if let Some(id) = after.external_id.as_deref().filter(|_| fields.contains(&"external_id"))
             && tx.people(site.id).by_external_id(id).await?.is_some()
         {

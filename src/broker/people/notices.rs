@@ -3,7 +3,6 @@
 use secrecy::ExposeSecret;
 
 use super::People;
-use super::changes::changed_fields;
 use crate::broker::base::{Addressee, Author, Event, LiveSite, Profile, Result, bearer};
 use crate::broker::mail::Mail;
 use crate::mail::Topic;
@@ -57,7 +56,7 @@ impl People {
         }
         if after != before {
             site.save_profile(tx, account.id, &after).await?;
-            self.calls.tell_of_change(tx, site, account.id, &changed_fields(&before, &after)).await?;
+            self.calls.tell_of_change(tx, site, account.id, &after.changes_since(&before)).await?;
         }
         match link.kind {
             LinkKind::Invitation if is_moved => Ok(()),

@@ -45,7 +45,7 @@ impl Post {
         scratch.rotation.rotate_due_sites().await.unwrap();
         let [one, other] = [(); 2].map(|()| KeyWarnings::new(scratch.base(), Arc::clone(&scratch.people)));
         tokio::try_join!(one.run(), other.run()).unwrap();
-        let courier = scratch.courier.as_ref().unwrap();
+        let courier = scratch.mail_courier.as_ref().unwrap();
         courier.run().await.unwrap();
         courier.finish().await;
         let mut letters = self.inbox.letters();

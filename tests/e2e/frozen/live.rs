@@ -75,7 +75,8 @@ pub fn use_all(home: &Path, database: &[(&str, String)], known: &Value) {
     ];
     let smtp = live.get("people").map(|_| Smtp::start());
     let mail: Vec<_> = smtp.iter().flat_map(Smtp::settings).collect();
-    let mut node = super::serve(home, &[database, &clock, &mail].concat());
+    let outbound = [("HALFKEY_OUTBOUND__ALLOW", "[\"127.0.0.1\"]".to_owned())];
+    let mut node = super::serve(home, &[database, &clock, &mail, &outbound].concat());
 
     let ca = std::fs::read_to_string(home.join("ca.pem")).unwrap();
     let tenant = Tenant::at(&node, &ca, text(&known["tenant"]), text(&live["tenant_token"]));
@@ -89,6 +90,9 @@ pub fn use_all(home: &Path, database: &[(&str, String)], known: &Value) {
     use_invitations(&site, &live["invitations"]);
     if let Some(smtp) = &smtp {
         super::people::use_all(&site, smtp, &live["people"]);
+    }
+    if let Some(known) = live.get("applications") {
+        super::applications::use_all(&site, known);
     }
     use_devices(&site, live);
     use_console(&node, live, offset);
@@ -134,6 +138,12 @@ fn use_oidc(site: &Site, oidc: &Value, account: &Value) {
     let issuer = format!("{}/t/{}", api.url, site.tenant.id);
     let client =
         Client { id: text(&oidc["client"]), secret: Some(text(&oidc["secret"])), site: site.clone(), issuer, api };
+    let released = json!({
+        "require_pkce": true, "placeholder_email": false, "refresh_grace_seconds": 0, "access_token_format": "opaque",
+        "audiences": [],
+    });
+    let shown = site.admin.get(&site.path(&format!("/clients/{}", client.id))).ok(200);
+    assert_eq!(with(shown.clone(), released), shown);
     assert_eq!(&client.userinfo(oidc).ok(200)["sub"], account);
     let renewed = client.refresh(oidc).ok(200);
     assert_eq!(&client.userinfo(&renewed).ok(200)["sub"], account);

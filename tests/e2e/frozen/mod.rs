@@ -1,6 +1,7 @@
 //! What a released version stored must open whole. Each folder of `tests/frozen` is an installation
 //! as one version left it. None is ever changed: a new format adds folders, made with `FREEZE_INTO`.
 
+mod applications;
 mod live;
 mod people;
 mod unlockers;
@@ -35,6 +36,10 @@ fn freeze(stack: Stack, folder: &Path) {
     // Earlier builds have no mail.
     let mut smtp = routes("admin").iter().any(|(_, path)| path == "/v1/mails").then(Smtp::start);
     let builder = smtp.as_ref().map_or_else(|| Broker::builder(stack), |smtp| smtp.broker(stack));
+    // Nor have they webhooks.
+    let has_webhooks = routes("admin").iter().any(|(_, path)| path.ends_with("/webhooks"));
+    let allowed = has_webhooks.then(|| format!("[\"{}\"]", applications::FROZEN_HOST));
+    let builder = allowed.iter().fold(builder, |builder, it| builder.env("HALFKEY_OUTBOUND__ALLOW", it));
     let mut broker = builder.env("HALFKEY_VAULT__WORK_BITS", "4").start();
     let site = broker.site();
     site.allow_passwords(json!({"hosted_login": true, "open_signup": true}));
@@ -49,6 +54,8 @@ fn freeze(stack: Stack, folder: &Path) {
     let imported = site.post("/password-accounts", json!({"username": "cleo", "password_hash": hash})).ok(201);
     let client = json!({"name": "Forum", "redirect_uris": ["https://shop.example/callback"]});
     let member = Member::of(&broker, &site.tenant, "dana", "owner");
+    let format_4 = smtp.as_mut().map(|smtp| json!({"people": people::make(&broker, &site, smtp)}));
+    let format_5 = has_webhooks.then(|| json!({"applications": applications::make(&broker, &site)}));
     let known = json!({
         "operator_token": broker.operator_token, "tenant": site.tenant.id, "site": site.id,
         "ada": ada["account_id"], "blank_ada": blank_ada["account_id"], "vault": sheet,
@@ -63,8 +70,7 @@ fn freeze(stack: Stack, folder: &Path) {
         || json!({"unlockers": unlockers::make(&broker, &site, keyring, SECRETS[0].1), "branding": brand(&site)}),
     );
     let known = with(known, format_3.unwrap_or(json!({})));
-    let format_4 = smtp.as_mut().map(|smtp| json!({"people": people::make(&broker, &site, smtp)}));
-    let live = with(live::issue(&broker, &site), format_4.unwrap_or(json!({})));
+    let live = format_4.into_iter().chain(format_5).fold(live::issue(&broker, &site), with);
     site.rotate();
     let known = with(known, json!({"live": live, "audit_entry": broker.admin.items("/v1/audit-entries")[0]["id"]}));
     broker.node.stop();
@@ -207,6 +213,19 @@ fn every_frozen_installation_opens_whole() {
     assert!(folders.len() >= 10);
     assert!(folders.iter().filter(|folder| known_in(folder).get("live").is_some()).count() >= 2);
     folders.iter().for_each(|folder| thaw(folder));
+}
+
+/// No frozen grant has the scope `profile`, which was a column of its own.
+#[test]
+fn a_released_grant_keeps_its_scope() {
+    let scratch = tempfile::tempdir().unwrap();
+    let home = scratch.path().join("broker");
+    copy_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen/1-live-sqlite-keystore"), &home);
+    run(Command::new("chmod").args(["-R", "go="]).arg(&home)).succeeds();
+    let open = || Database::open(&format!("sqlite://{}", home.join("halfkey.db").display()));
+    open().execute("UPDATE oidc_grants SET has_profile = 1, expires_at = 1e15; UPDATE sessions SET expires_at = 1e15");
+    serve(&home, &[]).stop();
+    assert_eq!(open().column::<String>("SELECT scope FROM oidc_grants"), ["openid profile"]);
 }
 
 /// A folder that a later build made by mistake would open without showing that any migration works.

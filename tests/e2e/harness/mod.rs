@@ -11,6 +11,7 @@ mod node;
 mod password;
 mod postgres;
 mod provider;
+mod receiver;
 mod site;
 mod smtp;
 mod spec;
@@ -36,6 +37,7 @@ pub use self::node::{Node, free_ports};
 pub use self::password::{NEVER, PASSWORD, alterations, foreign_hash, foreign_hashes};
 pub use self::postgres::{Cluster, create_database, postgres_tool};
 pub use self::provider::{Provider, SOLVED};
+pub use self::receiver::{Call, Receiver};
 pub use self::site::{Identity, ORIGIN, Site, Tenant};
 pub use self::smtp::{Mail, Smtp};
 #[allow(unused_imports, reason = "only the flood benchmark uses `example`")]

@@ -11,11 +11,12 @@ fn strangers_are_limited_on_every_endpoint_and_the_clients_own_requests_go_on() 
     client.site.tenant.set_quotas(&broker, json!({"requests_per_minute": 20})).ok(200);
     let get = |name: &str| client.api.get(&client.endpoint(name));
     let _ = [(); 20].map(|()| get("jwks.json"));
-    let posts = ["token", "revoke"].map(|name| post_form(&client.api, &client.endpoint(name), &json!({})));
+    let posts =
+        ["token", "revoke", "introspect"].map(|name| post_form(&client.api, &client.endpoint(name), &json!({})));
     let page = client.api.header("halfkey-request", "none");
     let pages = [client.site.path("/authorization"), format!("/v1/tenants/{}/logout", client.site.tenant.id)];
     assert_eq!(pages.map(|path| page.get(&path).status), [429; 2]);
-    for reply in ["jwks.json", ".well-known/openid-configuration", "authorize", "userinfo", "logout"]
+    for reply in ["jwks.json", ".well-known/openid-configuration", "authorize", "userinfo", "logout", "return"]
         .map(get)
         .iter()
         .chain(&posts)

@@ -97,3 +97,25 @@ fn any_other_logout_waits_for_the_user() {
         assert!(!browser.is_logged_in(&client) && browser.is_logged_in(&foreign));
     }
 }
+
+on_stacks!(a_hint_ends_its_own_browsers_sessions_without_a_cookie: software, postgres);
+fn a_hint_ends_its_own_browsers_sessions_without_a_cookie(stack: Stack) {
+    let broker = Broker::start(stack);
+    let (client, user, browser) = cast(&broker);
+    let (sibling, phone, path) = (Client::of(&client.site), Visitor::new(&broker), client.endpoint("logout"));
+    let on_the_phone = phone.tokens(&client, &user);
+    for way in ["GET", "POST", "from the phone"] {
+        let (tokens, siblings) = (browser.tokens(&client, &user), browser.tokens(&sibling, &user));
+        let hint = json!({"id_token_hint": tokens["id_token"]});
+        let (reply, expected) = match way {
+            "GET" => (Visitor::new(&broker).visit(&path, &hint), "#done"),
+            "POST" => (post_form(&broker.public, &path, &hint), "#done"),
+            _ => (phone.visit(&path, &hint), "#tenant="),
+        };
+        assert!(location(&reply).contains(expected) && reply.header("set-cookie").is_none(), "{reply:?}");
+        client.assert_dead(&tokens);
+        sibling.assert_dead(&siblings);
+        assert!(!browser.is_logged_in(&client) && phone.is_logged_in(&client));
+    }
+    client.refresh(&on_the_phone).ok(200);
+}

@@ -48,6 +48,10 @@ pub fn not_redirected(reply: &Reply, cause: &str) {
     assert!(reply.text.contains("<h1>") && reply.text.contains(cause), "{reply:?}");
 }
 
+pub fn algorithm(token: &Value) -> String {
+    format!("{:?}", jsonwebtoken::decode_header(text(token)).unwrap().alg)
+}
+
 pub fn post_form(api: &Api, path: &str, fields: &Value) -> Reply {
     api.send("POST", path, Some(("application/x-www-form-urlencoded", form(fields).into_bytes())))
 }
@@ -71,6 +75,14 @@ impl Client {
         let made = site.admin.post(&site.path("/clients"), with(request, fields)).ok(201);
         let (secret, api) = (made["secret"].as_str().map(str::to_owned), site.tenant.public.clone());
         Self { id: text(&made["id"]), issuer: text(&made["issuer"]), site: site.clone(), secret, api }
+    }
+
+    pub fn change(&self, fields: Value) -> Reply {
+        self.site.admin.patch(&self.site.path(&format!("/clients/{}", self.id)), fields)
+    }
+
+    pub fn failures(&self) -> Vec<Value> {
+        self.site.admin.items(&self.site.path(&format!("/clients/{}/failures", self.id)))
     }
 
     pub fn endpoint(&self, name: &str) -> String {
@@ -127,14 +139,20 @@ impl Client {
     /// The ID token's claims, checked against the published keys.
     #[track_caller]
     pub fn claims(&self, tokens: &Value) -> Value {
-        let token = text(&tokens["id_token"]);
-        let header = jsonwebtoken::decode_header(&token).unwrap();
+        self.verified(&text(&tokens["id_token"]), "JWT", &self.id)
+    }
+
+    /// The same for a token of any `typ`.
+    #[track_caller]
+    pub fn verified(&self, token: &str, typ: &str, audience: &str) -> Value {
+        let header = jsonwebtoken::decode_header(token).unwrap();
+        assert_eq!(header.typ.as_deref(), Some(typ));
         let keys: JwkSet = serde_json::from_value(self.api.get(&self.endpoint("jwks.json")).ok(200)).unwrap();
         let key = DecodingKey::from_jwk(keys.find(&header.kid.unwrap()).unwrap()).unwrap();
         let mut validation = Validation::new(header.alg);
         validation.set_issuer(&[&self.issuer]);
-        validation.set_audience(&[&self.id]);
-        jsonwebtoken::decode::<Value>(&token, &key, &validation).unwrap().claims
+        validation.set_audience(&[audience]);
+        jsonwebtoken::decode::<Value>(token, &key, &validation).unwrap().claims
     }
 }
 

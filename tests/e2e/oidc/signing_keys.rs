@@ -42,3 +42,52 @@ fn a_signing_key_is_published_before_and_after_it_signs(stack: Stack) {
     let hint = json!({"prompt": "none", "id_token_hint": browser.tokens(&client, &user)["id_token"]});
     assert!(browser.straight_back(&client, hint)["code"].is_string());
 }
+
+on_stacks!(a_client_keeps_its_algorithm_through_every_rotation: software, postgres);
+fn a_client_keeps_its_algorithm_through_every_rotation(stack: Stack) {
+    let broker = Broker::builder(stack).with_clock().start();
+    let site = Tenant::create(&broker, json!({"signing_algorithm": "ES256"})).site();
+    let (path, database) = (format!("/v1/tenants/{}/signing-keys", site.tenant.id), broker.database());
+    let (plain, user, browser) = (Client::of(&site), site.user(), Visitor::new(&broker));
+    let asking = json!({"id_token_signed_response_alg": "RS256", "access_token_format": "jwt"});
+    let (client, _) = (Client::with(&site, asking.clone()), Client::with(&site.tenant.site(), asking));
+    let signer = |client: &Client, expected: &str| {
+        let tokens = browser.tokens(client, &user);
+        client.claims(&tokens);
+        assert_eq!(algorithm(&tokens["id_token"]), expected);
+        jsonwebtoken::decode_header(text(&tokens["id_token"])).unwrap().kid.unwrap()
+    };
+    let keys = || -> Value {
+        site.admin.items(&path).iter().map(|key| json!([key["algorithm"], key["state"], key["for_clients"]])).collect()
+    };
+    let settled = json!([["ES256", "current", false], ["RS256", "current", true]]);
+    let (first, _) = (signer(&client, "RS256"), signer(&plain, "ES256"));
+    assert_eq!((keys(), algorithm(&browser.tokens(&client, &user)["access_token"])), (settled.clone(), "RS256".into()));
+
+    assert_eq!(site.admin.post(&path, json!({})).ok(201)["algorithm"], "ES256");
+    eventually("the clients' next key is published", || keys()[1] == json!(["RS256", "next", true]));
+    assert_eq!(signer(&client, "RS256"), first);
+    broker.travel(72 * MINUTE);
+    eventually("the old keys are destroyed", || keys() == settled);
+    let second = signer(&client, "RS256");
+    assert_ne!(second, first);
+
+    site.admin.post(&path, json!({"revoke_older": true})).ok(201);
+    eventually("the clients have a new key", || keys() == settled);
+    assert_ne!(signer(&client, "RS256"), second);
+
+    // As if the node had died between the rotation and the clients' key.
+    database.execute("UPDATE hsm_keys SET retired_at = 1 WHERE for_clients");
+    eventually("the upkeep makes the key", || keys() == settled);
+
+    // Once no client asks for it, it goes with the next rotation.
+    database.execute("UPDATE oidc_clients SET algorithm = NULL");
+    site.admin.post(&path, json!({"revoke_older": true})).ok(201);
+    assert_eq!(keys(), json!([settled[0]]));
+    assert_eq!(
+        client.change(json!({"id_token_signed_response_alg": null})).ok(200).get("id_token_signed_response_alg"),
+        None
+    );
+    client.change(json!({"id_token_signed_response_alg": "none"})).invalid("id_token_signed_response_alg");
+    signer(&client, "ES256");
+}

@@ -11,7 +11,10 @@ fn a_code_yields_tokens_once(stack: Stack) {
     let reply = client.redeem(&code);
     let tokens = reply.ok(200);
     assert_eq!(reply.header("cache-control"), Some("no-store"));
-    assert_eq!(json!([tokens["token_type"], tokens["scope"], tokens["expires_in"]]), json!(["Bearer", "openid", 600]));
+    assert_eq!(
+        json!([tokens["token_type"], tokens["scope"], tokens["expires_in"]]),
+        json!(["Bearer", "openid email", 600])
+    );
     let claims = client.claims(&tokens);
     assert_eq!(json!([claims["sub"], claims["nonce"], claims["amr"]]), json!([user.id, "n-1", ["swk"]]));
     assert_eq!(client.userinfo(&tokens).ok(200), json!({"sub": user.id}));

@@ -65,8 +65,13 @@ pub(super) fn is_sought_at(path: &str) -> bool {
 
 /// The 404 for an application that was given a wrong issuer. An application would refuse the metadata itself, since
 /// the issuer in it is not the one that it knows.
-pub(super) async fn name_the_issuer(path: &str, services: &Services) -> Result<Response> {
-    let named = path.split('/').find_map(|part| Uuid::try_parse(part).ok());
+pub(super) async fn name_the_issuer(request: &Request, services: &Services) -> Result<Response> {
+    services
+        .broker
+        .rates
+        .count_if_stranger(Uuid::nil(), client_address(request, &services.config.proxy.trusted))
+        .await?;
+    let named = request.uri().path().split('/').find_map(|part| Uuid::try_parse(part).ok());
     let issuer = match services.broker.oidc.likely_tenant(named).await? {
         Some(tenant) => services.broker.signer.issuer(tenant),
         None => format!("{}/t/{{tenant id}}, as the console shows it with each client", services.config.urls.login),

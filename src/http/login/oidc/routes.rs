@@ -19,9 +19,8 @@ const METADATA_PATHS: [&str; 4] = [
 /// `rest` has every other path.
 pub(in crate::http::login) fn in_front_of(rest: impl Endpoint + 'static) -> Route {
     let rest = rest.map_to_response().around(|rest, request: Request| async move {
-        let path = request.uri().path();
-        match request.data::<Services>().filter(|_| is_sought_at(path)) {
-            Some(services) => Ok(name_the_issuer(path, services).await?),
+        match request.data::<Services>().filter(|_| is_sought_at(request.uri().path())) {
+            Some(services) => Ok(name_the_issuer(&request, services).await?),
             None => rest.call(request).await,
         }
     });
