@@ -81,7 +81,7 @@ fn a_full_device_never_leaves_a_client_without_its_signing_key() {
     assert_eq!(broker.admin.items(&path).len(), 3);
 
     broker.travel(71 * MINUTE);
-    eventually("the successor has room", || broker.admin.items(&path)[1]["for_clients"] == true);
+    eventually("the successor has room", || broker.admin.items(&path)[1]["state"] == "next");
     assert_eq!(signer(), first);
     broker.travel(11 * MINUTE);
     eventually("the first key is retired", || broker.admin.items(&path).len() == 2);
