@@ -45,6 +45,9 @@ impl MigrationTrait for Migration {
             index("oidc_failures", &["at"]),
             index("webhooks", &["site_id", "id"]),
             index("outbox", &["recipient", "id"]),
+            index("outbox", &["recipient", "due_at", "share", "tenant_id"])
+                .and_where(Expr::col("due_at").is_not_null())
+                .to_owned(),
         ] {
             manager.create_index(index).await?;
         }

@@ -7,4 +7,4 @@ mod rules;
 mod tests;
 
 pub(crate) use caller::{Caller, Failure, Post};
-pub(crate) use rules::AddressRules;
+pub(crate) use rules::{AddressRules, host_of};

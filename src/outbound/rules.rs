@@ -21,6 +21,11 @@ const NOT_PUBLIC: &str = "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254
 const NEVER: &str = "0.0.0.0/8 ::/128 169.254.0.0/16 fd00:ec2::/32 fd20:ce::254/128 168.63.129.16/32 \
     100.100.100.200/32 192.0.0.192/32 161.26.0.0/16 166.8.0.0/14";
 
+/// All of a URL that may go on record, since some receivers put a secret in their path.
+pub(crate) fn host_of(url: &str) -> Option<String> {
+    Url::parse(url).ok()?.host_str().map(str::to_owned)
+}
+
 fn is_in(networks: &str, address: IpAddr) -> bool {
     networks.split(' ').any(|network| network.parse::<IpNet>().is_ok_and(|network| network.contains(&address)))
 }

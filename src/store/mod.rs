@@ -33,7 +33,7 @@ pub(crate) use queries::census::Census;
 pub(crate) use queries::expired::{purge_expired, purged_table_sizes};
 pub(crate) use queries::invitations::Withdrawal;
 pub(crate) use queries::leases::Lease;
-pub(crate) use queries::outbox::Recent;
+pub(crate) use queries::outbox::{Queue, Recent};
 pub(crate) use queries::people::Unwarned;
 pub(crate) use queries::usage::{Resource, Totals};
 pub(crate) use records::account::{Account, Invitation, Session};

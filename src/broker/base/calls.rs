@@ -9,11 +9,8 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::{Clock, InstallationKeys, Result};
-use crate::store::{Outgoing, Reach, Share, Site, Tx};
+use crate::store::{Outgoing, Share, Site, Tx};
 
-/// A tenant's webhook deliveries, or its logouts, that may wait at once. A further one is on record as failed.
-const MOST_WAITING: u64 = 50_000;
-const TOO_MANY: &str = "It was not tried, because 50,000 others of this tenant were waiting.";
 const SEAL_LABEL: &[u8] = b"halfkey/1 call";
 
 /// What a webhook can be told. The names are stored, and sent.
@@ -86,7 +83,6 @@ impl Calls {
 
     pub(in crate::broker) async fn post(&self, tx: &Tx, to: Receiver<'_>, kind: &str, data: &[Value]) -> Result<()> {
         let (tenant_id, now) = (to.site.tenant_id, self.clock.now());
-        let has_room = tx.outbox(Reach::Tenant(tenant_id)).waiting(to.share).await? < MOST_WAITING;
         let rows = data.iter().map(|data| {
             let mut row = Outgoing {
                 id: Uuid::now_v7(),
@@ -100,10 +96,10 @@ impl Calls {
                 sealed: None,
                 attempts: 0,
                 created_at: now,
-                due_at: has_room.then_some(now),
+                due_at: Some(now),
                 sent_at: None,
             };
-            self.seal(&mut row, &Call { data: data.clone(), problem: (!has_room).then(|| TOO_MANY.to_owned()) });
+            self.seal(&mut row, &Call { data: data.clone(), problem: None });
             row
         });
         Ok(tx.insert_all(&rows.collect::<Vec<_>>()).await?)

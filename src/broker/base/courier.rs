@@ -9,12 +9,11 @@ use futures_util::future::{join_all, select_all};
 use tokio::sync::Mutex;
 use tokio::task::JoinHandle;
 use tokio::time::{sleep, timeout};
-use uuid::Uuid;
 
 use super::{Base, Clock, Result};
 use crate::protocol::random;
 use crate::protocol::time::{Timestamp, days};
-use crate::store::{Outgoing, Reach, Share, Store};
+use crate::store::{Outgoing, Queue, Reach, Store};
 
 /// How long a courier rests between rounds.
 pub(crate) const COURIER_REST: Duration = Duration::from_millis(500);
@@ -24,19 +23,27 @@ const CLAIM: Duration = Duration::from_secs(15);
 const ROUND: Duration = Duration::from_secs(5);
 /// How long a node that stops waits for what it is sending.
 const GRACE: Duration = Duration::from_secs(3);
-/// The most tenants whose rows one transaction claims.
-const TENANTS_PER_CLAIM: usize = 16;
+/// The most queues whose rows one transaction claims.
+const QUEUES_PER_CLAIM: usize = 16;
 /// A row is given up once it is this old and has had this many tries, so a clock that jumps gives up none.
 const GIVE_UP_AFTER: (Duration, i64) = (days(3), 20);
+
+/// How many rows a node is sending: of one queue, of that queue's tenant, and in all.
+#[derive(Clone, Copy)]
+pub(crate) struct UnderWay {
+    pub(crate) queue: usize,
+    pub(crate) tenant: usize,
+    pub(crate) all: usize,
+}
 
 /// Sends one kind of row: mail, or calls.
 pub(crate) trait Carrier: Send + Sync + 'static {
     type Failure: Send + Sync;
 
-    const SHARES: &'static [Share];
+    const CARRIES_CALLS: bool;
 
-    /// How many more rows a tenant may have under way, if it `holds` so many of the `taken` slots.
-    fn room(holds: usize, taken: usize) -> usize;
+    /// How many more rows the queue may have under way.
+    fn room(under_way: UnderWay) -> usize;
 
     fn send(&self, row: &Outgoing) -> impl Future<Output = Result<(), Self::Failure>> + Send;
 
@@ -54,8 +61,8 @@ pub(crate) struct Courier<C> {
     store: Store,
     clock: Clock,
     carrier: C,
-    /// The taken slots: each has its row's tenant, and the task that sends it.
-    slots: Mutex<Vec<(Uuid, JoinHandle<()>)>>,
+    /// The taken slots: each has its row's queue, and the task that sends it.
+    slots: Mutex<Vec<(Queue, JoinHandle<()>)>>,
 }
 
 /// The waits start at two seconds, and double.
@@ -72,10 +79,17 @@ impl<C: Carrier> Courier<C> {
     /// Sends what is due, and fills each slot as it comes free.
     pub(crate) async fn run(self: &Arc<Self>) -> Result<()> {
         let (start, mut slots) = (Instant::now(), self.slots.lock().await);
+        let (mut due, mut next_look) = (Vec::new(), start);
         loop {
+            // Looking costs more the more is waiting, so it is not done for every slot.
+            if next_look <= Instant::now() {
+                due = self.store.unscoped::<Outgoing>().due_queues(C::CARRIES_CALLS, self.clock.now()).await?;
+                due.sort_by_cached_key(|_| random::bytes::<4>());
+                next_look = Instant::now() + COURIER_REST;
+            }
             slots.retain(|(_, task)| !task.is_finished());
-            for row in self.claim(slots.iter().map(|(tenant, _)| *tenant).collect()).await? {
-                slots.push((row.tenant_id, tokio::spawn(Arc::clone(self).deliver(row))));
+            for (queue, row) in self.claim(&mut due, slots.iter().map(|(queue, _)| queue.clone()).collect()).await? {
+                slots.push((queue, tokio::spawn(Arc::clone(self).deliver(row))));
             }
             if slots.is_empty()
                 || start.elapsed() >= ROUND
@@ -92,24 +106,33 @@ impl<C: Carrier> Courier<C> {
         drop(timeout(GRACE, slots).await);
     }
 
-    /// `holders` has the tenant of each taken slot. The tenants that hold the fewest come first.
-    async fn claim(&self, holders: Vec<Uuid>) -> Result<Vec<Outgoing>> {
-        let held = |tenant: &Uuid| holders.iter().filter(|holder| *holder == tenant).count();
-        let room = |tenant: &Uuid, claimed: usize| C::room(held(tenant), holders.len() + claimed);
-        let mut tenants = self.store.unscoped::<Outgoing>().tenants_with_any_due(C::SHARES, self.clock.now()).await?;
-        tenants.retain(|tenant| room(tenant, 0) > 0);
-        if tenants.is_empty() {
+    /// Which of the `due` queues comes next, and how many rows it may take. `holders` has the queue of each taken slot.
+    fn neediest(due: &[Queue], holders: &[Queue]) -> Option<(usize, usize)> {
+        let under_way = |queue: &Queue| UnderWay {
+            queue: holders.iter().filter(|holder| *holder == queue).count(),
+            tenant: holders.iter().filter(|holder| holder.tenant == queue.tenant).count(),
+            all: holders.len(),
+        };
+        let with_room = due.iter().map(under_way).enumerate().filter(|(_, it)| C::room(*it) > 0);
+        with_room.min_by_key(|(_, it)| (it.tenant, it.queue)).map(|(index, it)| (index, C::room(it)))
+    }
+
+    /// A queue that has had its turn goes to the end of `due`, or leaves it if it has no more.
+    async fn claim(&self, due: &mut Vec<Queue>, mut holders: Vec<Queue>) -> Result<Vec<(Queue, Outgoing)>> {
+        if Self::neediest(due, &holders).is_none() {
             return Ok(Vec::new());
         }
-        tenants.sort_by_cached_key(|tenant| (held(tenant), random::bytes::<4>()));
-        tenants.truncate(TENANTS_PER_CLAIM);
         let (tx, mut claimed) = (self.store.begin().await?, Vec::new());
-        for tenant in &tenants {
-            let (most, now) = (room(tenant, claimed.len()), self.clock.now());
-            for row in tx.outbox(Reach::Tenant(*tenant)).lock_due(C::SHARES, most as u64, now).await? {
+        for _ in 0..QUEUES_PER_CLAIM {
+            let Some((index, most)) = Self::neediest(due, &holders) else { break };
+            let (queue, now) = (due.remove(index), self.clock.now());
+            let rows = tx.outbox(Reach::Tenant(queue.tenant)).lock_due(&queue, most as u64, now).await?;
+            due.extend((rows.len() == most).then(|| queue.clone()));
+            for row in rows {
                 let row = Outgoing { due_at: Some(now + CLAIM), ..row };
                 tx.save(&row).await?;
-                claimed.push(row);
+                holders.push(queue.clone());
+                claimed.push((queue.clone(), row));
             }
         }
         tx.commit().await?;

@@ -33,7 +33,7 @@ pub(crate) use calls::{Call, Calls, Event, Receiver};
 pub(crate) use capacity::{Capacity, Growth, HsmSpace};
 pub(crate) use cleanup::Cleanup;
 pub(crate) use clock::Clock;
-pub(crate) use courier::{COURIER_REST, Carrier, Courier};
+pub(crate) use courier::{COURIER_REST, Carrier, Courier, UnderWay};
 pub(crate) use error::{Check, Code, Error, Extra, Result};
 pub(crate) use keys::{InstallationKeys, Keys, NewKey};
 pub(crate) use live_site::{Endangered, LiveSite, LiveSites};

@@ -6,14 +6,16 @@ use std::time::Duration;
 
 use uuid::Uuid;
 
-use crate::broker::base::{Base, Call, Calls, Carrier, Error};
+use crate::broker::base::{Base, Call, Calls, Carrier, Error, UnderWay};
 use crate::broker::oidc::BackChannel;
 use crate::broker::webhooks::Webhooks;
+use crate::fair::Party;
 use crate::outbound::{self, Caller};
 use crate::store::{Outgoing, Share};
 
-/// How many calls of one tenant a node makes at once.
-const PER_TENANT: usize = 8;
+/// How many calls a node makes at once to one receiver, and for one tenant.
+const PER_RECEIVER: usize = 4;
+const PER_TENANT: usize = 16;
 /// Once a node is making this many, each tenant has only one at a time.
 const SLOTS: usize = 64;
 const LONGEST_WAIT: Duration = Duration::from_mins(30);
@@ -46,18 +48,25 @@ impl CallCarrier {
 impl Carrier for CallCarrier {
     type Failure = Failure;
 
-    const SHARES: &'static [Share] = Share::CALLS;
+    const CARRIES_CALLS: bool = true;
 
-    /// A tenant that has no call under way never waits for another's.
-    fn room(holds: usize, taken: usize) -> usize {
-        (if taken < SLOTS { PER_TENANT } else { 1 }).saturating_sub(holds)
+    /// A tenant that has no call under way never waits for another's. A receiver gets another of its tenant's slots only
+    /// while it holds fewer than are free, which leaves room for the tenant's other receivers.
+    fn room(UnderWay { queue, tenant, all }: UnderWay) -> usize {
+        if all >= SLOTS {
+            return usize::from(tenant == 0);
+        }
+        PER_TENANT.saturating_sub(tenant + queue).div_ceil(2).min(PER_RECEIVER.saturating_sub(queue))
     }
 
     async fn send(&self, row: &Outgoing) -> Result<(), Failure> {
         let ids = row.site_id.zip(Uuid::from_slice(&row.recipient).ok());
         let (Call { data, .. }, (site, receiver)) = self.calls.open(row).zip(ids).ok_or(Failure::Gone)?;
         let post = match row.share {
-            Share::Logout => self.logouts.post_for(row.tenant_id, receiver, data).await,
+            // The signature waits its turn at the HSM as the tenant's own work.
+            Share::Logout => {
+                Party::Tenant(row.tenant_id).scope(self.logouts.post_for(row.tenant_id, receiver, data)).await
+            }
             _ => self.webhooks.post_for(site, receiver, row, data).await,
         };
         let outcome = self.caller.post(post.map_err(Failure::Broker)?.ok_or(Failure::Gone)?).await;

@@ -7,9 +7,9 @@ use uuid::Uuid;
 
 use super::Outbox;
 use super::outbox::Contents;
-use crate::broker::base::{Base, Carrier, Rates};
+use crate::broker::base::{Base, Carrier, Rates, UnderWay};
 use crate::mail::{Failure, Fault, MailServer};
-use crate::store::{Outgoing, Share};
+use crate::store::Outgoing;
 
 /// How many mails a node sends at once.
 const SLOTS: usize = 16;
@@ -37,12 +37,12 @@ impl MailCarrier {
 impl Carrier for MailCarrier {
     type Failure = Failure;
 
-    const SHARES: &'static [Share] = Share::MAIL;
+    const CARRIES_CALLS: bool = false;
 
     /// A tenant gets another slot only while it holds fewer than are free, so its backlog and its slow recipients
     /// leave room for the others.
-    fn room(holds: usize, taken: usize) -> usize {
-        SLOTS.saturating_sub(taken + holds).div_ceil(2)
+    fn room(UnderWay { tenant, all, .. }: UnderWay) -> usize {
+        SLOTS.saturating_sub(all + tenant).div_ceil(2)
     }
 
     async fn send(&self, row: &Outgoing) -> Result<(), Failure> {

@@ -91,7 +91,8 @@ impl OidcProvider {
             refuse("This login has expired, or was started in another browser, or cookies are blocked.")
         })?;
         let client = self.store.clients(site.id).get(request.client).await?;
-        let client = client.filter(|client| redirect::is_among(&client.redirect_uris, &request.back.uri));
+        let client =
+            client.filter(|client| redirect::is_among(&client.redirect_uris, &request.back.uri, client.require_pkce));
         let client = client.ok_or_else(|| refuse("The application that asked for this login has changed."))?;
         Ok(Authorization { site, client, request })
     }
@@ -187,7 +188,7 @@ impl OidcProvider {
 /// A `state` or a `response_mode` that is at fault is left out here, and refused with the rest of the request.
 fn return_address(client: &OidcClient, given: &Parameters) -> OAuthResult<ReturnTo> {
     let uri = given.require("redirect_uri")?;
-    if !redirect::is_among(&client.redirect_uris, uri) {
+    if !redirect::is_among(&client.redirect_uris, uri, client.require_pkce) {
         let why = "redirect_uri is not exactly one that the client has registered. Add it to the client's \
                    redirect_uris, or correct the application's own address.";
         return Err(InvalidRequest.because(why).about(uri));

@@ -4,6 +4,7 @@
 //! transaction that deletes the session, so no way of ending one has to remember the clients. A session that only runs
 //! out is found by the watch's time.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use secrecy::ExposeSecret;
@@ -11,7 +12,7 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::failures::{Cause, Failures};
-use crate::broker::base::{Base, Calls, Clock, LiveSite, LiveSites, Receiver, Result, Signer};
+use crate::broker::base::{Base, Calls, Clock, Code, LiveSite, LiveSites, Rates, Receiver, Result, Signer};
 use crate::outbound::{Failure, Post};
 use crate::protocol::time::Timestamp;
 use crate::store::{Reach, Share, Store, Tx, Watch};
@@ -28,6 +29,7 @@ const ROUND: Duration = Duration::from_secs(5);
 pub(crate) struct BackChannel {
     store: Store,
     clock: Clock,
+    rates: Arc<Rates>,
     sites: LiveSites,
     signer: Signer,
     calls: Calls,
@@ -39,6 +41,7 @@ impl BackChannel {
         Self {
             store: base.store.clone(),
             clock: base.clock.clone(),
+            rates: Arc::clone(&base.rates),
             sites: base.sites.clone(),
             signer: base.signer.clone(),
             calls: base.calls.clone(),
@@ -53,7 +56,10 @@ impl BackChannel {
             for site in self.store.unscoped::<Watch>().sites_with_any_due(self.clock.now()).await? {
                 match self.look_at(site).await {
                     Ok(count) => may_be_more |= count == BATCH,
-                    Err(cause) => tracing::debug!(%site, %cause, "a site's ended sessions are left to the next round"),
+                    Err(cause) if cause.code != Code::NotFound && self.rates.may_warn_of(site) => {
+                        tracing::warn!(%site, %cause, "cannot tell a site's clients of ended sessions; it will be tried again");
+                    }
+                    Err(_) => {}
                 }
             }
         }

@@ -11,7 +11,7 @@ use crate::broker::base::{
     Access, AuditEvent, Base, Cap, Clock, Code, Destroy, Error, Read, Result, bearer, lock_site,
 };
 use crate::hsm::SigningAlgorithm;
-use crate::outbound::AddressRules;
+use crate::outbound::{AddressRules, host_of};
 use crate::protocol::name::Name;
 use crate::protocol::policy::within;
 use crate::store::{ClientFailure, Json, OidcClient, Page, Paging, Site, Store, Tx};
@@ -83,7 +83,7 @@ fn event(access: &Access<Destroy>, action: &str, client: &OidcClient) -> AuditEv
         "access_token_format": if client.has_jwt_access_tokens { "jwt" } else { "opaque" },
         "audiences": *client.audiences,
         "id_token_signed_response_alg": client.algorithm,
-        "backchannel_logout_uri": client.backchannel_logout_uri,
+        "backchannel_logout_host": client.backchannel_logout_uri.as_deref().and_then(host_of),
     }))
 }
 

@@ -22,6 +22,8 @@ pub(crate) struct Logout {
     sessions: Vec<(Uuid, Uuid)>,
     /// The same for the hint's session, and the others of its browser, wherever that is.
     hinted: Vec<(Uuid, Uuid)>,
+    /// What is wrong with the client's address. It keeps no hinted session alive.
+    fault: Option<OAuthError>,
 }
 
 pub(crate) enum LogoutStep {
@@ -30,6 +32,8 @@ pub(crate) enum LogoutStep {
         sites: Vec<(Uuid, String)>,
         url: String,
     },
+    /// The hint's session has ended, but the client's address cannot be followed.
+    Stranded(OAuthError),
     /// The request led to no session.
     Nothing {
         url: String,
@@ -45,6 +49,9 @@ impl OidcProvider {
         let logout = self.plan_logout(tenant, given, browser).await?;
         let (origin, lang) = (self.signer.login_origin(), locales::fragment_field(given));
         self.end_sessions(&logout.hinted).await?;
+        if let Some(fault) = logout.fault {
+            return Ok(LogoutStep::Stranded(fault));
+        }
         if logout.sessions.iter().any(|session| !logout.hinted.contains(session)) {
             let request = base64url::encode(given.encode());
             let url = format!("{origin}/logout#tenant={tenant}&request={request}{lang}");
@@ -95,15 +102,20 @@ impl OidcProvider {
         if named.zip(hinted).is_some_and(|(named, hinted)| named != hinted) {
             return Err(InvalidRequest.because("id_token_hint was not issued to client_id."));
         }
-        let mut logout = Logout { sites: Vec::new(), redirect_to: None, sessions: Vec::new(), hinted: Vec::new() };
+        let mut logout =
+            Logout { sites: Vec::new(), redirect_to: None, sessions: Vec::new(), hinted: Vec::new(), fault: None };
         // A URI with no client to check it against is not followed, but the user can still log out.
         let mut sites: Vec<Uuid> = browser.sessions.keys().copied().take(MAX_SITES).collect();
         if let Some(id) = named.or(hinted) {
             let client = self.tenants_client(tenant, id).await?;
             let (client, _) =
                 client.ok_or_else(|| InvalidRequest.because("The client is no client of this issuer."))?;
-            logout.redirect_to = self.noting_failure(tenant, id, "logout", async { way_out(&client, given) }).await?;
             logout.hinted = self.hinted_sessions(client.site_id, hint.as_ref()).await?;
+            match self.noting_failure(tenant, id, "logout", async { way_out(&client, given) }).await {
+                Ok(url) => logout.redirect_to = url,
+                Err(fault) if logout.hinted.is_empty() => return Err(fault),
+                Err(fault) => logout.fault = Some(fault),
+            }
             sites = vec![client.site_id];
         }
         for id in sites {
@@ -131,7 +143,7 @@ impl OidcProvider {
 fn way_out(client: &OidcClient, given: &Parameters) -> OAuthResult<Option<String>> {
     let state = given.text("state", redirect::MAX_STATE_BYTES)?;
     match given.get("post_logout_redirect_uri")? {
-        Some(uri) if !redirect::is_among(&client.post_logout_redirect_uris, uri) => {
+        Some(uri) if !redirect::is_among(&client.post_logout_redirect_uris, uri, client.require_pkce) => {
             let why = "post_logout_redirect_uri is not exactly one that the client has registered. Add it to the \
                        client's post_logout_redirect_uris.";
             Err(InvalidRequest.because(why).about(uri))

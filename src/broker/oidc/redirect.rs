@@ -81,10 +81,16 @@ pub(super) fn check(uri: &str, is_public: bool) -> std::result::Result<(), Strin
     }
 }
 
-/// Whether `sent` is registered. On loopback an app takes whichever port is free (RFC 8252 §7.3).
-pub(super) fn is_among(registered: &[String], sent: &str) -> bool {
-    let on_any_port = without_loopback_port(sent);
-    registered.iter().any(|uri| uri == sent || (on_any_port.is_some() && without_loopback_port(uri) == on_any_port))
+/// Whether `sent` is registered. On loopback an app takes whichever port is free (RFC 8252 §7.3). Without PKCE, another
+/// local program could use a code that it catches, so then a registered port must match.
+pub(super) fn is_among(registered: &[String], sent: &str, has_pkce: bool) -> bool {
+    let is_on_another_port = |uri: &str| match without_loopback_port(uri) {
+        Some((host, rest)) if has_pkce || uri == format!("http://{host}{rest}") => {
+            without_loopback_port(sent) == Some((host, rest))
+        }
+        _ => false,
+    };
+    registered.iter().any(|uri| uri == sent || is_on_another_port(uri))
 }
 
 /// The host of an `http` URI on loopback, and all that follows its port.

@@ -79,7 +79,7 @@ impl OidcProvider {
         let fault = match (&client.secret_digest, &offered) {
             (None, None) => return Ok((client, site)),
             (Some(expected), Some(offered)) if expected.as_slice().ct_eq(offered).into() => return Ok((client, site)),
-            (Some(_), Some(_)) => "The client's secret is wrong. Replace it, and give the application the new one.",
+            (Some(_), Some(_)) => "The secret is wrong. Check the application's copy. If it is lost, make a new one.",
             (Some(_), None) => "The client is confidential, and no secret was sent. Give the application its secret.",
             (None, Some(_)) => "The client is public, and a secret was sent. Send none, or make a confidential client.",
         };

@@ -12,6 +12,8 @@ use crate::broker::base::{Access, Call, Error, Read, Result, Write};
 use crate::outbound::Post;
 use crate::store::{Outgoing, Page, Paging, Reach, Share};
 
+const NEVER_TRIED: &str = "It was not tried, because too many later ones were waiting for this webhook.";
+
 pub(crate) struct Delivery {
     pub(crate) row: Outgoing,
     pub(crate) account: Option<Uuid>,
@@ -46,6 +48,8 @@ impl Webhooks {
             (self.get(access, id).await?, self.store.outbox(Reach::Tenant(access.site().tenant_id)));
         Ok(outbox.calls_to(webhook.id, paging).await?.map(|row| {
             let Call { data, problem } = self.calls.open(&row).unwrap_or(Call { data: Value::Null, problem: None });
+            let problem =
+                problem.or_else(|| (row.attempts == 0 && row.due_at.is_none()).then(|| NEVER_TRIED.to_owned()));
             Delivery { row, account: data.get("account_id").and_then(|id| id.as_str()?.parse().ok()), problem }
         }))
     }

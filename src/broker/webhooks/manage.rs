@@ -5,14 +5,14 @@ use base64::engine::general_purpose::STANDARD;
 use secrecy::SecretString;
 use serde_json::json;
 use strum::VariantNames;
-use url::Url;
 use uuid::Uuid;
 use zeroize::Zeroizing;
 
 use super::{Webhooks, place};
 use crate::broker::base::{Access, AuditEvent, Cap, Destroy, Error, Event, Read, Result, lock_site};
+use crate::outbound::host_of;
 use crate::protocol::Secret;
-use crate::store::{Json, Page, Paging, Site, Tx, Webhook};
+use crate::store::{Json, Page, Paging, Reach, Site, Tx, Webhook};
 
 const CAP: Cap = Cap { most: 10, refusal: "A site can have 10 webhooks. Delete one first." };
 
@@ -26,9 +26,8 @@ async fn lock_webhook(tx: &Tx, site: &Site, id: Uuid) -> Result<Webhook> {
     tx.webhooks(site.id).lock(id).await?.ok_or_else(|| Error::not_found("webhook"))
 }
 
-/// Some receivers put a secret in their path, so only the host is on record.
 fn event(access: &Access<Destroy>, action: &str, webhook: &Webhook) -> AuditEvent {
-    let host = Url::parse(&webhook.url).ok().and_then(|url| url.host_str().map(str::to_owned));
+    let host = host_of(&webhook.url);
     access.by().did(action).to(webhook.id).with(json!({ "host": host, "events": *webhook.events }))
 }
 
@@ -91,12 +90,16 @@ impl Webhooks {
         Ok(webhook)
     }
 
-    /// The courier gives up its waiting deliveries as it comes to them.
+    /// Any deliveries that outlast it are given up as the courier comes to them.
     pub(crate) async fn delete(&self, access: &Access<Destroy>, id: Uuid) -> Result<()> {
         let tx = self.store.begin().await?;
         let webhook = lock_webhook(&tx, access.site(), id).await?;
         tx.delete(&webhook).await?;
         event(access, "webhook.delete", &webhook).record(&tx).await?;
-        Ok(tx.commit().await?)
+        tx.commit().await?;
+        if let Err(cause) = self.store.outbox(Reach::Tenant(access.site().tenant_id)).forget_calls_to(id).await {
+            tracing::warn!(%cause, "a deleted webhook's deliveries are left to the courier");
+        }
+        Ok(())
     }
 }

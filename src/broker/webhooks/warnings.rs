@@ -7,7 +7,7 @@ use super::Webhooks;
 use crate::broker::base::{Endangered, Event, LiveSite, Receiver, Result};
 use crate::store::{Json, Paging, Reach, Share, WarningPass, Webhook};
 
-/// A webhook is told of this many accounts of a generation in a round, and only while its tenant has fewer deliveries
+/// A webhook is told of this many accounts of a generation in a round, and only while it has fewer deliveries
 /// waiting, so no other event waits behind many.
 const BATCH: u32 = 500;
 
@@ -30,7 +30,7 @@ impl Webhooks {
         for Endangered { generation, days, ends_at, .. } in site.endangered(self.clock.now()) {
             let earlier = webhook.warnings.iter().find(|pass| (pass.generation, pass.days) == (generation, days));
             let mut pass = earlier.copied().unwrap_or(WarningPass { generation, days, reached: Uuid::nil() });
-            let accounts = self.advance(&site, &mut pass).await?;
+            let accounts = self.advance(&site, webhook.id, &mut pass).await?;
             data.extend(accounts.iter().map(|id| json!({ "account_id": id, "terminates_at": ends_at.to_string() })));
             passes.push(pass);
         }
@@ -49,9 +49,9 @@ impl Webhooks {
     }
 
     /// The next accounts of a pass.
-    async fn advance(&self, site: &LiveSite, pass: &mut WarningPass) -> Result<Vec<Uuid>> {
+    async fn advance(&self, site: &LiveSite, webhook: Uuid, pass: &mut WarningPass) -> Result<Vec<Uuid>> {
         let outbox = self.store.outbox(Reach::Tenant(site.tenant_id));
-        if pass.reached.is_max() || outbox.waiting(Share::Webhook).await? >= BATCH.into() {
+        if pass.reached.is_max() || outbox.waiting_for(webhook).await? >= BATCH.into() {
             return Ok(Vec::new());
         }
         let (paging, now) = (Paging { after: Some(pass.reached), limit: BATCH }, self.clock.now());

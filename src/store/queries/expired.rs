@@ -6,6 +6,7 @@ use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait};
 
 use super::invitations::has_unused_key;
+use super::outbox::give_up_oldest_calls;
 use crate::protocol::data_keys::Purpose;
 use crate::protocol::time::{Timestamp, days};
 use crate::store::error::Result;
@@ -16,15 +17,13 @@ use crate::store::records::member::{console_sessions, member_invitations};
 use crate::store::records::oidc::{oidc_failures, oidc_grants, oidc_tokens};
 use crate::store::records::outbox::outbox;
 use crate::store::records::site::data_keys;
-use crate::store::{Share, Store, feed};
+use crate::store::{Store, feed};
 
 /// Rows are kept this long past their expiry, so that a node whose clock is behind does not take a
 /// purged challenge for an unspent one.
 pub(super) const CLOCK_SKEW: Duration = Duration::from_secs(120);
 /// How long the console shows what became of a mail or a call, and a client's failed requests.
 const SHOWN: Duration = days(7);
-/// A call in a long backlog may never have its last try.
-const CALLS_KEPT: Duration = days(30);
 
 pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     let past = now - CLOCK_SKEW;
@@ -47,8 +46,7 @@ pub(crate) async fn purge_expired(store: &Store, now: Timestamp) -> Result<()> {
     store.purge::<member_invitations::Entity>(member_invitations::Column::Id, ended).await?;
     let done = outbox::Column::CreatedAt.lt(now - SHOWN).and(outbox::Column::DueAt.is_null());
     store.purge::<outbox::Entity>(outbox::Column::Id, done).await?;
-    let stuck = outbox::Column::CreatedAt.lt(now - CALLS_KEPT).and(outbox::Column::Share.is_in(Share::CALLS.to_vec()));
-    store.purge::<outbox::Entity>(outbox::Column::Id, stuck).await?;
+    give_up_oldest_calls(store).await?;
     store.purge::<oidc_failures::Entity>(oidc_failures::Column::Id, oidc_failures::Column::At.lt(now - SHOWN)).await?;
     let revision = store.installation().await?.map_or(0, |installation| installation.revision);
     let unneeded = changes::Column::Revision.lt(revision - feed::KEPT_ENTRIES);

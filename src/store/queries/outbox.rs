@@ -18,6 +18,16 @@ use crate::store::{Outgoing, Page, Paging, Reach, Share, Store, Tx};
 /// Nothing is put off for this long, so a later time was set while the clock was ahead.
 const TOO_LATE: Duration = Duration::from_hours(1);
 
+/// The most calls that wait for one receiver. Older ones are given up.
+const MOST_WAITING_CALLS: u64 = 50_000;
+
+/// Rows that wait behind each other: a tenant's mail, or the calls to one receiver.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Queue {
+    pub(crate) tenant: Uuid,
+    receiver: Option<Vec<u8>>,
+}
+
 owned!(outbox(reach: Reach) -> Outgoing = reach.limit(Column::TenantId));
 
 impl Writable for Outgoing {}
@@ -36,6 +46,10 @@ fn is_recent(now: Timestamp) -> Expr {
 
 fn is_waiting(share: Share) -> Expr {
     Column::Share.eq(share).and(Column::DueAt.is_not_null())
+}
+
+fn is_to(receiver: Uuid) -> Expr {
+    Column::Recipient.eq(receiver.as_bytes().to_vec())
 }
 
 fn is_due(shares: &[Share], now: Timestamp) -> Expr {
@@ -62,7 +76,35 @@ pub(super) async fn wipe(tx: &Tx, which: Expr) -> Result<()> {
     Ok(())
 }
 
+/// Bounds what a receiver that is away can pile up. What is given up stays on record like any other failure.
+pub(super) async fn give_up_oldest_calls(store: &Store) -> Result<()> {
+    let waiting = || Entity::find().filter(Column::DueAt.is_not_null()).select_only();
+    let receivers = waiting().filter(Column::Share.is_in(Share::CALLS.to_vec())).column(Column::Recipient);
+    let overfull =
+        receivers.group_by(Column::Recipient).having(Expr::col(Column::DueAt).count().gt(MOST_WAITING_CALLS as i64));
+    for receiver in overfull.into_tuple::<Vec<u8>>().all(store.reports()).await? {
+        let newest_first =
+            waiting().filter(Column::Recipient.eq(receiver)).column(Column::Id).order_by_desc(Column::Id);
+        let older = newest_first.offset(MOST_WAITING_CALLS).limit(MOST_WAITING_CALLS).into_tuple::<Uuid>();
+        for batch in older.all(store.reports()).await?.chunks(500) {
+            let rows = Entity::update_many().filter(Column::Id.is_in(batch.to_vec()));
+            rows.col_expr(Column::DueAt, None::<i64>.into()).exec(&store.database.writer).await?;
+        }
+    }
+    Ok(())
+}
+
 impl Scope<'_, Outgoing, Store> {
+    pub(crate) async fn waiting_for(&self, webhook: Uuid) -> Result<u64> {
+        let rows = Entity::find().filter(self.own_where(is_to(webhook).and(Column::DueAt.is_not_null())));
+        Ok(rows.count(self.db.reports()).await?)
+    }
+
+    /// Deletes a webhook's deliveries, in batches.
+    pub(crate) async fn forget_calls_to(&self, webhook: Uuid) -> Result<()> {
+        self.db.purge::<Entity>(Column::Id, self.own_where(is_to(webhook)).into()).await
+    }
+
     pub(crate) async fn waiting(&self, share: Share) -> Result<u64> {
         Ok(self.rows().filter(is_waiting(share)).count(self.db.reader()).await?)
     }
@@ -76,7 +118,7 @@ impl Scope<'_, Outgoing, Store> {
 
     /// A webhook's deliveries, newest first.
     pub(crate) async fn calls_to(&self, webhook: Uuid, paging: Paging) -> Result<Page<Outgoing>> {
-        let rows = Entity::find().filter(self.own_where(Column::Recipient.eq(webhook.as_bytes().to_vec())));
+        let rows = Entity::find().filter(self.own_where(is_to(webhook)));
         self.newest_first(rows, paging).await
     }
 
@@ -106,10 +148,13 @@ impl Scope<'_, Outgoing, Tx> {
         Ok(self.rows().filter(is_waiting(share)).count(self.db.connection()).await?)
     }
 
-    /// Locks rows that are due and that no other node is taking, the most urgent share first.
-    pub(crate) async fn lock_due(&self, shares: &[Share], most: u64, now: Timestamp) -> Result<Vec<Outgoing>> {
-        let rows = self.rows().filter(is_due(shares, now));
-        let rows = rows.order_by_asc(Column::Share).order_by_asc(Column::DueAt).limit(most);
+    /// Locks rows of the queue that are due and that no other node is taking. Of mail, the owed ones come first.
+    pub(crate) async fn lock_due(&self, queue: &Queue, most: u64, now: Timestamp) -> Result<Vec<Outgoing>> {
+        let rows = match queue.receiver.clone() {
+            Some(id) => Entity::find().filter(self.own_where(Column::Recipient.eq(id).and(is_due(Share::CALLS, now)))),
+            None => self.rows().filter(is_due(Share::MAIL, now)).order_by_asc(Column::Share),
+        };
+        let rows = rows.order_by_asc(Column::DueAt).limit(most);
         Ok(rows.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).all(self.db.connection()).await?)
     }
 }
@@ -122,8 +167,11 @@ impl Unscoped<'_, Outgoing, Store> {
         Ok(())
     }
 
-    pub(crate) async fn tenants_with_any_due(&self, shares: &[Share], now: Timestamp) -> Result<Vec<Uuid>> {
-        let due = Entity::find().filter(is_due(shares, now)).select_only().column(Column::TenantId).distinct();
-        Ok(due.into_tuple().all(self.db.reader()).await?)
+    /// The queues of calls, or else of mail, in which something is due.
+    pub(crate) async fn due_queues(&self, of_calls: bool, now: Timestamp) -> Result<Vec<Queue>> {
+        let due = Entity::find().filter(is_due(if of_calls { Share::CALLS } else { Share::MAIL }, now)).select_only();
+        let receiver = if of_calls { Expr::col(Column::Recipient) } else { Expr::val(None::<Vec<u8>>) };
+        let queues = due.expr(receiver).column(Column::TenantId).distinct().into_tuple().all(self.db.reader()).await?;
+        Ok(queues.into_iter().map(|(receiver, tenant)| Queue { tenant, receiver }).collect())
     }
 }

@@ -56,15 +56,15 @@ c.Authenticator.auth_refresh_age = 1`,
   await app.start("jupyterhub", "JupyterHub is now running", { JUPYTERHUB_CRYPT_KEY: secret() });
   await page.goto(app.address);
   await page.getByText("Sign in with Halfkey").click();
-  const { username } = await app.signUp();
-  await expect(page.getByRole("navigation")).toContainText(username);
+  const { id } = await app.signUp();
+  await expect(page.getByRole("navigation")).toContainText(id);
 
   await broker.expireAccessTokens();
   await expect(async () => {
     await page.reload();
     expect(await broker.liveAccessTokens()).toBeGreaterThan(0);
   }).toPass({ timeout: 30_000 });
-  await expect(page.getByRole("navigation")).toContainText(username);
+  await expect(page.getByRole("navigation")).toContainText(id);
 
   await page.getByText("Logout").click();
   await button(page, "Log out").click();
@@ -72,7 +72,7 @@ c.Authenticator.auth_refresh_age = 1`,
   expect(await app.sessions()).toBe(0);
 });
 
-test("minio: gives the user the bucket of their own name, and logs out of itself", async ({ app, page, request }) => {
+test("minio: gives the user the bucket of their own id, and logs out of itself", async ({ app, page, request }) => {
   const root = { accessKey: "root", secretKey: secret() };
   const own = { MINIO_ROOT_USER: root.accessKey, MINIO_ROOT_PASSWORD: root.secretKey, MINIO_UPDATE: "off" };
   await app.append("minio.env", app.client.settings);
@@ -82,16 +82,16 @@ test("minio: gives the user the bucket of their own name, and logs out of itself
   await expect(async () => expect(await request.post(`${api}/login`, { data: root })).toBeOK()).toPass({
     timeout: 30_000,
   });
-  const Statement = [{ Effect: "Allow", Action: ["s3:*"], Resource: ["arn:aws:s3:::${jwt:preferred_username}"] }];
+  const Statement = [{ Effect: "Allow", Action: ["s3:*"], Resource: ["arn:aws:s3:::${jwt:sub}"] }];
   const policy = JSON.stringify({ Version: "2012-10-17", Statement });
   await expect(await request.post(`${api}/policies`, { data: { name: "halfkey-users", policy } })).toBeOK();
 
   await page.goto(app.address);
   await page.getByText("Halfkey").click();
-  const { username } = await app.signUp();
+  const { id } = await app.signUp();
   await page.waitForURL(`${app.address}/browser`);
   const makeBucket = async (name: string) => (await page.request.post(`${api}/buckets`, { data: { name } })).status();
-  expect([await makeBucket(username), await makeBucket("somebody-else")]).toEqual([200, 403]);
+  expect([await makeBucket(id), await makeBucket("somebody-else")]).toEqual([200, 403]);
 
   await page.getByText("Sign Out").click();
   await page.waitForURL(`${app.address}/login`);

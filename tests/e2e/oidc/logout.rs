@@ -14,7 +14,8 @@ fn a_hint_that_names_the_session_logs_out_at_once_even_when_expired() {
 
     let request = json!({"id_token_hint": tokens["id_token"], "post_logout_redirect_uri": GOODBYE, "state": "s 1"});
     let log_out = |change| browser.visit(&client.endpoint("logout"), &with(request.clone(), change));
-    not_redirected(&log_out(json!({"post_logout_redirect_uri": CALLBACK})), "post_logout_redirect_uri");
+    let unhinted = json!({"id_token_hint": null, "client_id": client.id, "post_logout_redirect_uri": CALLBACK});
+    not_redirected(&log_out(unhinted), "cannot go ahead");
     not_redirected(&log_out(json!({"client_id": sibling.id})), "client_id");
     assert!(browser.is_logged_in(&client));
 
@@ -117,5 +118,11 @@ fn a_hint_ends_its_own_browsers_sessions_without_a_cookie(stack: Stack) {
         sibling.assert_dead(&siblings);
         assert!(!browser.is_logged_in(&client) && phone.is_logged_in(&client));
     }
-    client.refresh(&on_the_phone).ok(200);
+    let on_the_phone = client.refresh(&on_the_phone).ok(200);
+
+    // An address that is not registered is not followed, and keeps nobody logged in.
+    let astray = json!({"id_token_hint": on_the_phone["id_token"], "post_logout_redirect_uri": CALLBACK});
+    let reply = phone.visit(&path, &astray);
+    not_redirected(&reply, "post_logout_redirect_uris");
+    assert!(reply.text.contains("<h1>You are logged out") && !phone.is_logged_in(&client));
 }

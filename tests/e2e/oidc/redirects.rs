@@ -33,6 +33,14 @@ fn on_loopback_any_port_matches_and_nothing_else_may_differ() {
     ] {
         not_redirected(&browser.authorize(&client, json!({"redirect_uri": uri})), "redirect_uri");
     }
+
+    // Without PKCE, only a URI that was registered with no port takes any.
+    web.change(json!({"redirect_uris": uris})).ok(200);
+    let status = |uri| browser.authorize(&web, json!({"redirect_uri": uri})).status;
+    let sent = ["http://127.0.0.1:9/cb", "http://[::1]:8000/cb?a=1", "http://[::1]:9/cb?a=1"];
+    assert_eq!(sent.map(status), [303; 3]);
+    web.change(json!({"require_pkce": false})).ok(200);
+    assert_eq!(sent.map(status), [303, 303, 400]);
 }
 
 #[test]

@@ -96,7 +96,7 @@ fn an_address_that_the_operator_no_longer_allows_is_neither_called_nor_registere
     hook.site.admin.post(&hook.site.path("/clients"), client).invalid("backchannel_logout_uri");
 
     hook.site.admin.delete(&hook.path).ok(204);
-    assert!(receiver.all_calls(&broker).is_empty());
+    assert_eq!(broker.database().count("outbox"), 0);
 }
 
 fn import(site: &Site, names: std::ops::Range<usize>) {
@@ -106,16 +106,22 @@ fn import(site: &Site, names: std::ops::Range<usize>) {
 }
 
 #[test]
-fn silent_receivers_of_many_tenants_hold_up_no_other_tenant() {
+fn silent_receivers_hold_up_neither_other_tenants_nor_their_own_tenants_others() {
     let (broker, silent, prompt) = (Receiver::broker(Stack::Software).start(), Receiver::start(), Receiver::start());
     silent.fall_silent();
-    let slow = [(); 10].map(|()| Hook::new(&broker.site(), &silent, json!({})));
-    let hook = Hook::new(&broker.site(), &prompt, json!({}));
-    slow.iter().for_each(|hook| import(&hook.site, 0..200));
-    silent.calls(64);
-    import(&hook.site, 0..20);
-    // Behind the silent ones, at ten seconds each, these would wait for five minutes.
+    let sites = [(); 8].map(|()| broker.site());
+    let slow: Vec<_> = sites.iter().cycle().take(24).map(|site| Hook::new(site, &silent, json!({}))).collect();
+    let [neighbour, foreign] = [sites[0].tenant.site(), broker.site()].map(|site| Hook::new(&site, &prompt, json!({})));
+    // Behind the silent ones, at ten seconds each, these would wait for minutes.
+    import(&sites[0], 0..200);
+    silent.calls(12);
+    import(&neighbour.site, 0..20);
     prompt.calls(20);
+
+    sites[1..].iter().for_each(|site| import(site, 0..200));
+    silent.calls(64);
+    import(&foreign.site, 0..100);
+    prompt.calls(100);
     let timed_out = |delivery: &Value| delivery["problem"].as_str().is_some_and(|it| it.contains("10 seconds"));
     let all = format!("{}/deliveries?limit=200", slow[0].path);
     eventually("a silent receiver's try ends", || slow[0].site.admin.items(&all).iter().any(timed_out));
@@ -143,22 +149,39 @@ fn two_nodes_send_each_delivery_once_and_a_crash_loses_none() {
 }
 
 #[test]
-fn a_row_that_was_altered_in_the_database_is_not_sent_and_a_full_outbox_stops_no_sign_up() {
+fn a_row_that_was_altered_in_the_database_is_not_sent() {
     let (broker, receiver) = (Receiver::broker(Stack::Software).start(), Receiver::start());
-    let (hook, database) = (Hook::new(&broker.site(), &receiver, json!({})), broker.database());
-    hook.site.user();
+    Hook::new(&broker.site(), &receiver, json!({})).site.user();
     assert_eq!(receiver.all_calls(&broker).len(), 1);
-    database.execute("UPDATE outbox SET kind = 'account.deleted', sent_at = NULL, due_at = 0");
+    broker.database().execute("UPDATE outbox SET kind = 'account.deleted', sent_at = NULL, due_at = 0");
     assert!(receiver.all_calls(&broker).is_empty());
+}
 
-    database.execute(
-        "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 50000) \
+on_stacks!(a_receivers_backlog_is_cut_to_its_newest_and_nobody_elses_is: software, postgres);
+fn a_receivers_backlog_is_cut_to_its_newest_and_nobody_elses_is(stack: Stack) {
+    let (broker, receiver) = (Receiver::broker(stack).with_clock().start(), Receiver::start());
+    let (site, database) = (broker.site(), broker.database());
+    let hooks = [(); 2].map(|()| Hook::new(&site, &receiver, json!({})));
+    site.user();
+    assert_eq!(receiver.all_calls(&broker).len(), 2);
+    let [oldest, other] = hooks.each_ref().map(|hook| hook.deliveries().remove(0));
+    let later_id = if stack == Stack::Postgres {
+        "('ff' || lpad(to_hex(i), 30, '0'))::uuid"
+    } else {
+        "unhex(printf('ff%030x', i))"
+    };
+    database.execute(&format!(
+        "UPDATE outbox SET attempts = 0, sent_at = NULL, due_at = created_at + 1800000; \
+         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 50000) \
          INSERT INTO outbox (id, tenant_id, kind, share, recipient, attempts, created_at, due_at) \
-         SELECT randomblob(16), tenant_id, kind, share, x'00', 0, created_at, created_at + 1800000 FROM outbox, n",
-    );
-    let user = hook.site.user();
-    let held_back = hook.newest(|it| it["account_id"] == user.id);
-    assert!(held_back["state"] == "failed" && text(&held_back["problem"]).contains("50,000"), "{held_back}");
-    hook.resend(&held_back).ok(202);
-    assert_eq!(receiver.calls(1)[0].json()["data"]["account_id"], user.id);
+         SELECT {later_id}, tenant_id, kind, share, recipient, 0, created_at, due_at FROM outbox, n WHERE id = {}",
+        database.id(&text(&oldest["id"]))
+    ));
+    eventually("the oldest is given up", || database.count("outbox WHERE due_at IS NULL") == 1);
+    let last = site
+        .admin
+        .items(&format!("{}/deliveries?cursor=ff000000-0000-0000-0000-000000000000", hooks[0].path))
+        .remove(0);
+    assert!(last["state"] == "failed" && text(&last["problem"]).contains("not tried"), "{last}");
+    assert_eq!(hooks[1].newest(|it| it["id"] == other["id"])["state"], "waiting");
 }

@@ -37,8 +37,8 @@ c.GenericOAuthenticator.authorize_url = "{{issuer}}/authorize"
 c.GenericOAuthenticator.token_url = "{{issuer}}/token"
 c.GenericOAuthenticator.userdata_url = "{{issuer}}/userinfo"
 c.GenericOAuthenticator.logout_redirect_url = "{{issuer}}/logout?client_id={{clientId}}"
-c.GenericOAuthenticator.scope = ["openid", "profile"]
-c.GenericOAuthenticator.username_claim = "preferred_username"
+c.GenericOAuthenticator.scope = ["openid"]
+c.GenericOAuthenticator.username_claim = "sub"
 c.GenericOAuthenticator.enable_auth_state = True
 c.GenericOAuthenticator.allow_all = True  # Every account of the site may run code.`,
   },

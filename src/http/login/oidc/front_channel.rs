@@ -48,6 +48,11 @@ pub(super) async fn end_session(request: &Request, services: Services, browser: 
         let (tenant, given) = read(request, &body)?;
         Ok(match broker.oidc.log_out(tenant, &given, &browser).await? {
             LogoutStep::Nothing { url } => repeat_as_get(request, &given).unwrap_or_else(|| see_other(&url, [])),
+            LogoutStep::Stranded(error) => explanation(
+                "You are logged out",
+                "You cannot be sent back to the site. Pass this on to whoever runs it:",
+                &error,
+            ),
             LogoutStep::Confirm { url } => see_other(&url, []),
             LogoutStep::Done { sites, url } => {
                 see_other(&url, sites.iter().map(|(site, _)| cookies::no_session(broker, *site)))
@@ -96,15 +101,15 @@ fn form_page(Reply { uri, fields, .. }: &Reply) -> Response {
 }
 
 fn error_page(what: &str, error: &OAuthError) -> Response {
-    let body = format!(
-        "<p>Go back to the site and try again. If this page returns, pass this on to whoever runs the site:</p>\n\
-         <p><code>{}</code>: {}</p>",
-        error.code().name(),
-        error.description(),
-    );
+    let advice = "Go back to the site and try again. If this page returns, pass this on to whoever runs the site:";
+    explanation(&format!("This {what} cannot go ahead"), advice, error)
+}
+
+fn explanation(title: &str, advice: &str, error: &OAuthError) -> Response {
+    let body = format!("<p>{advice}</p>\n<p><code>{}</code>: {}</p>", error.code().name(), error.description());
     let mut response = Response::builder();
     if error.code() == OAuthCode::TemporarilyUnavailable {
         response = response.header(header::RETRY_AFTER, retry_after(error));
     }
-    plain_page::finish(response.status(status(error)), "en", &format!("This {what} cannot go ahead"), &body)
+    plain_page::finish(response.status(status(error)), "en", title, &body)
 }
