@@ -50,10 +50,19 @@ pub fn use_all(site: &Site, known: &Value) {
     site.admin.delete(&site.path(&format!("/accounts/{}/sessions", text(&known["account"])))).ok(204);
     assert_eq!(algorithm(&parameters(&logouts.calls(1)[0].body, "")["logout_token"]), "ES256");
 
-    site.admin.patch(&text(&known["webhook"]), json!({"url": hooks.url})).ok(200);
-    let call = hooks.calls(1).remove(0);
+    let hook = Hook { site: site.clone(), path: text(&known["webhook"]), secret: text(&known["webhook_secret"]) };
+    let delivery = hook.newest(|it| it["state"] == "waiting");
+    site.admin.patch(&hook.path, json!({"url": hooks.url})).ok(200);
+    // Its next try may be minutes away.
+    let mut calls = Vec::new();
+    eventually("the delivery is sent", || {
+        hook.resend(&delivery).ok(202);
+        calls = hooks.calls(0);
+        !calls.is_empty()
+    });
+    let call = calls.remove(0);
     assert_eq!(call.json()["data"]["account_id"], known["disabled"]);
-    let key = STANDARD.decode(text(&known["webhook_secret"]).strip_prefix("whsec_").unwrap()).unwrap();
+    let key = STANDARD.decode(hook.secret.strip_prefix("whsec_").unwrap()).unwrap();
     let signed = format!("{}.{}.{}", call.headers["webhook-id"], call.headers["webhook-timestamp"], call.body);
     let mac = hmac::sign(&hmac::Key::new(hmac::HMAC_SHA256, &key), signed.as_bytes());
     assert_eq!(call.headers["webhook-signature"], format!("v1,{}", STANDARD.encode(mac)));

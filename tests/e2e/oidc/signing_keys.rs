@@ -60,6 +60,9 @@ fn a_client_keeps_its_algorithm_through_every_rotation(stack: Stack) {
     let keys = || -> Value {
         site.admin.items(&path).iter().map(|key| json!([key["algorithm"], key["state"], key["for_clients"]])).collect()
     };
+    // The upkeep may still hold the lease under which it made a key.
+    let revoke =
+        || eventually("the keys are revoked", || broker.admin.post(&path, json!({"revoke_older": true})).status == 201);
     let settled = json!([["ES256", "current", false], ["RS256", "current", true]]);
     let (first, _) = (signer(&client, "RS256"), signer(&plain, "ES256"));
     assert_eq!((keys(), algorithm(&browser.tokens(&client, &user)["access_token"])), (settled.clone(), "RS256".into()));
@@ -72,7 +75,7 @@ fn a_client_keeps_its_algorithm_through_every_rotation(stack: Stack) {
     let second = signer(&client, "RS256");
     assert_ne!(second, first);
 
-    site.admin.post(&path, json!({"revoke_older": true})).ok(201);
+    revoke();
     eventually("the clients have a new key", || keys() == settled);
     assert_ne!(signer(&client, "RS256"), second);
 
@@ -82,7 +85,7 @@ fn a_client_keeps_its_algorithm_through_every_rotation(stack: Stack) {
 
     // Once no client asks for it, it goes with the next rotation.
     database.execute("UPDATE oidc_clients SET algorithm = NULL");
-    site.admin.post(&path, json!({"revoke_older": true})).ok(201);
+    revoke();
     assert_eq!(keys(), json!([settled[0]]));
     assert_eq!(
         client.change(json!({"id_token_signed_response_alg": null})).ok(200).get("id_token_signed_response_alg"),
