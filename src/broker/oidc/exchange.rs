@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 use serde_json::json;
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
@@ -15,7 +15,7 @@ use super::tokens::{Kind, LiveToken};
 use super::{Credentials, OAuthError, OAuthResult, OidcProvider, Parameters, audiences};
 use crate::broker::base::{Author, bearer};
 use crate::protocol::base64url;
-use crate::protocol::data_keys::DataKey;
+use crate::protocol::data_keys::{DataKey, Ring};
 use crate::protocol::time::Timestamp;
 use crate::store::{Grant, GrantToken, Json, OidcClient, Tx};
 
@@ -40,6 +40,16 @@ fn may_be_used(token: &GrantToken, client: &OidcClient, now: Timestamp) -> bool 
 /// though only hashes are stored.
 fn successor(key: &DataKey, spent: &str) -> SecretString {
     format!("hkr_{}", base64url::encode(key.mac(&[b"halfkey/1 refresh token", spent.trim().as_bytes()]))).into()
+}
+
+/// The successor that the first use was given. Its key may have been replaced since.
+async fn earlier_successor(tx: &Tx, grant: &Grant, keys: &Ring, spent: &str) -> OAuthResult<Option<SecretString>> {
+    for candidate in keys.all().map(|key| successor(key, spent)) {
+        if tx.grant_tokens(grant.id).lock(bearer::digest(candidate.expose_secret())).await?.is_some() {
+            return Ok(Some(candidate));
+        }
+    }
+    Ok(None)
 }
 
 impl OidcProvider {
@@ -104,21 +114,16 @@ impl OidcProvider {
         let Some(Signed { id, access }) = signed.filter(|_| may_be_used(&token, &live.client, now)) else {
             return Err(self.end_reused_grant(tx, &live).await?);
         };
-        let mut refresh = None;
+        let keys = &live.site.keys.challenge;
+        let mut refresh = successor(&keys.newest, secret);
         if token.spent {
-            // The key may have been replaced since the first use.
-            for again in live.site.keys.challenge.all().map(|key| successor(key, secret)) {
-                let row =
-                    tx.grant_tokens(grant.id).lock(Kind::Refresh.row(&grant, &again, now, ends_at).digest).await?;
-                refresh = refresh.or(row.map(|_| again));
-            }
+            refresh = earlier_successor(&tx, &grant, keys, secret).await?.ok_or_else(gone)?;
         } else {
-            let next = refresh.insert(successor(&live.site.keys.challenge.newest, secret));
-            tx.insert(&Kind::Refresh.row(&grant, next, now, ends_at)).await?;
+            tx.insert(&Kind::Refresh.row(&grant, &refresh, now, ends_at)).await?;
             tx.save(&GrantToken { spent: true, spent_at: Some(now), ..token }).await?;
             tx.save(&Grant { expires_at: ends_at, ..grant.clone() }).await?;
         }
-        let (refresh, access) = (refresh.ok_or_else(gone)?, access.unwrap_or_else(|| bearer::mint("hka").0));
+        let access = access.unwrap_or_else(|| bearer::mint("hka").0);
         let row = Kind::Access.row(&grant, &access, now, ends_at.min(now + TOKEN_LIFETIME));
         let lifetime = row.expires_at.since(now);
         tx.insert(&GrantToken { audience: Some(Json(audience)), ..row }).await?;

@@ -110,7 +110,8 @@ test("another application is offered the choice of PKCE, unless it is public", a
   await field(dialog, "Name").fill("Wiki");
   await field(dialog, "Redirect URIs").fill(CALLBACK);
   await field(dialog, "Require PKCE").check();
-  const strict = { require_pkce: true, refresh_grace_seconds: 30, access_token_format: "opaque" };
+  const tokens = { refresh_grace_seconds: 30, access_token_format: "opaque", id_token_signed_response_alg: "RS256" };
+  const strict = { require_pkce: true, ...tokens };
   expect(await stored(broker, site, await finishClient(page))).toMatchObject(strict);
 
   await startClient(page, broker, site);

@@ -50,7 +50,7 @@ export function ClientFields({ kind, settings, forApi }: { kind: Kind; settings:
         required
         defaultValue={settings.redirect_uris?.join("\n")}
         placeholder="https://app.example/callback"
-        hint="One a line. They are matched exactly, except that http on loopback may use any port."
+        hint="One a line. They are matched exactly, but one on loopback that has no port takes any."
       />
       {forApi && <ApiFields settings={settings} required />}
       {kind === "confidential" && (

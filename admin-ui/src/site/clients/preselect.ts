@@ -17,7 +17,8 @@ export function urisOf({ redirectPath, postLogoutPath, backchannelPath }: Recipe
 /** `email` is the site's policy. Without a recipe, the application is one that the console does not know. */
 export function preselect(recipe: Recipe | undefined, address: string, email: Schema["Policy"]["email"]): Settings {
   const common = { require_pkce: false, refresh_grace_seconds: 30 };
-  if (!recipe) return { ...common, placeholder_email: email === "off" };
+  // RS256 is what an application expects unless it is told otherwise.
+  if (!recipe) return { ...common, placeholder_email: email === "off", id_token_signed_response_alg: "RS256" };
   return {
     ...common,
     ...urisOf(recipe, address),
