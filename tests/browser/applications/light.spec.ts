@@ -41,9 +41,15 @@ test("mozilla-django-oidc: logs in, renews its login, and logs out", async ({ ap
   expect(await app.sessions()).toBe(0);
 });
 
-test("msal: logs in by a form posted to a port of its choice, and refreshes", async ({ app, page }) => {
+test("msal: logs in by a form posted to a port of its choice, refreshes, and logs out of itself", async ({
+  app,
+  page,
+}) => {
   await startNode(app, "msal.js");
   await page.goto(`${app.address}/login`);
   const { username } = await app.signUp();
   await expectRefresh(page, username, `${app.address}/refresh`, await expectUser(page, username, `${app.address}/me`));
+
+  await expectUser(page, null, `${app.address}/logout`);
+  expect(await app.sessions()).toBe(1);
 });

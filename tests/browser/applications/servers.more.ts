@@ -5,7 +5,7 @@ import { test } from "./support";
 
 const secret = () => randomBytes(32).toString("hex");
 
-test("gitea: registers the user, and logs out of itself", async ({ app, page }) => {
+test("gitea: registers the user, logs out of itself, and refreshes in its user sync", async ({ app, broker, page }) => {
   await app.run("mkdir -p custom/conf");
   await app.append(
     "custom/conf/app.ini",
@@ -19,6 +19,8 @@ test("gitea: registers the user, and logs out of itself", async ({ app, page }) 
     DB_TYPE = sqlite3
     [security]
     INSTALL_LOCK = true
+    [cron.sync_external_users]
+    SCHEDULE = @every 1s
     [cron.update_checker]
     ENABLED = false`,
   );
@@ -41,6 +43,21 @@ test("gitea: registers the user, and logs out of itself", async ({ app, page }) 
   await page.getByText("Sign Out").click();
   await expect(page.getByRole("link", { name: "Sign In" })).toBeVisible();
   expect(await app.sessions()).toBe(1);
+
+  // Only the user sync refreshes, once Gitea's copy of the token has expired. The manual says why to leave it off.
+  const query = async (sql: string) =>
+    (await app.run(`${asUser} sqlite3 -cmd '.timeout 10000' data/gitea.db "${sql}"`)).stdout.trim();
+  const expire = "UPDATE external_login_user SET expires_at = '2000-01-01 00:00:00'";
+  const held = () => query("SELECT refresh_token FROM external_login_user");
+  const first = await held();
+  await broker.expireAccessTokens();
+  await query(`UPDATE login_source SET is_sync_enabled = 1; ${expire}`);
+  await expect.poll(held).not.toBe(first);
+  expect(await broker.liveAccessTokens()).toBeGreaterThan(0);
+  expect(await query("SELECT is_active FROM user")).toBe("1");
+  await app.endSessions();
+  await query(expire);
+  await expect.poll(() => query("SELECT is_active FROM user")).toBe("0");
 });
 
 test("jupyterhub: logs in, refreshes, and logs out", async ({ app, broker, page }) => {
@@ -116,7 +133,11 @@ test("oauth2-proxy: logs in, refreshes, and logs out", async ({ app, page }) => 
   expect(await app.sessions()).toBe(0);
 });
 
-test("synapse: registers the user, and hears of an ended session", async ({ app, page, request }) => {
+test("synapse: registers the user, logs out of itself, and hears of an ended session", async ({
+  app,
+  page,
+  request,
+}) => {
   const done = `${app.address}/_matrix/client/versions`;
   await app.append(
     "homeserver.yaml",
@@ -134,13 +155,23 @@ federation_domain_whitelist: []`,
   await app.run("synapse_homeserver -c homeserver.yaml --generate-keys");
   await app.start("synapse_homeserver -c homeserver.yaml", "Synapse now listening");
   const api = `${app.address}/_matrix/client/v3`;
-  await page.goto(`${api}/login/sso/redirect?redirectUrl=${done}`);
+  const logIn = () => page.goto(`${api}/login/sso/redirect?redirectUrl=${done}`);
+  const redeem = async () => {
+    await page.waitForURL(`${done}?**`);
+    const data = { type: "m.login.token", token: new URL(page.url()).searchParams.get("loginToken") };
+    const { access_token } = (await (await request.post(`${api}/login`, { data })).json()) as { access_token: string };
+    return { authorization: `Bearer ${access_token}` };
+  };
+  await logIn();
   const { username } = await app.signUp();
-  await page.waitForURL(`${done}?**`);
-  const data = { type: "m.login.token", token: new URL(page.url()).searchParams.get("loginToken") };
-  const { access_token } = (await (await request.post(`${api}/login`, { data })).json()) as { access_token: string };
-  const headers = { authorization: `Bearer ${access_token}` };
+  let headers = await redeem();
   const whoAmI = async (): Promise<unknown> => (await request.get(`${api}/account/whoami`, { headers })).json();
+  expect(await whoAmI()).toMatchObject({ user_id: `@${username}:halfkey.test` });
+
+  await expect(await request.post(`${api}/logout`, { headers, data: {} })).toBeOK();
+  expect(await whoAmI()).toMatchObject({ errcode: "M_UNKNOWN_TOKEN" });
+  await logIn();
+  headers = await redeem();
   expect(await whoAmI()).toMatchObject({ user_id: `@${username}:halfkey.test` });
 
   await app.endSessions();

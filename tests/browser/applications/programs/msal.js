@@ -11,4 +11,8 @@ app.get(["/me", "/refresh"], async ({ path }, reply) => {
   const { account, accessToken } = await msal.acquireTokenSilent(request);
   reply.json({ user: account.username, token: accessToken });
 });
+app.get("/logout", async (_, reply) => {
+  await msal.signOut({ account: (await login).account });
+  reply.json({ user: (await msal.getAllAccounts())[0]?.username ?? null });
+});
 listen();
