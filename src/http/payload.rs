@@ -97,7 +97,7 @@ pub(super) fn done((): ()) -> Done {
 
 #[derive(ApiResponse)]
 pub(super) enum Accepted {
-    /// Any mail is in the outbox, and will be sent.
+    /// Any mail or call is in the outbox, and will be sent.
     #[oai(status = 202)]
     Posted,
 }

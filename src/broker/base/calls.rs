@@ -111,12 +111,8 @@ impl Calls {
     }
 
     pub(in crate::broker) fn open(&self, row: &Outgoing) -> Option<Call> {
-        serde_json::from_slice(&self.own_keys.data.sealing.open(
-            &place(row),
-            row.sealed.as_deref()?,
-            self.clock.now(),
-        )?)
-        .ok()
+        let plain = self.own_keys.data.sealing.open(&place(row), row.sealed.as_deref()?, self.clock.now())?;
+        serde_json::from_slice(&plain).ok()
     }
 }
 

@@ -47,6 +47,13 @@ fn retires_at(key: &HsmKey, keys: &[HsmKey]) -> Option<Timestamp> {
     successors.map(|successor| successor.created_at + SIGNING_NOTICE + OVERLAP).min()
 }
 
+/// A key that still signs for an algorithm that clients have `asked` for waits for its successor.
+fn due_to_retire(keys: &[HsmKey], asked: &[SigningAlgorithm], now: Timestamp) -> Vec<HsmKey> {
+    let in_use: Vec<_> = asked.iter().filter_map(|algorithm| signing_key(keys, Some(*algorithm), now).ok()).collect();
+    let is_due = |key: &&HsmKey| retires_at(key, keys).is_some_and(|at| at <= now) && !in_use.contains(key);
+    keys.iter().filter(is_due).cloned().collect()
+}
+
 /// Locks a tenant's signing keys in order to change them.
 pub(super) async fn lock_signing_keys(tx: &Tx, tenant: Uuid) -> Result<Vec<HsmKey>> {
     lock_tenant(tx, tenant).await?;
@@ -194,24 +201,17 @@ impl SigningKeys {
         Ok(key)
     }
 
-    /// Retires the keys whose overlap is over, and destroys them. One that clients still need waits for its successor.
+    /// Retires the keys whose overlap is over, and destroys them.
     pub(in crate::broker) async fn retire_old(&self) -> Result<()> {
         let (now, asked) =
             (self.clock.now(), self.store.unscoped::<OidcClient>().algorithms(Reach::EveryTenant).await?);
         for tenant in self.store.unscoped::<HsmKey>().tenants_with_several_signing_keys().await? {
-            let due = |keys: Vec<HsmKey>| -> Vec<HsmKey> {
-                let wanted = asked.iter().filter(|(owner, _)| *owner == tenant);
-                let in_use: Vec<_> =
-                    wanted.filter_map(|(_, algorithm)| signing_key(&keys, Some(*algorithm), now).ok()).collect();
-                let is_due =
-                    |key: &&HsmKey| retires_at(key, &keys).is_some_and(|at| at <= now) && !in_use.contains(key);
-                keys.iter().filter(is_due).cloned().collect()
-            };
-            if due(signing_only(self.store.keys(tenant).live().await?)).is_empty() {
+            let wanted: Vec<_> = asked.iter().filter(|(owner, _)| *owner == tenant).map(|(_, it)| *it).collect();
+            if due_to_retire(&signing_only(self.store.keys(tenant).live().await?), &wanted, now).is_empty() {
                 continue;
             }
             let (tx, by) = (self.store.begin().await?, Author::new("scheduler", &self.clock).in_tenant(Some(tenant)));
-            let keys = due(lock_signing_keys(&tx, tenant).await?);
+            let keys = due_to_retire(&lock_signing_keys(&tx, tenant).await?, &wanted, now);
             tx.keys(tenant).retire(&keys, now).await?;
             for key in &keys {
                 by.did("tenant.retire_signing_key")

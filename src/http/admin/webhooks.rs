@@ -2,13 +2,13 @@
 
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
-use poem_openapi::{ApiResponse, Enum, Object, OpenApi};
+use poem_openapi::{Enum, Object, OpenApi};
 use serde::Deserialize;
 use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{self, Destroy, Read, Result, WebhookSettings, Write};
-use crate::http::payload::{Body, Created, Done, done};
+use crate::http::payload::{Accepted, Body, Created, Done, accepted, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::{Text, revealed};
 use crate::protocol::time::Timestamp;
@@ -100,13 +100,6 @@ impl From<broker::Delivery> for WebhookDelivery {
     }
 }
 
-#[derive(ApiResponse)]
-enum Retried {
-    /// The delivery is due now.
-    #[oai(status = 202)]
-    Accepted,
-}
-
 pub(super) struct WebhooksApi;
 
 #[OpenApi(prefix_path = "/v1/sites", tag = "Topic::Webhooks")]
@@ -182,8 +175,8 @@ impl WebhooksApi {
         method = "post",
         operation_id = "retry_webhook_delivery"
     )]
-    async fn retry(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>, delivery: Path<Uuid>) -> Result<Retried> {
+    async fn retry(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>, delivery: Path<Uuid>) -> Result<Accepted> {
         let access = admin.site::<Write>(site).await?;
-        admin.broker.webhooks.resend(&access, id.0, delivery.0).await.map(|()| Retried::Accepted)
+        admin.broker.webhooks.resend(&access, id.0, delivery.0).await.map(accepted)
     }
 }

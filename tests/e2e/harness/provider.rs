@@ -1,14 +1,14 @@
 //! A stand-in, on loopback, for the verify calls of Turnstile, hCaptcha and reCAPTCHA.
 
 use std::collections::HashMap;
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{BufReader, Write};
 use std::net::{TcpListener, TcpStream};
 use std::sync::{Arc, Mutex};
 
 use serde_json::json;
 
 use super::broker::Builder;
-use super::{Broker, Site, Stack};
+use super::{Broker, Call, Site, Stack};
 
 /// The answer that the stand-in takes.
 pub const SOLVED: &str = "token-of-a-solved-widget";
@@ -64,14 +64,9 @@ impl Provider {
 }
 
 fn serve(mut stream: &TcpStream, state: &Mutex<State>) {
-    let mut reader = BufReader::new(stream);
-    let head: Vec<_> = reader.by_ref().lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
-    let length = head.iter().find_map(|line| line.to_lowercase().strip_prefix("content-length: ")?.parse().ok());
-    let Some(length) = length else { return };
-    let mut body = vec![0; length];
-    reader.read_exact(&mut body).unwrap();
-    let mut form: HashMap<String, String> = serde_urlencoded::from_bytes(&body).unwrap();
-    form.insert("path".into(), head[0].split(' ').nth(1).unwrap().into());
+    let Some(call) = Call::read(&mut BufReader::new(stream)) else { return };
+    let mut form: HashMap<String, String> = serde_urlencoded::from_str(&call.body).unwrap();
+    form.insert("path".into(), call.path);
 
     let verdict = if form["secret"] != Provider::SECRET {
         json!({"success": false, "error-codes": ["invalid-input-secret"]})

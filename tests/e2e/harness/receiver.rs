@@ -21,6 +21,17 @@ pub struct Call {
 }
 
 impl Call {
+    /// `None` unless a whole request with a body arrives.
+    pub(super) fn read(reader: &mut impl BufRead) -> Option<Self> {
+        let head: Vec<_> = reader.by_ref().lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect();
+        let headers = head.iter().filter_map(|line| line.split_once(": "));
+        let headers: HashMap<_, _> = headers.map(|(name, value)| (name.to_lowercase(), value.to_owned())).collect();
+        let mut body = vec![0; headers.get("content-length")?.parse().ok()?];
+        reader.read_exact(&mut body).ok()?;
+        let path = head[0].split(' ').nth(1)?.to_owned();
+        Some(Self { path, headers, body: String::from_utf8(body).ok()? })
+    }
+
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.body).unwrap()
     }
@@ -106,15 +117,10 @@ impl Receiver {
 
 fn answer(stream: impl Read + Write, state: &Mutex<State>) -> Option<()> {
     let mut reader = BufReader::new(stream);
-    let head: Vec<_> = reader.by_ref().lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect();
-    let headers = head.iter().filter_map(|line| line.split_once(": "));
-    let headers: HashMap<_, _> = headers.map(|(name, value)| (name.to_lowercase(), value.to_owned())).collect();
-    let mut body = vec![0; headers.get("content-length")?.parse().ok()?];
-    reader.read_exact(&mut body).ok()?;
-    let path = head[0].split(' ').nth(1)?.to_owned();
+    let call = Call::read(&mut reader)?;
     let status = {
         let mut state = state.lock().unwrap();
-        state.calls.push(Call { path, headers, body: String::from_utf8(body).ok()? });
+        state.calls.push(call);
         (!state.is_silent).then(|| state.statuses.pop_front().unwrap_or(204))
     };
     let Some(status) = status else { return reader.read_to_end(&mut Vec::new()).ok().map(drop) };
