@@ -1,6 +1,7 @@
 // The drop-in script. It runs in the site's page, sees no key, and only carries messages between the
 // pop-up and the site's server.
 import type { FromPopup, Hello, Relayed, Result } from "../browser/messages";
+import { serveTag } from "./tag";
 
 interface Options {
   site: string;
@@ -12,8 +13,11 @@ interface Options {
 }
 
 const ROUTES = ["challenges", "enrolments", "logins"];
-const broker = new URL((document.currentScript as HTMLScriptElement).src).origin;
+const script = document.currentScript as HTMLScriptElement;
+const broker = new URL(script.src).origin;
 let closeEarlier: (() => void) | undefined;
+/** A pop-up that has logged in, and for which the page still waits. It may hold the only copy of a new key. */
+let finishing: Window | undefined;
 
 const failure = (code: string, message: string) => Object.assign(new Error(message), { code });
 
@@ -56,7 +60,7 @@ function start(signUp: boolean, given?: Partial<Options>): Promise<Result> {
       clearInterval(timer);
       removeEventListener("message", listen);
       removeEventListener("pagehide", close);
-      closeEarlier = undefined;
+      closeEarlier = finishing = undefined;
       if (result) resolve(result);
       else reject(failure("cancelled", "The login window was closed."));
     };
@@ -70,6 +74,7 @@ function start(signUp: boolean, given?: Partial<Options>): Promise<Result> {
         void relay(options, data.route, data.body).then((reply) => send({ halfkey: "reply", id: data.id, ...reply }));
       } else if (data?.halfkey === "result") {
         result = data.result;
+        finishing = popup;
         if (data.then === "close") close();
         if (data.then === "leave") leave();
       }
@@ -100,3 +105,12 @@ Object.assign(window, {
     signUp: (options?: Partial<Options>) => start(true, options),
   },
 });
+
+const { site, relay: path } = script.dataset;
+if (site && path !== undefined) {
+  serveTag(script, path.replace(/\/+$/, ""), (signUp) => {
+    if (!finishing) return start(signUp, { site, relay: path });
+    finishing.focus();
+    return Promise.reject(failure("cancelled", "The login window is still open."));
+  });
+}
