@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What the scripts have in common. They source it from the root of the repository.
 
-mapfile -t python_tools <examples/python/requirements.txt
+python_tools=(flask==3.1.3 httpx==0.28.1 openapi-python-client==0.29.1)
 python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6)
 python_tools+=(standardwebhooks==1.4.2)
 # For mypy to check scripts/password_hashes.py.
