@@ -10,6 +10,7 @@ mod m0006_unlockers;
 mod m0007_branding;
 mod m0008_people;
 mod m0009_applications;
+mod m0010_certificate_warnings;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -27,6 +28,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0007_branding::Migration),
             Box::new(m0008_people::Migration),
             Box::new(m0009_applications::Migration),
+            Box::new(m0010_certificate_warnings::Migration),
         ]
     }
 }

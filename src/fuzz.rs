@@ -35,7 +35,8 @@ fn keys() -> Ring {
 
 fn genuine_tokens() -> Vec<Vec<u8>> {
     let (key, expires_at) = (keys().newest, Timestamp::from_seconds(3600));
-    let session = |address| SessionToken { account: HOLDER.account, session: Uuid::max(), address, expires_at };
+    let session =
+        |address| SessionToken { account: HOLDER.account, session: Uuid::max(), address, data: None, expires_at };
     let sessions = [None, Some([192, 0, 2, 1].into()), Some([1_u16; 8].into())].map(|at| session(at).sign(&key, SITE));
     let devices =
         [false, true].map(|is_grant| DeviceToken { device: Uuid::max(), is_grant, expires_at }.sign(&key, HOLDER));

@@ -19,8 +19,8 @@ type Owner = Proved<Arc<Account>>;
 async fn a_session_needs_a_verdict(broker: &Broker, site: &LiveSite, turn: Turn, proved: Owner, now: Timestamp) {
     #[cfg(misuse)]
     // Refused: E0308 expected `Verdict<_>`, found `Proved<Arc<Model>>`
-    drop(broker.admission.settle(site, turn, proved, None, |_| {}).await);
-    drop(broker.admission.settle(site, turn, proved.verdict(now), None, |_| {}).await);
+    drop(broker.admission.settle(site, turn, proved, None, &Default::default(), |_| {}).await);
+    drop(broker.admission.settle(site, turn, proved.verdict(now), None, &Default::default(), |_| {}).await);
 }
 
 fn a_verdict_cannot_be_edited(verdict: &mut super::admission::Verdict<()>) {

@@ -70,7 +70,7 @@ use self::passwords::Passwords;
 use self::people::People;
 use self::rotation::Rotation;
 use self::sessions::Sessions;
-use self::tenants::{AuditLog, Certificates, Sites, Tenants, Usage};
+use self::tenants::{AuditLog, CertificateWarnings, Certificates, Sites, Tenants, Usage};
 use self::upkeep::Upkeep;
 use self::vault::Vaults;
 use self::webhooks::Webhooks;
@@ -87,9 +87,10 @@ pub(crate) struct Broker {
     pub(crate) branding: Branding,
     pub(crate) callers: Callers,
     pub(crate) certificates: Certificates,
+    pub(crate) certificate_warnings: Arc<CertificateWarnings>,
     pub(crate) clients: Clients,
     pub(crate) console: Console,
-    pub(crate) data_keys: DataKeyRotation,
+    pub(crate) data_keys: Arc<DataKeyRotation>,
     pub(crate) health: Arc<Health>,
     pub(crate) invitations: Invitations,
     pub(crate) keyring: Keyring,
@@ -145,6 +146,7 @@ impl Broker {
             branding: Branding::new(&base),
             callers: Callers::new(&base, config),
             certificates: Certificates::new(&base, installation.ca_certificate),
+            certificate_warnings: Arc::new(CertificateWarnings::new(&base, config, Arc::clone(&outbox))),
             clients: Clients::new(&base, Arc::clone(&signing_keys)),
             console: Console::new(&base, config, Arc::clone(&admission), Arc::clone(&hasher), Arc::clone(&outbox)),
             call_courier: Courier::new(
@@ -152,7 +154,7 @@ impl Broker {
                 CallCarrier::new(&base, Arc::clone(&webhooks), Arc::clone(&back_channel)),
             ),
             mail_courier: mail_carrier.map(|carrier| Courier::new(&base, carrier)),
-            data_keys: DataKeyRotation::new(&base),
+            data_keys: Arc::new(DataKeyRotation::new(&base)),
             invitations: Invitations::new(&base, Arc::clone(&people), Arc::clone(&outbox)),
             keyring: Keyring::new(&base, Arc::clone(&admission), Arc::clone(&people)),
             mail_reports: MailReports::new(&base, Arc::clone(&outbox), mail_server),
@@ -202,6 +204,8 @@ impl Broker {
             audit_log: &self.audit_log,
             accounts: &self.accounts,
             back_channel: &self.back_channel,
+            certificate_warnings: &self.certificate_warnings,
+            data_keys: &self.data_keys,
             call_courier: &self.call_courier,
             mail_courier: &self.mail_courier,
             hasher: &self.hasher,

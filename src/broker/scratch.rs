@@ -127,7 +127,7 @@ impl Scratch {
 
     pub(crate) fn context(&self, site: &LiveSite, device: Option<SecretString>) -> LoginContext {
         let challenge = self.admission.issue_challenge(site).0;
-        LoginContext { challenge, device, work: None, address: Some(ADDRESS), wants_assertion: false }
+        LoginContext { device, address: Some(ADDRESS), ..LoginContext::new(challenge) }
     }
 
     pub(crate) fn delivery(&self, site: &LiveSite) -> (DeliverySecret, Delivery) {

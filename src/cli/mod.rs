@@ -1,5 +1,6 @@
 //! The command line: one module per command.
 
+mod admin_api;
 mod backup;
 mod bench;
 mod client;
@@ -14,6 +15,7 @@ mod output;
 mod recover;
 mod serve;
 mod server_certificate;
+mod site_file;
 
 use std::process::ExitCode;
 
@@ -52,6 +54,8 @@ enum Command {
     Openapi(openapi::OpenapiArgs),
     /// Keep your keys, and enrol and log in with them
     Keyring(keyring::KeyringArgs),
+    /// Write the file with which a site's server reaches the broker, or renew it
+    SiteFile(site_file::SiteFileArgs),
     /// Import users and their password hashes from CSV or JSON Lines
     Import(import::ImportArgs),
     /// Measure a scratch broker on this machine, against the least that its work could cost
@@ -87,6 +91,7 @@ async fn run(command: Command) -> anyhow::Result<()> {
         Command::Recover(args) => recover::run(args).await,
         Command::Openapi(args) => openapi::run(args),
         Command::Keyring(args) => keyring::run(args).await,
+        Command::SiteFile(args) => site_file::run(args).await,
         Command::Import(args) => import::run(args).await,
         Command::Bench(args) => bench::run(args).await,
         Command::BenchPart(args) => bench::run_part(args).await,

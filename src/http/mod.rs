@@ -8,6 +8,7 @@ mod envelope;
 pub(crate) mod floor;
 pub(crate) mod listener;
 mod login;
+mod number;
 mod payload;
 mod plain_page;
 mod problem;

@@ -15,6 +15,7 @@ use crate::protocol::email::EmailAddress;
 use crate::protocol::name::Name;
 use crate::protocol::password::Password;
 use crate::protocol::time::Timestamp;
+use crate::protocol::token::SessionData;
 use crate::protocol::{
     Challenge, Delivery, Handle, Nonce, Origin, Proof, SiteProof, UserName, WrappedKey, base64url, hash_frame,
 };
@@ -72,6 +73,7 @@ macro_rules! bytes {
 bytes!(Handle = 32, Nonce = 16, Delivery = 256, Proof = 16, SiteProof = 16, WrappedKey = 24, Challenge = 60);
 wire!(Timestamp, Some("date-time"), "2030-01-31T12:00:00Z", |it| Some(it.to_string()));
 wire!(Origin, None, "https://shop.example", |it| Some(it.to_string()));
+wire!(SessionData, None, "basket=4711", |it| Some(it.as_str().to_owned()));
 wire!(Name, None, "Example shop", |_| None);
 wire!(EmailAddress, None, "user@example.com", |_| None);
 wire!(Language, None, "de", |_| None, |tag| Ok(Language::nearest(tag)));

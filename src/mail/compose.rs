@@ -45,6 +45,12 @@ pub(crate) enum Topic<'a> {
         login_renews: bool,
         recover: Option<&'a str>,
     },
+    /// For a tenant's admins. The link is to the site's certificates in the console.
+    CertificateWarning {
+        site: &'a str,
+        ends_at: Timestamp,
+        link: &'a str,
+    },
     Test,
 }
 
@@ -97,6 +103,7 @@ impl<'a> Topic<'a> {
                 vec![Words("not_you")]
             }
             Self::MemberRecovered => vec![Words("member_recovered.not_you")],
+            Self::CertificateWarning { link, .. } => vec![Words("certificate_warning.cure"), Link("renew", link)],
             Self::KeyWarning { login_renews, recover, .. } => {
                 let cure = Words(if login_renews { "key_warning.log_in" } else { "key_warning.ask" });
                 [Some(cure), recover.map(|link| Link("lost", link))].into_iter().flatten().collect()
@@ -118,13 +125,15 @@ fn defused(name: &str) -> String {
 
 impl Letter {
     pub(crate) fn new(topic: Topic<'_>, sender: &Sender, to: EmailAddress, language: Language) -> Self {
+        let day = |at: Timestamp| at.date_time().date().to_string();
         let (place, date) = match topic {
-            Topic::Code { place, .. } => (place.unwrap_or_default(), String::new()),
-            Topic::KeyWarning { ends_at, .. } => ("", ends_at.date_time().date().to_string()),
-            _ => ("", String::new()),
+            Topic::Code { place, .. } => (place.unwrap_or_default().to_owned(), String::new()),
+            Topic::KeyWarning { ends_at, .. } => (String::new(), day(ends_at)),
+            Topic::CertificateWarning { site, ends_at, .. } => (defused(site), day(ends_at)),
+            _ => Default::default(),
         };
         let (name, origin) = (defused(&sender.name), sender.origin.as_deref());
-        let values = [("name", name.as_str()), ("broker", &sender.broker), ("place", place), ("date", &date)];
+        let values = [("name", name.as_str()), ("broker", &sender.broker), ("place", &place), ("date", &date)];
         let say = |key: &str| fill(language.catalogue().get(key).map_or("", String::as_str), &values);
         let heading = origin.map_or_else(|| name.clone(), |origin| format!("{name} ({origin})"));
         let (subject, first, footer) = (say(&format!("{}.subject", topic.name())), say(topic.name()), say("footer"));

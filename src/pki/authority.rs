@@ -109,11 +109,16 @@ impl Authority {
     ///
     /// Anything else, unreadable text included, is the operator's own and must not be overwritten.
     pub(crate) fn should_renew(&self, certificate_pem: &str, hosts: &[String], now: Timestamp) -> bool {
-        let Ok(summary) = Summary::from_pem(certificate_pem) else { return false };
-        let (Ok(leaf), Ok(own)) = (parse(&summary.der), parse(&self.certificate)) else { return false };
-        !leaf.is_ca()
-            && leaf.verify_signature(Some(own.public_key())).is_ok()
-            && (summary.not_after <= now + RENEW_BEFORE || !hosts.iter().all(|host| names(&leaf, host)))
+        let Some(summary) = self.issued(certificate_pem) else { return false };
+        let Ok(leaf) = parse(&summary.der) else { return false };
+        summary.not_after <= now + RENEW_BEFORE || !hosts.iter().all(|host| names(&leaf, host))
+    }
+
+    /// The certificate, if this CA has issued it.
+    pub(crate) fn issued(&self, certificate_pem: &str) -> Option<Summary> {
+        let summary = Summary::from_pem(certificate_pem).ok()?;
+        let (leaf, own) = (parse(&summary.der).ok()?, parse(&self.certificate).ok()?);
+        (!leaf.is_ca() && leaf.verify_signature(Some(own.public_key())).is_ok()).then_some(summary)
     }
 
     async fn issue(

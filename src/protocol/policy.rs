@@ -29,6 +29,7 @@ pub(crate) enum Recovery {
 #[serde(default)]
 pub(crate) struct Policy {
     pub(crate) rotation_interval_days: Option<u32>,
+    pub(crate) data_key_rotation_days: Option<u32>,
     pub(crate) max_keys: u32,
     pub(crate) max_active_keys: u32,
     pub(crate) auto_reinstate: bool,
@@ -49,6 +50,7 @@ impl Default for Policy {
     fn default() -> Self {
         Self {
             rotation_interval_days: Some(30),
+            data_key_rotation_days: None,
             max_keys: 12,
             max_active_keys: 3,
             auto_reinstate: true,
@@ -81,6 +83,8 @@ impl Policy {
     pub(crate) fn check(&self) -> Result<(), Invalid> {
         let guard = &self.guard;
         within("rotation_interval_days", self.rotation_interval_days.unwrap_or(1), 1..=3650)?;
+        // A device key has 180 days of grace, and only so many keys can be in theirs.
+        within("data_key_rotation_days", self.data_key_rotation_days.unwrap_or(7), 7..=3650)?;
         within("max_keys", self.max_keys, 2..=64)?;
         if !(1..=self.max_keys).contains(&self.max_active_keys) {
             return Err(Invalid(format!(

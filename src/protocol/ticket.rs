@@ -8,9 +8,10 @@ use super::challenge::OneTime;
 use super::data_keys::Ring;
 use super::guard::CounterKey;
 use super::time::Timestamp;
+use super::token::SessionTerms;
 use super::{UserName, base64url};
 
-/// Every ticket is padded to this, so its length says nothing of what it holds.
+/// Every ticket is padded to this, besides the terms, so its length says nothing that the caller does not know.
 const PLAIN_BYTES: usize = 1024;
 const LABEL: &[u8] = b"halfkey/1 ticket";
 
@@ -43,12 +44,16 @@ pub(crate) struct Ticket {
     pub(crate) changes_password: bool,
     pub(crate) wants_assertion: bool,
     pub(crate) client_address: Option<std::net::IpAddr>,
+    #[serde(default)]
+    pub(crate) terms: SessionTerms,
 }
 
 impl Ticket {
     pub(crate) fn seal(&self, keys: &Ring, site: Uuid) -> String {
         let mut plain = Zeroizing::new(serde_json::to_vec(self).unwrap_or_default());
-        let length = plain.len().next_multiple_of(PLAIN_BYTES);
+        // The caller chooses the terms, so they must not be able to push the rest over the edge.
+        let terms = serde_json::to_vec(&self.terms).map_or(0, |json| json.len());
+        let length = plain.len().saturating_sub(terms).next_multiple_of(PLAIN_BYTES) + terms;
         plain.resize(length, b' ');
         base64url::encode(keys.seal(&[LABEL, site.as_bytes()], &plain))
     }
@@ -91,6 +96,7 @@ mod tests {
             changes_password: false,
             wants_assertion: false,
             client_address: None,
+            terms: SessionTerms { data: "\"".repeat(256).parse().ok(), lifetime_seconds: Some(60) },
         };
         let full = Ticket {
             is_right: true,
@@ -100,6 +106,7 @@ mod tests {
             address: Some([255; 16]),
             upgrade: Some((Recipe::fresh().to_string(), vec![255; 16])),
             client_address: Some([0xffff; 8].into()),
+            terms: empty.terms.clone(),
             ..empty
         };
         let sealed = full.seal(&keys, site);

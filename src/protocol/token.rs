@@ -1,23 +1,57 @@
 //! Session and device tokens. Each has exactly one spelling, so no changed byte verifies.
 
 use std::net::IpAddr;
+use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 use uuid::Uuid;
 
-use super::base64url;
 use super::data_keys::{DataKey, DataKeys, Ring};
 use super::guard::CounterKey;
 use super::time::Timestamp;
+use super::{Invalid, base64url};
 
-const MAX_BYTES: usize = 256;
+pub(crate) const MAX_BYTES: usize = 600;
 
-/// `kid=…&exp=…&data=…&digest=…`, after Fu et al. `exp` is in seconds since 1970.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A site's own text in a session token. Its holder can read it, and cannot change it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct SessionData(String);
+
+impl SessionData {
+    pub(crate) const MAX_BYTES: usize = 256;
+
+    pub(crate) fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl FromStr for SessionData {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        if text.len() > Self::MAX_BYTES {
+            return Err(Invalid(format!("must be at most {} bytes of UTF-8, not {}", Self::MAX_BYTES, text.len())));
+        }
+        Ok(Self(text.to_owned()))
+    }
+}
+
+/// What a site asks of one login's session.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct SessionTerms {
+    pub(crate) data: Option<SessionData>,
+    pub(crate) lifetime_seconds: Option<u32>,
+}
+
+/// `kid=…&exp=…&data=…&digest=…`, after Fu et al. `exp` is in seconds since 1970. `data` is
+/// base64url(account ‖ session ‖ address), and then a dot and the site's own text in base64url, if it has any.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SessionToken {
     pub(crate) account: Uuid,
     pub(crate) session: Uuid,
     pub(crate) address: Option<IpAddr>,
+    pub(crate) data: Option<SessionData>,
     pub(crate) expires_at: Timestamp,
 }
 
@@ -30,7 +64,8 @@ impl SessionToken {
             None => Vec::new(),
         };
         let (kid, exp) = (key.id.to_string(), self.expires_at.seconds().to_string());
-        let data = base64url::encode([&self.account.as_bytes()[..], self.session.as_bytes(), &address].concat());
+        let mut data = base64url::encode([&self.account.as_bytes()[..], self.session.as_bytes(), &address].concat());
+        data.extend(self.data.iter().map(|own| format!(".{}", base64url::encode(own.as_str()))));
         let digest = key.mac(&[site.to_string().as_bytes(), kid.as_bytes(), exp.as_bytes(), data.as_bytes()]);
         format!("kid={kid}&exp={exp}&data={data}&digest={}", base64url::encode(digest))
     }
@@ -44,7 +79,9 @@ impl SessionToken {
     pub(crate) fn verify(token: &str, keys: &Ring, site: Uuid, now: Timestamp) -> Option<Self> {
         let mut fields = Some(token).filter(|token| token.len() <= MAX_BYTES)?.split('&').skip(1);
         let expires_at = Timestamp::from_seconds(fields.next()?.strip_prefix("exp=")?.parse().ok()?);
-        let data = base64url::decode(fields.next()?.strip_prefix("data=")?).ok()?;
+        let mut parts = fields.next()?.strip_prefix("data=")?.split('.').map(|part| base64url::decode(part).ok());
+        let data = parts.next()??;
+        let own = parts.next().and_then(|own| str::from_utf8(&own?).ok()?.parse().ok());
         let (account, data) = data.split_first_chunk()?;
         let (session, address) = data.split_first_chunk()?;
         let address =
@@ -53,6 +90,7 @@ impl SessionToken {
             account: Uuid::from_bytes(*account),
             session: Uuid::from_bytes(*session),
             address: address.ok(),
+            data: own,
             expires_at,
         };
         let key = keys.get(Self::key_id(token)?, now)?;
@@ -148,12 +186,24 @@ mod tests {
     fn a_session_token_verifies_only_unchanged_at_its_site_and_in_time() {
         let (keys, site, expires_at) = (Ring::random(), Uuid::new_v4(), Timestamp::from_seconds(3600));
         let address = Some("192.0.2.7".parse().unwrap());
-        let claims = SessionToken { account: Uuid::new_v4(), session: Uuid::new_v4(), address, expires_at };
-        let token = claims.sign(&keys.newest, site);
-        assert_eq!(SessionToken::verify(&token, &keys, site, NOW), Some(claims));
-        assert_eq!(SessionToken::verify(&token, &keys, site, expires_at), None);
-        assert_eq!(SessionToken::verify(&token, &keys, Uuid::new_v4(), NOW), None);
-        assert_eq!(edits(&token).find(|edited| SessionToken::verify(edited, &keys, site, NOW).is_some()), None);
+        for data in [None, Some(""), Some("ü&b=.")].map(|text| text.map(|text| text.parse().unwrap())) {
+            let claims = SessionToken { account: Uuid::new_v4(), session: Uuid::new_v4(), address, data, expires_at };
+            let token = claims.sign(&keys.newest, site);
+            assert_eq!(SessionToken::verify(&token, &keys, site, NOW), Some(claims));
+            assert_eq!(SessionToken::verify(&token, &keys, site, expires_at), None);
+            assert_eq!(SessionToken::verify(&token, &keys, Uuid::new_v4(), NOW), None);
+            assert_eq!(edits(&token).find(|edited| SessionToken::verify(edited, &keys, site, NOW).is_some()), None);
+        }
+    }
+
+    #[test]
+    fn the_longest_session_token_verifies() {
+        let keys = Ring::new(vec![DataKey { id: u32::MAX, ..Ring::random().newest }]).unwrap();
+        let (data, expires_at) = ("ü".repeat(128).parse().ok(), Timestamp::from_seconds(99_999_999_999));
+        let address = Some([0xffff; 8].into());
+        let claims = SessionToken { account: Uuid::max(), session: Uuid::max(), address, data, expires_at };
+        let verified = SessionToken::verify(&claims.sign(&keys.newest, Uuid::nil()), &keys, Uuid::nil(), NOW);
+        assert_eq!(verified.unwrap().data.unwrap().as_str().len(), 256);
     }
 
     #[test]

@@ -49,8 +49,11 @@ impl Caches {
         K: Hash + Eq + Send + Sync + 'static,
         V: Clone + Send + Sync + 'static,
     {
-        let current_at = (*self.current_at.read().ok()?)?;
-        (current_at.elapsed() < TRUSTED_FOR).then(|| cache.get(key))?
+        self.is_current().then(|| cache.get(key))?
+    }
+
+    pub(super) fn is_current(&self) -> bool {
+        self.current_at.read().is_ok_and(|at| at.is_some_and(|at| at.elapsed() < TRUSTED_FOR))
     }
 
     pub(super) fn mark(&self) -> ReadMark {
@@ -87,6 +90,7 @@ impl Caches {
                 Change::Site(id) => self.sites.invalidate(id),
                 Change::Account(id) => self.accounts.invalidate(id),
                 Change::Session(id) => self.sessions.invalidate(id),
+                Change::SessionsOf { .. } => {}
                 Change::Certificates => self.certificates.invalidate_all(),
                 Change::Everything => {
                     self.sites.invalidate_all();

@@ -49,6 +49,7 @@ impl Store {
             reports: open(1, READER_CACHE_KIB, 30, true).await?,
             feed: open(1, READER_CACHE_KIB, 5, true).await?,
             caches: Caches::new(accounts, sites),
+            revocations: Default::default(),
             is_closed: false.into(),
             is_cut_off,
             commits: Counter::default(),

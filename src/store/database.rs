@@ -7,6 +7,7 @@ use prometheus_client::metrics::counter::Counter;
 
 use super::cache::Caches;
 use super::pool::Pool;
+use super::revocations::Revocations;
 
 pub(super) struct Database {
     /// For quick look-ups by an index.
@@ -18,6 +19,7 @@ pub(super) struct Database {
     /// On SQLite a single connection, so that writers queue here and not on the file's lock.
     pub(super) writer: Pool,
     pub(super) caches: Caches,
+    pub(super) revocations: Revocations,
     pub(super) is_closed: AtomicBool,
     pub(super) is_cut_off: Arc<AtomicBool>,
     pub(super) commits: Counter,

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::database::Database;
 use super::error::{Result, StoreError};
@@ -47,19 +47,23 @@ async fn catch_up(database: &Database, seen: Option<i64>) -> Result<i64> {
     let asked_at = Instant::now();
     let row = installation::Entity::find_by_id(1).one(&database.feed).await?;
     let newest = row.ok_or_else(|| StoreError::Unavailable("the installation's row is gone".to_owned()))?.revision;
+    let learn = |revision, changes: &[Change]| {
+        database.caches.forget(changes);
+        database.revocations.note(revision, changes);
+    };
     match seen {
         Some(seen) if seen == newest => {}
         Some(seen) if (1..=KEPT_ENTRIES).contains(&(newest - seen)) => {
             let missed = changes::Entity::find().filter(changes::Column::Revision.between(seen + 1, newest));
             // An entry that this version cannot read, or one that has been purged, could be anything.
-            match missed.all(&database.feed).await {
+            match missed.order_by_asc(changes::Column::Revision).all(&database.feed).await {
                 Ok(entries) if i64::try_from(entries.len()) == Ok(newest - seen) => {
-                    entries.iter().for_each(|entry| database.caches.forget(&entry.changes));
+                    entries.iter().for_each(|entry| learn(entry.revision, &entry.changes));
                 }
-                _ => database.caches.forget(&[Change::Everything]),
+                _ => learn(newest, &[Change::Everything]),
             }
         }
-        _ => database.caches.forget(&[Change::Everything]),
+        _ => learn(newest, &[Change::Everything]),
     }
     database.caches.mark_current(asked_at);
     Ok(newest)

@@ -19,6 +19,7 @@ mod page;
 mod pool;
 mod queries;
 mod records;
+mod revocations;
 mod scope;
 mod snapshot;
 mod tx;

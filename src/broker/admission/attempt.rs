@@ -10,6 +10,7 @@ use crate::protocol::challenge::OneTime;
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::guard::{CounterKey, Settings, network};
 use crate::protocol::time::Timestamp;
+use crate::protocol::token::SessionTerms;
 use crate::protocol::{Challenge, challenge, work};
 
 /// What a login request says besides its credential.
@@ -19,6 +20,14 @@ pub(crate) struct LoginContext {
     pub(crate) work: Option<u64>,
     pub(crate) address: Option<IpAddr>,
     pub(crate) wants_assertion: bool,
+    pub(crate) terms: SessionTerms,
+}
+
+impl LoginContext {
+    /// A request that has nothing but its challenge.
+    pub(crate) fn new(challenge: Challenge) -> Self {
+        Self { challenge, device: None, work: None, address: None, wants_assertion: false, terms: Default::default() }
+    }
 }
 
 /// The place that somebody wants to get into: a site, the console or the vault.
@@ -30,6 +39,7 @@ pub(crate) struct Realm<'a> {
     /// This is set on the routes that anybody can call, where only a device token tells an owner from a stranger.
     pub(super) public_quota: Option<RequestQuota>,
     binds_sessions: bool,
+    longest_session_seconds: u32,
     /// Completes "The challenge is not …".
     whose: &'static str,
 }
@@ -53,6 +63,7 @@ impl<'a> Realm<'a> {
             settings: site.policy.guard,
             public_quota,
             binds_sessions,
+            longest_session_seconds: site.policy.session_lifetime_seconds,
             whose: "from this site",
         }
     }
@@ -68,6 +79,7 @@ impl<'a> Realm<'a> {
             settings: Settings::default(),
             public_quota: None,
             binds_sessions: false,
+            longest_session_seconds: 0,
             whose: "the vault's",
         }
     }
@@ -92,6 +104,10 @@ impl<'a> Realm<'a> {
         let challenge = self.check_challenge(&context.challenge, now)?;
         if self.binds_sessions && context.address.is_none() {
             return Err(Error::invalid("client_address", "is required, because the site has bind_sessions on"));
+        }
+        if context.terms.lifetime_seconds.is_some_and(|asked| asked > self.longest_session_seconds) {
+            let rule = format!("must be at most the {} of the site's policy", self.longest_session_seconds);
+            return Err(Error::invalid("session_lifetime_seconds", rule));
         }
         let work_bits = context.work.map_or(0, |solution| work::worth(&context.challenge, solution));
         Ok(Attempt { realm: self, identifier, context, challenge, work_bits })

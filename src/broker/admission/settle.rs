@@ -14,7 +14,7 @@ use crate::broker::base::{BrowserKey, INSTALLATION, LiveSite, LoginEvent, Result
 use crate::protocol::data_keys::DataKeys;
 use crate::protocol::guard::DEVICE_LIFETIME;
 use crate::protocol::time::Timestamp;
-use crate::protocol::token::{DeviceToken, Holder, SessionToken};
+use crate::protocol::token::{DeviceToken, Holder, SessionTerms, SessionToken};
 use crate::store::{Account, AccountWrite, ConsoleSession, Member, Session, Settled, Settlement, Tx};
 
 /// `last_login_at` is written no oftener than this, which spares most logins a row's update.
@@ -63,6 +63,7 @@ impl Admission {
         turn: Turn<K>,
         verdict: Verdict<T>,
         address: Option<IpAddr>,
+        terms: &SessionTerms,
         update: impl Fn(&mut Account) + Send + Sync + 'static,
     ) -> Result<OpenedSession, Stop> {
         let Verdict { account, ruling, forgiven } = verdict;
@@ -75,15 +76,16 @@ impl Admission {
             return Err(Stop::Refused(refusal.into()));
         }
 
+        let lifetime = terms.lifetime_seconds.unwrap_or(u32::MAX).min(site.policy.session_lifetime_seconds);
         // A token's expiry is in whole seconds. Rounding up keeps the shortest lifetime above zero.
-        let expires_at = now + site.policy.session_lifetime() + Duration::from_millis(999);
+        let expires_at = now + Duration::from_secs(lifetime.into()) + Duration::from_millis(999);
         let expires_at = Timestamp::from_seconds(expires_at.seconds());
         let key_id = Some(site.keys.session.newest.id.into());
         let device = next_device(turn.device(), now);
         let device_id = Some(device.device);
         let session = Session { id: Uuid::now_v7(), account_id: id, key_id, device_id, created_at: now, expires_at };
         let address = address.filter(|_| site.policy.bind_sessions).map(|address| address.to_canonical());
-        let token = SessionToken { account: id, session: session.id, address, expires_at };
+        let token = SessionToken { account: id, session: session.id, address, data: terms.data.clone(), expires_at };
         let update = Box::new(move |account: &mut Account| {
             update(account);
             if account.last_login_at.is_none_or(|last| now.since(last) >= LAST_LOGIN_GRAIN) {

@@ -68,7 +68,10 @@ async fn a_verdict_on_an_account_that_has_changed_opens_no_session() {
 
     let disable = AccountChange { status: Some(Status::Disabled), ..AccountChange::default() };
     scratch.accounts.change(SiteCaller::Admin(&scratch.access(id).await), user.id, disable).await.unwrap();
-    assert!(matches!(scratch.admission.settle(&site, turn, verdict, None, |_| {}).await, Err(Stop::Behind)));
+    assert!(matches!(
+        scratch.admission.settle(&site, turn, verdict, None, &Default::default(), |_| {}).await,
+        Err(Stop::Behind)
+    ));
 }
 
 #[tokio::test]

@@ -2,6 +2,7 @@
 
 mod replace;
 mod reseal;
+mod schedule;
 
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,9 @@ use std::time::Duration;
 
 use serde_json::json;
 
-use crate::broker::base::{Access, Base, Clock, Code, Destroy, Error, Keys, Read, Result, lock_site};
+use crate::broker::base::{
+    Access, Author, Base, Clock, Code, Destroy, Error, Keys, LiveSite, LiveSites, Rates, Read, Result, lock_site,
+};
 use crate::protocol::data_keys::Purpose;
 use crate::protocol::guard::DEVICE_LIFETIME;
 use crate::protocol::policy::{Policy, within};
@@ -59,14 +61,22 @@ fn require_few(present: &[SealedKey], grace: Duration) -> Result<()> {
 }
 
 pub(crate) struct DataKeyRotation {
-    store: Store,
-    clock: Clock,
+    pub(super) store: Store,
+    pub(super) clock: Clock,
+    pub(super) sites: LiveSites,
+    pub(super) rates: Arc<Rates>,
     keys: Arc<Keys>,
 }
 
 impl DataKeyRotation {
     pub(in crate::broker) fn new(base: &Base) -> Self {
-        Self { store: base.store.clone(), clock: base.clock.clone(), keys: Arc::clone(&base.keys) }
+        Self {
+            store: base.store.clone(),
+            clock: base.clock.clone(),
+            sites: base.sites.clone(),
+            rates: Arc::clone(&base.rates),
+            keys: Arc::clone(&base.keys),
+        }
     }
 
     /// The keys are ordered by purpose, and then newest first.
@@ -81,6 +91,16 @@ impl DataKeyRotation {
 
     /// Returns the new key's id. Unless a grace is given, nothing made under the old key ends early.
     pub(crate) async fn replace(&self, access: &Access<Destroy>, purpose: Purpose, grace: Option<u32>) -> Result<i64> {
+        self.replace_as(access.site(), access.by(), purpose, grace).await
+    }
+
+    pub(super) async fn replace_as(
+        &self,
+        site: &LiveSite,
+        by: &Author,
+        purpose: Purpose,
+        grace: Option<u32>,
+    ) -> Result<i64> {
         let seconds = match (longest_grace(purpose), grace) {
             (Some(longest), grace) => {
                 within("grace_seconds", grace.unwrap_or(longest), 0..=longest).map(|()| grace.unwrap_or(longest))?
@@ -91,17 +111,17 @@ impl DataKeyRotation {
             }
         };
         let (purposes, grace): (&[Purpose], _) = match purpose {
-            Purpose::Session => return self.replace_session_key(access, seconds).await,
+            Purpose::Session => return self.replace_at_once(site, by, seconds).await,
             Purpose::Sealing => (&[purpose], SEALING_GRACE),
             // The guard key names the counters that void a device token, so a new one would revive it.
             Purpose::Guard => (&[purpose, Purpose::Device], Duration::ZERO),
             _ => (&[purpose], Duration::from_secs(seconds.into())),
         };
-        let pending = self.add_pending_keys(access, purposes, grace).await?;
+        let pending = self.add_pending_keys(site, by, purposes, grace).await?;
         tokio::time::sleep(EVERY_NODE_KNOWS).await;
 
         let tx = self.store.begin().await?;
-        lock_site(&tx, access.site()).await?;
+        lock_site(&tx, site).await?;
         for new in &pending {
             let mut older = tx.data_keys(new.owner_id).of_purpose(&new.purpose).await?;
             if older.first().is_none_or(|newest| newest.id != new.id) {
@@ -115,17 +135,14 @@ impl DataKeyRotation {
         }
         let kid = pending.first().map_or(0, |key| key.key_id);
         let detail = json!({ "purpose": purpose.as_str(), "kid": kid, "grace_seconds": grace.as_secs() });
-        access.by().did("site.replace_data_key").with(detail).record(&tx).await?;
+        by.did("site.replace_data_key").with(detail).record(&tx).await?;
         tx.commit().await?;
         Ok(kid)
     }
 
-    /// Every session of the site ends once the grace period is over. Returns the new key's id.
-    ///
-    /// The new key is used at once, for a node looks up a session key that it does not know.
-    pub(crate) async fn replace_session_key(&self, access: &Access<Destroy>, grace_seconds: u32) -> Result<i64> {
-        within("grace_seconds", grace_seconds, 0..=Policy::LONGEST_SESSION_SECONDS)?;
-        let (site, now) = (access.site(), self.clock.now());
+    /// A new session key is used at once, for a node looks up one that it does not know.
+    async fn replace_at_once(&self, site: &LiveSite, by: &Author, grace_seconds: u32) -> Result<i64> {
+        let now = self.clock.now();
         let deadline = now + Duration::from_secs(grace_seconds.into());
         let tx = self.store.begin().await?;
         lock_site(&tx, site).await?;
@@ -136,18 +153,19 @@ impl DataKeyRotation {
         tx.watches(site.id).check_by(None, deadline).await?;
         tx.insert_all(&self.keys.new_data_keys(site.hsm_keys(), site.id, &[Purpose::Session], key_id, now).await?)
             .await?;
-        access.by().did("site.replace_session_key").with(json!({ "grace_seconds": grace_seconds })).record(&tx).await?;
+        by.did("site.replace_session_key").with(json!({ "grace_seconds": grace_seconds })).record(&tx).await?;
         tx.commit().await?;
         Ok(key_id)
     }
 
     async fn add_pending_keys(
         &self,
-        access: &Access<Destroy>,
+        site: &LiveSite,
+        by: &Author,
         purposes: &[Purpose],
         grace: Duration,
     ) -> Result<Vec<SealedKey>> {
-        let (site, mut pending) = (access.site(), Vec::new());
+        let mut pending = Vec::new();
         let tx = self.store.begin().await?;
         lock_site(&tx, site).await?;
         for purpose in purposes {
@@ -162,7 +180,7 @@ impl DataKeyRotation {
         }
         tx.insert_all(&pending).await?;
         let purposes: Vec<_> = purposes.iter().map(|purpose| purpose.as_str()).collect();
-        access.by().did("site.add_data_key").with(json!({ "purposes": purposes })).record(&tx).await?;
+        by.did("site.add_data_key").with(json!({ "purposes": purposes })).record(&tx).await?;
         tx.commit().await?;
         Ok(pending)
     }

@@ -8,7 +8,7 @@ use crate::protocol::data_keys::Purpose;
 async fn sessions_end_with_the_grace_of_the_key_that_made_them() {
     let (scratch, site) = Scratch::with_site(|_| {}).await;
     let (_, earlier) = scratch.user_in_session(site).await;
-    scratch.data_keys.replace_session_key(&scratch.access(site).await, 60).await.unwrap();
+    scratch.data_keys.replace(&scratch.access(site).await, Purpose::Session, Some(60)).await.unwrap();
     let (_, later) = scratch.user_in_session(site).await;
     scratch.wait(Duration::from_secs(60) - TICK);
     assert!(scratch.is_live(site, &earlier).await);

@@ -201,7 +201,8 @@ impl Keyring {
 
         let issued = site.array().next().filter(|_| matches!(key, KeyOutcome::Renewed(_))).map(|key| key.generation);
         let update = record_login(proved.generation, issued, is_in);
-        let session = self.admission.settle(site, turn, verdict, login.context.address, update).await?;
+        let LoginContext { address, terms, .. } = &login.context;
+        let session = self.admission.settle(site, turn, verdict, *address, terms, update).await?;
         if issued.is_some() {
             self.counts.count(site.id, LoginEvent::Renewal);
         }

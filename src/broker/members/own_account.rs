@@ -3,7 +3,7 @@
 use zeroize::Zeroizing;
 
 use super::{Console, Cookies};
-use crate::broker::base::{Actor, Author, Error, Result, Rights, session_ended};
+use crate::broker::base::{Actor, Addressee, Author, Error, Result, Rights, session_ended};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor;
 use crate::store::{Json, Member, MemberInvitation, Tx};
@@ -42,6 +42,23 @@ impl Console {
         Author::member(&member, &self.clock).did("member.change_password").to(member.id).record(&tx).await?;
         tx.commit().await?;
         Ok(Cookies { session: None, device: self.device_token(&member, None) })
+    }
+
+    pub(crate) async fn own_address(&self, actor: &Actor) -> Result<Option<Addressee>> {
+        actor.in_person()?;
+        let member = self.store.members(actor.tenant()).get(actor.id()).await?.ok_or_else(session_ended)?;
+        Ok(self.outbox.open(member.username.as_bytes(), member.addressee.as_deref()))
+    }
+
+    /// The address gets notices and nothing that lets anybody in, so it is not verified.
+    pub(crate) async fn change_own_address(&self, actor: &Actor, to: Option<Addressee>) -> Result<()> {
+        actor.in_person()?.require_fresh()?;
+        let tx = self.store.begin().await?;
+        let mut member = lock_self(&tx, actor).await?;
+        member.addressee = to.map(|to| self.outbox.seal(member.username.as_bytes(), &to));
+        tx.save(&member).await?;
+        Author::member(&member, &self.clock).did("member.change_email").to(member.id).record(&tx).await?;
+        Ok(tx.commit().await?)
     }
 
     pub(crate) async fn replace_recovery_codes(&self, actor: &Actor) -> Result<Vec<Zeroizing<String>>> {

@@ -39,7 +39,7 @@ async fn actor(scratch: &Scratch, cookies: &Cookies) -> Result<Actor> {
 
 fn given(scratch: &Scratch, password: &str, code: &str) -> SignIn {
     let challenge = scratch.console.issue_challenge().0;
-    let context = LoginContext { challenge, device: None, work: None, address: Some(ADDRESS), wants_assertion: false };
+    let context = LoginContext { address: Some(ADDRESS), ..LoginContext::new(challenge) };
     SignIn { password: password.parse().unwrap(), code: TypedCode::new(code), context }
 }
 

@@ -69,8 +69,8 @@ impl Passwords {
             let name = verdict.account().username.as_deref().and_then(|name| name.parse().ok());
             new.check_new(name.as_ref()).map_err(|rule| Error::invalid("new_password", rule))?;
         }
-        let (address, wants_assertion) = (ticket.client_address, ticket.wants_assertion);
-        let options = LoginOptions { address, wants_assertion, upgrade: ticket.upgrade.clone(), new_password };
+        let (address, wants_assertion, terms) = (ticket.client_address, ticket.wants_assertion, &ticket.terms);
+        let options = LoginOptions { address, wants_assertion, terms, upgrade: ticket.upgrade.clone(), new_password };
         Ok(self.settle(site, turn, verdict, options).await?)
     }
 

@@ -15,6 +15,7 @@ use crate::human_check::image;
 use crate::protocol::challenge::OneTime;
 use crate::protocol::password::Password;
 use crate::protocol::ticket::Ticket;
+use crate::protocol::token::SessionTerms;
 use crate::protocol::{UserName, challenge, ticket};
 use crate::store::{Account, KeyKind};
 
@@ -30,6 +31,7 @@ pub(crate) struct PasswordLogin {
 pub(super) struct LoginOptions<'a> {
     pub(super) address: Option<IpAddr>,
     pub(super) wants_assertion: bool,
+    pub(super) terms: &'a SessionTerms,
     pub(super) upgrade: Option<StoredPassword>,
     pub(super) new_password: Option<&'a Password>,
 }
@@ -65,8 +67,9 @@ impl Passwords {
         let (id, is_right) = (known_id.unwrap_or_else(Uuid::new_v4), proved.is_some());
         let upgrade = if recipe.is_imported() { Some(self.hasher.hash_new(&root, id, password).await?) } else { None };
         if let Some(proved) = proved.filter(|_| turn.device().is_some()) {
-            let (address, wants_assertion) = (context.address, context.wants_assertion);
-            let options = LoginOptions { address, wants_assertion, upgrade, new_password: login.new_password.as_ref() };
+            let (address, wants_assertion, terms) = (context.address, context.wants_assertion, &context.terms);
+            let options =
+                LoginOptions { address, wants_assertion, terms, upgrade, new_password: login.new_password.as_ref() };
             return self.settle(site, turn, proved.verdict(self.clock.now()), options).await;
         }
         let (check, answer) = pose_check(site).await?;
@@ -83,6 +86,7 @@ impl Passwords {
             changes_password: login.new_password.is_some(),
             wants_assertion: context.wants_assertion,
             client_address: context.address,
+            terms: context.terms.clone(),
         };
         turn.fail_at(site, known_id).await?;
         Err(Code::HumanCheckRequired
@@ -99,9 +103,9 @@ impl Passwords {
         verdict: Verdict<()>,
         options: LoginOptions<'_>,
     ) -> Result<OpenedSession, Stop> {
-        let LoginOptions { address, wants_assertion, upgrade, new_password } = options;
+        let LoginOptions { address, wants_assertion, terms, upgrade, new_password } = options;
         if verdict.allowed().is_none() {
-            return self.admission.settle(site, turn, verdict, address, |_| {}).await;
+            return self.admission.settle(site, turn, verdict, address, terms, |_| {}).await;
         }
         let id = verdict.account().id;
         let changed = match new_password {
@@ -119,7 +123,7 @@ impl Passwords {
                 account.credential += 1;
             }
         };
-        let session = self.admission.settle(site, turn, verdict, address, update).await?;
+        let session = self.admission.settle(site, turn, verdict, address, terms, update).await?;
         // The change stands by now, so the user must hear of it whatever becomes of the notice.
         if is_changed && let Err(cause) = Box::pin(self.tell_of_change(site, id)).await {
             tracing::warn!(account = %id, %cause, "cannot post the notice of a changed password");

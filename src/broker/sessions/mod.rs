@@ -1,5 +1,7 @@
 //! Checking, listing and ending sessions. Checking one needs no HSM.
 
+mod revocations;
+
 #[cfg(test)]
 mod tests;
 
@@ -30,6 +32,7 @@ impl Sessions {
         Self { store: base.store.clone(), clock: base.clock.clone(), sites: base.sites.clone() }
     }
 
+    /// The expiry that it gives is the earliest at which the session ends with nobody's doing.
     pub(crate) async fn verify(&self, site: &LiveSite, token: &str, address: Option<IpAddr>) -> Result<SessionToken> {
         let token = self.genuine(site, token).await?.ok_or_else(invalid)?;
         if site.policy.bind_sessions
@@ -39,7 +42,9 @@ impl Sessions {
             return Err(Code::SessionInvalid.because(detail));
         }
         let account = self.store.sessions(site.id).holder(token.session, token.account).await?.ok_or_else(invalid)?;
-        account.standing().allows(self.clock.now()).map(|()| token).map_err(|_| invalid())
+        account.standing().allows(self.clock.now()).map_err(|_| invalid())?;
+        let expires_at = account.expires_at.map_or(token.expires_at, |at| at.min(token.expires_at));
+        Ok(SessionToken { expires_at, ..token })
     }
 
     async fn genuine(&self, site: &LiveSite, token: &str) -> Result<Option<SessionToken>> {

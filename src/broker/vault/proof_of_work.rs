@@ -49,8 +49,7 @@ impl VaultVisit<'_> {
     pub(super) async fn admit_guess(&self, work: &ProofOfWork, kind: &str, tag: &Secret) -> Result<Turn> {
         self.check(work, 0)?;
         let (challenge, solution) = (work.challenge.clone(), work.solution);
-        let context =
-            LoginContext { challenge, device: None, work: Some(solution), address: None, wants_assertion: false };
+        let context = LoginContext { work: Some(solution), ..LoginContext::new(challenge) };
         let attempt = self.realm().check_request(
             self.own_keys.data.counter_key(kind, tag.expose()),
             &context,

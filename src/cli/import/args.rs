@@ -7,24 +7,17 @@ use encoding_rs::Encoding;
 use uuid::Uuid;
 
 use super::columns::Columns;
-use crate::protocol::Origin;
+use crate::cli::admin_api::AdminArgs;
 
 #[derive(clap::Args)]
 pub(crate) struct ImportArgs {
     /// CSV with a header, or JSON Lines, with `username` and `password_hash`; `-` reads standard input
     pub(super) file: PathBuf,
-    /// The broker's admin URL, such as http://localhost:8401
-    #[arg(long, value_name = "URL")]
-    pub(super) admin_url: Origin,
     /// The id of the site that gets the accounts
     #[arg(long, value_name = "ID")]
     pub(super) site: Uuid,
-    /// A file with an admin token [default: the environment's HALFKEY_TOKEN]
-    #[arg(long, value_name = "FILE")]
-    pub(super) token_file: Option<PathBuf>,
-    /// Trust only the CA certificates in this PEM file
-    #[arg(long, value_name = "FILE")]
-    pub(super) ca_file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) admin: AdminArgs,
     /// Check every row, and create nothing
     #[arg(long)]
     pub(super) dry_run: bool,

@@ -18,15 +18,13 @@ mod tests;
 use std::fs::File;
 use std::io::{self, Read};
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{Context, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
-use zeroize::Zeroizing;
 
 pub(crate) use self::args::ImportArgs;
 use self::client::{ImportClient, Outcome};
 use self::reader::{REMEMBERED_NAMES, Reader, Row};
 use self::report::Report;
-use crate::files;
 
 const MAX_BATCH_ROWS: usize = 200;
 /// The API's 64 KiB, less room for what surrounds the accounts.
@@ -41,7 +39,7 @@ pub(crate) async fn run(args: ImportArgs) -> anyhow::Result<()> {
 }
 
 async fn import(args: &ImportArgs, progress: &ProgressBar, report: &mut Report) -> anyhow::Result<()> {
-    let client = ImportClient::new(args, &token(args)?, progress.clone())?;
+    let client = ImportClient::new(args, progress.clone())?;
     let name = || format!("cannot import {}", args.file.display());
     let input = progress.wrap_read(open(args, progress).with_context(name)?);
     let mut reader = Reader::new(input, args.encoding, args.columns.clone()).with_context(name)?;
@@ -94,12 +92,4 @@ fn open(args: &ImportArgs, progress: &ProgressBar) -> anyhow::Result<Box<dyn Rea
         progress.set_style(ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left  {msg}")?);
     }
     Ok(Box::new(file))
-}
-
-fn token(args: &ImportArgs) -> anyhow::Result<Zeroizing<String>> {
-    match (&args.token_file, std::env::var("HALFKEY_TOKEN")) {
-        (Some(path), _) => files::read_secret(path).with_context(|| format!("cannot read {}", path.display())),
-        (None, Ok(token)) => Ok(Zeroizing::new(token)),
-        (None, Err(_)) => bail!("an admin token is needed: pass --token-file, or set HALFKEY_TOKEN"),
-    }
 }

@@ -6,7 +6,8 @@ use anyhow::ensure;
 use indicatif::ProgressBar;
 use serde_json::json;
 
-use super::client::{Outcome, printable};
+use super::client::Outcome;
+use crate::cli::admin_api::printable;
 use crate::cli::output;
 
 const JSON_START: &str = r#"{"problems":["#;

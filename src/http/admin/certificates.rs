@@ -1,6 +1,6 @@
 //! A site's client certificates.
 
-use poem_openapi::param::Path;
+use poem_openapi::param::{Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{Object, OpenApi};
 use serde::Deserialize;
@@ -11,6 +11,9 @@ use crate::broker::{Destroy, Read, Result};
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::certificate::Certificate;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
+use crate::http::text::Text;
+use crate::protocol::time::Timestamp;
+use crate::store;
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
@@ -50,12 +53,27 @@ struct CertificateChange {
     may_reenrol: bool,
 }
 
+#[derive(Object)]
+struct ExpiringCertificate {
+    id: Uuid,
+    site_id: Uuid,
+    /// Example: `Example shop`
+    site_name: String,
+    expires_at: Text<Timestamp>,
+}
+
+impl From<(store::Certificate, String)> for ExpiringCertificate {
+    fn from((row, site_name): (store::Certificate, String)) -> Self {
+        Self { id: row.id, site_id: row.site_id, site_name, expires_at: Text(row.expires_at) }
+    }
+}
+
 pub(super) struct CertificatesApi;
 
-#[OpenApi(prefix_path = "/v1/sites", tag = "Topic::Certificates")]
+#[OpenApi(tag = "Topic::Certificates")]
 impl CertificatesApi {
     /// Issue a certificate from the built-in CA
-    #[oai(path = "/:site/certificates", method = "post", operation_id = "issue_certificate")]
+    #[oai(path = "/v1/sites/:site/certificates", method = "post", operation_id = "issue_certificate")]
     async fn issue(
         &self,
         admin: Admin,
@@ -71,7 +89,7 @@ impl CertificatesApi {
     /// Pin a certificate from the site's own PKI
     ///
     /// It is `pending` until the site calls `POST /v1/certificates/{id}/activation` with it.
-    #[oai(path = "/:site/pinned-certificates", method = "post", operation_id = "pin_certificate")]
+    #[oai(path = "/v1/sites/:site/pinned-certificates", method = "post", operation_id = "pin_certificate")]
     async fn pin(&self, admin: Admin, site: Path<Uuid>, body: Body<PinRequest>) -> Result<Created<Certificate>> {
         let (access, request) = (admin.site::<Destroy>(site).await?, body.read()?);
         Ok(Created(
@@ -85,7 +103,7 @@ impl CertificatesApi {
     }
 
     /// List a site's certificates
-    #[oai(path = "/:site/certificates", method = "get", operation_id = "list_certificates")]
+    #[oai(path = "/v1/sites/:site/certificates", method = "get", operation_id = "list_certificates")]
     async fn list(
         &self,
         admin: Admin,
@@ -97,8 +115,24 @@ impl CertificatesApi {
         Ok(Json(admin.broker.certificates.list(&access, paging(cursor, limit)?).await?.into()))
     }
 
+    /// List the active certificates that end within 30 days
+    ///
+    /// Refusals: `not_found`.
+    #[oai(path = "/v1/expiring-certificates", method = "get", operation_id = "list_expiring_certificates")]
+    async fn expiring(
+        &self,
+        admin: Admin,
+        /// Without it, an operator gets every tenant's.
+        tenant: Query<Option<Uuid>>,
+        cursor: Cursor,
+        limit: Limit,
+    ) -> Result<Json<List<ExpiringCertificate>>> {
+        let page = admin.broker.certificate_warnings.list(&admin.actor, tenant.0, paging(cursor, limit)?).await?;
+        Ok(Json(page.into()))
+    }
+
     /// Give or withhold a certificate's permission to replace credentials
-    #[oai(path = "/:site/certificates/:id", method = "patch", operation_id = "change_certificate")]
+    #[oai(path = "/v1/sites/:site/certificates/:id", method = "patch", operation_id = "change_certificate")]
     async fn change(
         &self,
         admin: Admin,
@@ -113,7 +147,7 @@ impl CertificatesApi {
     /// Revoke a certificate
     ///
     /// It stops working on connections that are already open, and its invitations end.
-    #[oai(path = "/:site/certificates/:id", method = "delete", operation_id = "revoke_certificate")]
+    #[oai(path = "/v1/sites/:site/certificates/:id", method = "delete", operation_id = "revoke_certificate")]
     async fn revoke(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>) -> Result<Done> {
         admin.broker.certificates.revoke(&admin.site::<Destroy>(site).await?, id.0).await.map(done)
     }

@@ -9,7 +9,8 @@ use super::browser::Browser;
 use super::members::{Member, Role};
 use super::{Admin, Topic};
 use crate::broker::{LoginContext, Result, SignIn};
-use crate::http::payload::{Body, Created, Done};
+use crate::http::payload::{Body, Created, Done, done};
+use crate::http::shapes::mail::Recipient;
 use crate::http::text::{Text, Work, revealed};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor::TypedCode;
@@ -99,11 +100,10 @@ struct Reauthentication {
 impl Reauthentication {
     fn sent_by(self, browser: &Browser) -> SignIn {
         let context = LoginContext {
-            challenge: self.challenge.0,
             device: browser.device.as_deref().map(Into::into),
             work: self.work.map(|work| work.0.0),
             address: Some(browser.address),
-            wants_assertion: false,
+            ..LoginContext::new(self.challenge.0)
         };
         SignIn { password: self.password.0, code: TypedCode::new(&Zeroizing::new(self.code)), context }
     }
@@ -119,6 +119,13 @@ struct OwnPasswordChange {
 
 fn shown(codes: &[Zeroizing<String>]) -> Vec<String> {
     codes.iter().map(|code| code.to_string()).collect()
+}
+
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct OwnEmail {
+    /// Example: `admin@shop.example`
+    email: Option<String>,
 }
 
 pub(super) struct ConsoleApi;
@@ -202,6 +209,25 @@ impl ConsoleApi {
     async fn password(&self, admin: Admin, browser: Browser, body: Body<OwnPasswordChange>) -> Result<Response<Done>> {
         let cookies = admin.broker.console.change_own_password(&admin.actor, &body.read()?.new_password.0).await?;
         Ok(browser.keeping(&cookies, Done::NoContent))
+    }
+
+    /// Get the address to which your notices go
+    #[oai(path = "/email", method = "get", operation_id = "get_own_email")]
+    async fn email(&self, admin: Admin) -> Result<Json<OwnEmail>> {
+        let to = admin.broker.console.own_address(&admin.actor).await?;
+        Ok(Json(OwnEmail { email: to.map(|to| to.email.as_str().to_owned()) }))
+    }
+
+    /// Set the address to which your notices go
+    #[oai(path = "/email", method = "put", operation_id = "set_own_email")]
+    async fn set_email(&self, admin: Admin, body: Body<Recipient>) -> Result<Done> {
+        admin.broker.console.change_own_address(&admin.actor, Some(body.read()?.into())).await.map(done)
+    }
+
+    /// Remove the address to which your notices go
+    #[oai(path = "/email", method = "delete", operation_id = "remove_own_email")]
+    async fn remove_email(&self, admin: Admin) -> Result<Done> {
+        admin.broker.console.change_own_address(&admin.actor, None).await.map(done)
     }
 
     /// Replace your recovery codes

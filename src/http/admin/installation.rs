@@ -7,6 +7,7 @@ use uuid::Uuid;
 use super::members::Role;
 use super::{Admin, Services, Topic};
 use crate::broker::Result;
+use crate::files;
 use crate::pki::pem;
 
 #[derive(Object)]
@@ -28,6 +29,8 @@ struct Me {
 struct Authority {
     /// PEM. Example: `-----BEGIN CERTIFICATE-----…`
     certificate: String,
+    /// Whether the site API's own certificate comes from this CA. If not, a site needs the CA of that one.
+    certifies_site_api: bool,
 }
 
 #[derive(Object)]
@@ -60,11 +63,13 @@ impl InstallationApi {
     }
 
     /// Get the built-in CA's certificate
-    ///
-    /// It signs sites' certificates and, unless the operator has supplied another, the site API's own.
     #[oai(path = "/v1/ca", method = "get", operation_id = "get_ca")]
-    async fn ca(&self, admin: Admin) -> Result<Json<Authority>> {
-        Ok(Json(Authority { certificate: pem::encode_certificate(&admin.broker.certificates.authority().certificate) }))
+    async fn ca(&self, admin: Admin, services: Services) -> Result<Json<Authority>> {
+        let authority = admin.broker.certificates.authority();
+        // A missing file is replaced by one from this CA.
+        let own = files::read_text(&services.config.tls.sites.certificate);
+        let certifies_site_api = own.ok().is_none_or(|pem| authority.issued(&pem).is_some());
+        Ok(Json(Authority { certificate: pem::encode_certificate(&authority.certificate), certifies_site_api }))
     }
 
     /// Get the other listeners' URLs

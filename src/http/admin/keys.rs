@@ -11,6 +11,7 @@ use crate::broker::{Destroy, KeyView, Read, Result};
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
+use crate::protocol::data_keys::Purpose;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::KeyAge;
 
@@ -164,6 +165,6 @@ impl KeysApi {
     ) -> Result<Created<SessionKey>> {
         let access = admin.site::<Destroy>(site).await?;
         let grace = body.read()?.grace_seconds.unwrap_or(0);
-        Ok(Created(SessionKey { kid: admin.broker.data_keys.replace_session_key(&access, grace).await? }))
+        Ok(Created(SessionKey { kid: admin.broker.data_keys.replace(&access, Purpose::Session, Some(grace)).await? }))
     }
 }

@@ -99,12 +99,14 @@ policy_fields! {
     nullable {
         /// 1 to 3,650, or null to rotate only on request. Example: `30`
         rotation_interval_days = rotation_interval_days;
+        /// How often the data keys are replaced, which ends nothing early: 7 to 3,650, or null for never. Example: `90`
+        data_key_rotation_days = data_key_rotation_days;
         /// Failures that one client address may have in ten minutes: 1 to 100,000, or null for no limit. Example: `60`
         address_failure_limit = guard.address_failure_limit;
     }
 }
 
-/// Null means something in two of the fields, so in the others it must not pass for "unchanged".
+/// Null means something in some of the fields, so in the others it must not pass for "unchanged".
 fn not_null<'de, D: serde::Deserializer<'de>, T: Deserialize<'de>>(
     value: D,
 ) -> std::result::Result<Option<T>, D::Error> {

@@ -8,10 +8,13 @@ use uuid::Uuid;
 
 use super::address::ClientAddress;
 use crate::broker::{
-    Broker, Enrolled, KeyOutcome, KeyringLogin, LiveSite, LoggedIn, LoginContext, OpenedSession, Result,
+    Broker, Enrolled, Error, KeyOutcome, KeyringLogin, LiveSite, LoggedIn, LoginContext, OpenedSession, Result,
 };
+use crate::http::number::Within;
 use crate::http::text::{Text, Work, revealed};
+use crate::protocol::policy::Policy;
 use crate::protocol::time::Timestamp;
+use crate::protocol::token::{SessionData, SessionTerms};
 use crate::protocol::{Challenge, Delivery, Handle, Nonce, Origin, Proof, SiteProof, WrappedKey};
 
 #[derive(Object)]
@@ -65,9 +68,29 @@ pub(in crate::http) struct LoginRequest {
     client_address: Option<ClientAddress>,
     /// Whether the reply should have an assertion, which costs a signature in the HSM.
     assertion: Option<bool>,
+    /// The site's own text, which `verify_session` gives back as `data`. It is in the token, where the user can read it
+    /// and cannot change it. The public routes refuse it.
+    session_data: Option<Text<SessionData>>,
+    /// A lifetime for this session, no longer than the policy's. The public routes refuse it.
+    session_lifetime_seconds: Option<SessionSeconds>,
     /// The invitation that enrolled the key. On the hosted route it allows the key's first login, whatever
     /// `hosted_login` says. The other routes ignore it.
     pub(in crate::http) invitation: Option<String>,
+}
+
+pub(in crate::http) type SessionSeconds = Within<1, { Policy::LONGEST_SESSION_SECONDS }>;
+
+/// Where the broker has itself `seen` an address, the request is a user's, who must not choose what a site will trust.
+pub(super) fn session_terms(
+    seen: Option<IpAddr>,
+    data: Option<Text<SessionData>>,
+    lifetime: Option<SessionSeconds>,
+) -> Result<SessionTerms> {
+    let given = data.as_ref().map(|_| "session_data").or(lifetime.map(|_| "session_lifetime_seconds"));
+    match given.filter(|_| seen.is_some()) {
+        Some(field) => Err(Error::invalid(field, "is only for the site API")),
+        None => Ok(SessionTerms { data: data.map(|data| data.0), lifetime_seconds: lifetime.map(u32::from) }),
+    }
 }
 
 impl LoginRequest {
@@ -85,6 +108,7 @@ impl LoginRequest {
                 work: self.work.map(|work| work.0.0),
                 address: ClientAddress::choose(seen, self.client_address)?,
                 wants_assertion: self.assertion.unwrap_or(false),
+                terms: session_terms(seen, self.session_data, self.session_lifetime_seconds)?,
             },
         })
     }

@@ -7,12 +7,13 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::address::ClientAddress;
-use super::login::Admitted;
+use super::login::{Admitted, SessionSeconds, session_terms};
 use crate::broker::{
     Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, OnOutage, PasswordLogin, Result, SiteCaller,
 };
 use crate::http::text::{Text, Work};
 use crate::protocol::password::Password;
+use crate::protocol::token::SessionData;
 use crate::protocol::{Challenge, UserName};
 
 #[derive(Object, Deserialize)]
@@ -33,6 +34,11 @@ pub(in crate::http) struct PasswordLoginRequest {
     client_address: Option<ClientAddress>,
     /// Whether the reply should have an assertion, which costs a signature in the HSM.
     assertion: Option<bool>,
+    /// The site's own text, which `verify_session` gives back as `data`. It is in the token, where the user can read it
+    /// and cannot change it. The public routes refuse it.
+    session_data: Option<Text<SessionData>>,
+    /// A lifetime for this session, no longer than the policy's. The public routes refuse it.
+    session_lifetime_seconds: Option<SessionSeconds>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,6 +69,7 @@ impl PasswordLoginRequest {
                 work: self.work.map(|work| work.0.0),
                 address: ClientAddress::choose(seen, self.client_address)?,
                 wants_assertion: self.assertion.unwrap_or(false),
+                terms: session_terms(seen, self.session_data, self.session_lifetime_seconds)?,
             },
         };
         Ok(broker.passwords.log_in(site, &login).await?.into())

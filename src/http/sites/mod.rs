@@ -34,7 +34,7 @@ enum Topic {
 const FORWARD_AUTH: &str = "/v1/sessions/forward-auth";
 
 pub(super) fn is_session_check(path: &str) -> bool {
-    matches!(path, "/v1/sessions/verify" | FORWARD_AUTH)
+    matches!(path, "/v1/sessions/verify" | "/v1/session-revocations" | FORWARD_AUTH)
 }
 
 /// The site whose certificate the connection was made with.

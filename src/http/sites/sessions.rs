@@ -19,6 +19,7 @@ use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
 use crate::http::{bearer, cookies, problem};
 use crate::protocol::time::Timestamp;
+use crate::protocol::token::SessionData;
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
@@ -31,9 +32,30 @@ struct SessionQuery {
 }
 
 #[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
 struct ValidSession {
     account_id: Uuid,
+    /// When the token, its key or its account expires, whichever is first.
     expires_at: Text<Timestamp>,
+    /// The login's `session_data`, if it had any.
+    data: Option<Text<SessionData>>,
+}
+
+#[derive(Object)]
+struct SessionRevocations {
+    /// The accounts of which a session may have ended.
+    items: Vec<SessionRevocation>,
+    /// Whether any session at all may have ended. It is true for a cursor that is missing, unknown or too old.
+    everything: bool,
+    /// The `cursor` of the next call, at any node. Example: `q3Jm0c9xTQe7Kd1Vb2x0aw`
+    next: String,
+    /// The broker's time, against which to judge a remembered `expires_at`.
+    time: Text<Timestamp>,
+}
+
+#[derive(Object)]
+struct SessionRevocation {
+    account_id: Uuid,
 }
 
 #[derive(ApiResponse)]
@@ -55,7 +77,25 @@ impl SessionsApi {
         let query = body.read()?;
         let address = query.client_address.map(|address| address.0);
         let session = caller.broker.sessions.verify(caller.server.site(), &query.token, address).await?;
-        Ok(Json(ValidSession { account_id: session.account, expires_at: Text(session.expires_at) }))
+        let (expires_at, data) = (Text(session.expires_at), session.data.map(Text));
+        Ok(Json(ValidSession { account_id: session.account, expires_at, data }))
+    }
+
+    /// List the sessions that may have ended
+    ///
+    /// A site that calls this several times a second may remember what `verify_session` answers. The list is less than
+    /// a second behind. Sessions that expire are not in it.
+    #[oai(path = "/v1/session-revocations", method = "get", operation_id = "list_session_revocations")]
+    async fn revocations(
+        &self,
+        caller: Caller,
+        /// The `next` of the call before.
+        cursor: Query<Option<String>>,
+    ) -> Result<Json<SessionRevocations>> {
+        let found = caller.broker.sessions.revocations(caller.server.site(), cursor.as_deref()).await?;
+        let items = found.accounts.iter().flatten().map(|&account_id| SessionRevocation { account_id }).collect();
+        let everything = found.accounts.is_none();
+        Ok(Json(SessionRevocations { items, everything, next: found.next, time: Text(found.time) }))
     }
 
     /// Revoke a session
@@ -68,8 +108,8 @@ impl SessionsApi {
 
     /// Verify a session for a proxy
     ///
-    /// For nginx's `auth_request` and its like. The token is the cookie `halfkey_session`, or else
-    /// `Authorization: Bearer`. Only a valid session gets a 2xx.
+    /// For nginx's `auth_request` and its like. The token is the cookie `__Host-halfkey_session` or
+    /// `halfkey_session`, or else `Authorization: Bearer`. Only a valid session gets a 2xx.
     ///
     /// Refusals: `session_invalid`, `forbidden`.
     #[oai(path = "/v1/sessions/forward-auth", method = "get", operation_id = "forward_auth")]
@@ -129,5 +169,7 @@ pub(super) async fn close_unless_site_is_named(routes: Arc<impl Endpoint>, reque
 
 /// Web frameworks set the token as it is, in quotes, or with `=` and `&` percent-encoded.
 fn session_cookie(request: &Request) -> Option<String> {
-    Some(cookies::get(request, "halfkey_session")?.trim_matches('"').replace("%3D", "=").replace("%26", "&"))
+    let cookie =
+        cookies::get(request, "__Host-halfkey_session").or_else(|| cookies::get(request, "halfkey_session"))?;
+    Some(cookie.trim_matches('"').replace("%3D", "=").replace("%26", "&"))
 }

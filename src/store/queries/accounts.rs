@@ -153,11 +153,17 @@ impl Scope<'_, Account, Tx> {
         Ok(insert.exec_with_returning_keys(self.db.connection()).await?)
     }
 
+    /// Has the nodes forget the account, and its site forget the account's sessions.
+    pub(super) fn publish(&self, account: Uuid) {
+        self.db.publish(Change::Account(account));
+        self.db.publish(Change::SessionsOf { site: self.owner, account });
+    }
+
     /// Saves a locked account so that no login or cache goes on with what it was.
     pub(crate) async fn revise(&self, account: &mut Account) -> Result<()> {
         require_own(account.site_id == self.owner)?;
         account.revision += 1;
-        self.db.publish(Change::Account(account.id));
+        self.publish(account.id);
         self.db.save_row(account).await
     }
 
@@ -171,7 +177,7 @@ impl Scope<'_, Account, Tx> {
 
     /// The account's person goes with it, and so does what its mails say.
     pub(crate) async fn delete(&self, id: Uuid) -> Result<()> {
-        self.db.publish(Change::Account(id));
+        self.publish(id);
         outbox::wipe(self.db, mails::Column::AccountId.eq(id)).await?;
         Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id)).exec(self.db.connection()).await?;
         Ok(())

@@ -1,17 +1,19 @@
 //! Queries on client certificates.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QuerySelect};
+use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 use uuid::Uuid;
 
 use crate::protocol::time::Timestamp;
 use crate::store::error::Result;
 use crate::store::records::certificate::certificates::{Column, Entity};
 use crate::store::records::installation::Change;
+use crate::store::records::site::sites;
 use crate::store::scope::{Scope, Unscoped, owned};
 use crate::store::tx::{Outdated, Writable};
-use crate::store::{Certificate, Store, Tx};
+use crate::store::{Certificate, Page, Paging, Site, Store, Tx, page};
 
 owned!(certificates(site: Uuid) -> Certificate = Column::SiteId.eq(site));
 
@@ -26,6 +28,30 @@ impl Scope<'_, Certificate, Tx> {
     pub(crate) async fn count_in_force(&self, now: Timestamp) -> Result<u64> {
         let rows = self.rows().filter(Column::RevokedAt.is_null()).filter(Column::ExpiresAt.gt(now));
         Ok(rows.count(self.db.connection()).await?)
+    }
+
+    pub(crate) async fn lock_active(&self, now: Timestamp) -> Result<Vec<Certificate>> {
+        let rows = self.rows().filter(Column::ActiveFingerprint.is_not_null()).filter(Column::ExpiresAt.gt(now));
+        Ok(rows.order_by_asc(Column::Id).lock_exclusive().all(self.db.connection()).await?)
+    }
+}
+
+impl Scope<'_, Site, Store> {
+    /// These sites' active certificates that end in a period, each with its site.
+    pub(crate) async fn certificates_ending(
+        &self,
+        period: Range<Timestamp>,
+        paging: Paging,
+    ) -> Result<Page<(Certificate, Site)>> {
+        let own = self.rows().select_only().column(sites::Column::Id).into_query();
+        let rows =
+            Entity::find().filter(Column::ActiveFingerprint.is_not_null()).filter(Column::SiteId.in_subquery(own));
+        let rows = rows.filter(Column::ExpiresAt.gt(period.start)).filter(Column::ExpiresAt.lte(period.end));
+        let Page { items, next } = page::read(self.db.reports(), rows, paging).await?;
+        let sites = self.rows().filter(sites::Column::Id.is_in(items.iter().map(|row| row.site_id)));
+        let sites = sites.all(self.db.reader()).await?;
+        let site_of = |row: &Certificate| sites.iter().find(|site| site.id == row.site_id).cloned();
+        Ok(Page { items: items.into_iter().filter_map(|row| site_of(&row).map(|site| (row, site))).collect(), next })
     }
 }
 

@@ -52,7 +52,7 @@ impl Scope<'_, Account, Tx> {
         let deleted = delete.filter(condition).exec_with_returning(self.db.connection()).await?;
         let deleted: Vec<_> = deleted.iter().map(|account| account.id).collect();
         wipe(self.db, outbox::Column::AccountId.is_in(deleted.clone())).await?;
-        deleted.iter().for_each(|id| self.db.publish(Change::Account(*id)));
+        deleted.iter().for_each(|id| self.publish(*id));
         Ok(deleted)
     }
 }

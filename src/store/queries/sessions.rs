@@ -73,8 +73,11 @@ impl Scope<'_, Session, Tx> {
     }
 
     pub(crate) async fn end(&self, id: Uuid) -> Result<()> {
+        let row = Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id));
         self.db.publish(Change::Session(id));
-        Entity::delete_many().filter(self.is_own()).filter(Column::Id.eq(id)).exec(self.db.connection()).await?;
+        for ended in row.exec_with_returning(self.db.connection()).await? {
+            self.db.publish(Change::SessionsOf { site: self.owner, account: ended.account_id });
+        }
         Ok(())
     }
 

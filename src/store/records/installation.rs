@@ -29,6 +29,11 @@ pub(crate) enum Change {
     Site(Uuid),
     Account(Uuid),
     Session(Uuid),
+    /// Some of the account's sessions may have ended, which its site must hear.
+    SessionsOf {
+        site: Uuid,
+        account: Uuid,
+    },
     Certificates,
     Everything,
 }
