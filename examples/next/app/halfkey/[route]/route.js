@@ -1,0 +1,1 @@
+export { GET, POST } from "halfkey/next"; // Reads halfkey-site.json.

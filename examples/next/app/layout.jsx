@@ -1,0 +1,12 @@
+export const metadata = { title: "Shop" };
+
+export default function Layout({ children }) {
+  return (
+    <html lang="en">
+      <body>
+        {children}
+        <script src="/halfkey/login.js"></script>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,39 @@
+// The session cookie and the challenge cookie.
+import type { Origins } from "./origins.js";
+
+type Kind = "session" | "challenge";
+
+const LOOPBACK = /^(([\w-]+\.)*localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i;
+
+const nameOf = (kind: Kind, secure: boolean) => `${secure ? "__Host-" : ""}halfkey_${kind}`;
+
+export class Cookies {
+  constructor(
+    private readonly header: string,
+    private readonly host: string,
+  ) {}
+
+  /** What the browser sent under one of the two names, which may be nobody's to trust. */
+  sent(kind: Kind, secure: boolean): string | undefined {
+    const start = `${nameOf(kind, secure)}=`;
+    // Only spaces go: a cookie whose name begins with other white space escapes the browser's rules for `__Host-`.
+    const pairs = this.header.split(";").map((pair) => pair.replace(/^ +/, ""));
+    return pairs.find((pair) => pair.startsWith(start))?.slice(start.length) || undefined;
+  }
+
+  /** The values to believe. A sibling host can set the plain name, so that counts only for a site on this machine. */
+  async read(kind: Kind, origins: Origins): Promise<string[]> {
+    const [secure, plain] = [this.sent(kind, true), this.sent(kind, false)];
+    const values = secure ? [secure] : [];
+    if (plain && LOOPBACK.test(this.host) && (await origins.some((origin) => origin.startsWith("http:")))) {
+      values.push(plain);
+    }
+    return values;
+  }
+}
+
+/** An empty value deletes the cookie. */
+export function setCookie(response: Response, kind: Kind, secure: boolean, value: string): void {
+  const attributes = `${secure ? "Secure; " : ""}HttpOnly; SameSite=Lax; Path=/${value ? "" : "; Max-Age=0"}`;
+  response.headers.append("Set-Cookie", `${nameOf(kind, secure)}=${value}; ${attributes}`);
+}
