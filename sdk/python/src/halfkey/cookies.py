@@ -1,0 +1,44 @@
+"""Reads and writes the two cookies. The frameworks would quote a token, and some strip a name too generously."""
+
+import re
+
+from .messages import Incoming, Reply
+
+SESSION = "halfkey_session"
+CHALLENGE = "halfkey_challenge"
+
+_VALUE = re.compile(r"[\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e]{1,2048}")
+_LOOPBACK = re.compile(r"(([a-z0-9-]+\.)*localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?", re.IGNORECASE)
+
+
+def read(request: Incoming, name: str, *, secure: bool) -> str | None:
+    """A sibling host can set the plain name, so it counts only on loopback."""
+    if not secure and not _LOOPBACK.fullmatch(request.header("Host")):
+        return None
+    for pair in request.header("Cookie").split(";"):
+        found, _, value = pair.strip(" \t").partition("=")
+        if found == _full(name, secure) and _VALUE.fullmatch(value):
+            return value
+    return None
+
+
+def write(request: Incoming, reply: Reply, name: str, value: str) -> None:
+    """Sets the cookie that suits the request's origin. An empty value deletes it."""
+    secure = is_secure(request)
+    reply.headers.append(("Set-Cookie", _line(name, value, secure)))
+    if not secure and read(request, name, secure=True):
+        # Browsers share a loopback host's cookies among ports and schemes, and this one would hide the new one.
+        reply.headers.append(("Set-Cookie", _line(name, "", True)))
+
+
+def is_secure(request: Incoming) -> bool:
+    return not request.header("Origin").startswith("http://")
+
+
+def _full(name: str, secure: bool) -> str:
+    return f"__Host-{name}" if secure else name
+
+
+def _line(name: str, value: str, secure: bool) -> str:
+    attributes = f"{'Secure; ' if secure else ''}HttpOnly; SameSite=Lax; Path=/{'' if value else '; Max-Age=0'}"
+    return f"{_full(name, secure)}={value}; {attributes}"
