@@ -1,6 +1,6 @@
 // An audit entry in plain words.
 import type { Schema } from "../api/client";
-import { count, moment, words } from "../format";
+import { count, moment, span, words } from "../format";
 
 type Entry = Schema["AuditEntry"];
 
@@ -37,6 +37,7 @@ const TITLES: Record<string, string> = {
   "invitation.withdraw": "User's invitation withdrawn",
   "key.destroy": "Key destroyed in the HSM",
   "mail.test": "Test mail requested",
+  "member.change_email": "Address for warnings changed",
   "member.change_password": "Password changed",
   "member.change_role": "Role changed",
   "member.invite": "Member invited",
@@ -104,6 +105,9 @@ function fact(action: string, name: string, value: unknown): [string, string] {
   if (action === "site.rotate" && name === "destroyed") return ["Generations retired", shown(name, value)];
   if (action.startsWith("webhook.") && name === "events" && Array.isArray(value) && !value.length)
     return ["Events", "all"];
+  if (name === "grace_seconds" && typeof value === "number")
+    return ["Grace for the old key", value ? span(value) : "none"];
+  if (name === "kid") return ["New key's id", shown(name, value)];
   if (name === "further_entries_omitted" && value === true)
     return ["Limit reached", "At most 100 escalations an hour are logged for a site, so later ones may be missing."];
   return [words(name), shown(name, value)];
@@ -115,8 +119,19 @@ export function facts({ action, detail: { before, after, ...rest } }: Entry): [s
   return [...plain, ...differences("change", before, after)];
 }
 
+/** Which data keys, and for the session key, what became of the sessions. */
+function dataKeyGist({ action, actor, detail: { purpose, purposes, grace_seconds: grace } }: Entry): string {
+  const isScheduled = actor === "scheduler";
+  if (action !== "site.replace_session_key")
+    return words(shown("", purpose ?? purposes)) + (isScheduled ? ", on schedule" : "");
+  if (isScheduled) return "On schedule, with nobody logged out";
+  return typeof grace === "number" && grace ? `Older sessions end within ${span(grace)}` : "Every session ended";
+}
+
 /** The few words that tell the entry from others of its action. */
-export function gist({ action, detail }: Entry): string | undefined {
+export function gist(entry: Entry): string | undefined {
+  const { action, detail } = entry;
+  if (/^site\.\w+_(data|session)_key$/.test(action)) return dataKeyGist(entry);
   const { name, generation, accounts, status, expires_at, measure, role, fingerprint, before, after } = detail;
   if (typeof name === "string") return name;
   if (action.startsWith("webhook.")) return shown("", detail.host ?? detail.delivery);

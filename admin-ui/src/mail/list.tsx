@@ -20,6 +20,7 @@ const KINDS: Record<string, string> = {
   address_changed: "Notice of a changed address",
   account_deleted: "Notice of a deleted account",
   key_warning: "Warning that a key will be destroyed",
+  certificate_warning: "Warning that a certificate will expire",
   test: "Test mail",
 };
 

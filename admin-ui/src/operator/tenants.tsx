@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { type Schema, api, ok } from "../api/client";
 import { go } from "../router";
+import { ExpiringCertificates } from "../site/certificate-warnings";
 import { Input, Select } from "../ui/form";
 import { useSettled } from "../ui/load";
 import { LoginHostNotice } from "../ui/login-host";
@@ -70,6 +71,7 @@ export function Tenants() {
         }
       />
       <LoginHostNotice origins={[location.origin]} cure="Give this console another host, in urls.admin." />
+      <ExpiringCertificates />
       <Card>
         <div class="filters" role="search">
           <Input

@@ -3,6 +3,7 @@ import { type Schema, api, ok } from "../api/client";
 import { count, words } from "../format";
 import { ask, showOnce } from "../ui/overlays";
 import { Card, Facts, PageHeading, Segments, Task } from "../ui/parts";
+import { WarningAddress } from "./address";
 import { NewPassword, RECOVERY_FILE, newPasswordIn, recoveryText } from "./join";
 import { type Theme, applyTheme, currentTheme } from "./theme";
 
@@ -61,6 +62,7 @@ export function Profile({ me, reread }: { me: Schema["Me"]; reread: () => Promis
           <button onClick={replaceCodes}>Replace codes</button>
         </Task>
       </Card>
+      {me.role !== "viewer" && <WarningAddress />}
     </>
   );
 }

@@ -2,16 +2,16 @@ import { type Schema, api, ok } from "../api/client";
 import { DAY, relative, secondsUntil, words } from "../format";
 import { useRights } from "../session/rights";
 import { Lines } from "../ui/form";
-import { useLoad } from "../ui/load";
 import { ask, openDialog } from "../ui/overlays";
 import { Badge, Card, Day, Empty, Notice } from "../ui/parts";
 import { type Column, List } from "../ui/table";
-import { readFirstClient } from "./clients/list";
 import { IssueCertificate, Reenrol, withoutKey } from "./setup/issue";
+import { SITE_FILE } from "./setup/site-file";
 
 type Certificate = Schema["Certificate"];
 
-const isExpiring = ({ state, expires_at }: Certificate) => state === "active" && secondsUntil(expires_at) < 30 * DAY;
+export const isExpiring = ({ state, expires_at }: Certificate) =>
+  state === "active" && secondsUntil(expires_at) < 30 * DAY;
 const short = ({ fingerprint }: Certificate) => fingerprint.slice(0, 16);
 
 export async function readCertificates(site: string): Promise<Certificate[]> {
@@ -27,29 +27,43 @@ export async function readCertificates(site: string): Promise<Certificate[]> {
   return all;
 }
 
-/** Says so when nothing can connect to the site, or when its certificates do not work or soon will not. */
-export function CertificateWarning({ site }: { site: string }) {
-  const [all, client] = useLoad(() => Promise.all([readCertificates(site), readFirstClient(site)]), [site]).value ?? [];
-  if (!all || (client && !all.length)) return null;
-  if (!all.some(({ state }) => state === "active")) {
-    return (
-      <Notice tone={all.length ? "bad" : "info"}>
-        {all.length
-          ? "This site has no working certificate, so its server cannot relay logins."
-          : "This site has no OpenID Connect client and no certificate yet."}{" "}
-        <a href={`#/sites/${site}/setup`}>Set it up</a>
-      </Notice>
-    );
-  }
-  const [first] = all.filter(isExpiring).sort((a, b) => secondsUntil(a.expires_at) - secondsUntil(b.expires_at));
-  if (!first) return null;
-  return (
-    <Notice tone="warn">
-      A certificate expires {relative(first.expires_at)}. Deploy a new one, then revoke the old.{" "}
-      <a href={`#/sites/${site}/certificates`}>See certificates</a>
-    </Notice>
+export function renew(site: string, old: Certificate): void {
+  const advice = (
+    <ol class="sequence">
+      <li>
+        Put it in the place of the old file on each server. The SDKs take a replaced <code>{SITE_FILE}</code> without a
+        restart. What reads PEM files, such as nginx, needs a reload.
+      </li>
+      <li>
+        Then revoke the old certificate, <span class="mono">{short(old)}</span>.
+      </li>
+    </ol>
   );
+  void openDialog("Renew the certificate", (close) => (
+    <IssueCertificate {...{ site, advice }} next="Done" onDone={close} onCancel={close}>
+      {old.pinned && (
+        <Notice tone="info">
+          The old one is from your own CA. To keep to that, choose “Pin your own” on the Certificates page instead.
+        </Notice>
+      )}
+      {old.may_reenrol && (
+        <Notice tone="info">
+          The old one may enrol accounts again. If your server does that, tick the same right under Options.
+        </Notice>
+      )}
+    </IssueCertificate>
+  ));
 }
+
+export const askToRevoke = (site: string, item: Certificate) =>
+  ask({
+    title: `Revoke certificate ${short(item)}?`,
+    body: "Servers that use it are cut off at once, and the invitations that it asked for end. This cannot be undone.",
+    action: "Revoke",
+    danger: true,
+    run: () => ok(api.DELETE("/v1/sites/{site}/certificates/{id}", { params: { path: { site, id: item.id } } })),
+    done: "The certificate is revoked.",
+  });
 
 function State({ item }: { item: Certificate }) {
   if (isExpiring(item)) return <Badge tone="warn">Expires {relative(item.expires_at)}</Badge>;
@@ -69,7 +83,7 @@ function Actions({ site, item }: { site: string; item: Certificate }) {
   const edit = () =>
     ask({
       title: `Certificate ${short(item)}`,
-      body: <Reenrol initial={item.may_reenrol} />,
+      body: <Reenrol defaultChecked={item.may_reenrol} />,
       action: "Save",
       run: (values) =>
         ok(
@@ -77,19 +91,11 @@ function Actions({ site, item }: { site: string; item: Certificate }) {
         ),
       done: "Saved.",
     });
-  const revoke = () =>
-    ask({
-      title: `Revoke certificate ${short(item)}?`,
-      body: "Servers that use it are cut off at once, and the invitations that it asked for end. This cannot be undone.",
-      action: "Revoke",
-      danger: true,
-      run: () => ok(api.DELETE("/v1/sites/{site}/certificates/{id}", { params })),
-      done: "The certificate is revoked.",
-    });
   return (
     <div class="row">
+      {item.state !== "pending" && <button onClick={() => renew(site, item)}>Renew</button>}
       <button onClick={edit}>Edit</button>
-      <button class="danger" onClick={revoke}>
+      <button class="danger" onClick={() => askToRevoke(site, item)}>
         Revoke
       </button>
     </div>
@@ -100,7 +106,9 @@ export function Certificates({ site }: { site: string }) {
   const { write } = useRights();
   const path = { site };
   const issue = () =>
-    void openDialog("New certificate", (close) => <IssueCertificate site={site} next="Done" onDone={close} />);
+    void openDialog("New certificate", (close) => (
+      <IssueCertificate site={site} next="Done" onDone={close} onCancel={close} />
+    ));
   const pin = () =>
     ask({
       title: "Pin a certificate of your own",
@@ -114,7 +122,7 @@ export function Certificates({ site }: { site: string }) {
             placeholder="-----BEGIN CERTIFICATE-----"
             hint="It stays pending until your server proves that it holds the key."
           />
-          <Reenrol initial />
+          <Reenrol />
         </>
       ),
       action: "Pin",

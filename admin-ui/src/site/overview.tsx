@@ -5,7 +5,7 @@ import { useRights } from "../session/rights";
 import { Await, useLoad } from "../ui/load";
 import { Card, Figure, Notice } from "../ui/parts";
 import { Activity } from "./activity";
-import { CertificateWarning } from "./certificates";
+import { CertificateWarning } from "./certificate-warnings";
 import { KeyArray, isOverLong } from "./keys/array";
 import { Outlook } from "./keys/outlook";
 import { askToRotate, previewRotation, readArray } from "./keys/rotate";

@@ -1,5 +1,6 @@
 import { type Schema, api, ok } from "../api/client";
 import { useRights } from "../session/rights";
+import { ExpiringCertificates } from "../site/certificate-warnings";
 import { nextRotation } from "../site/overview";
 import { Card, Day, Empty, PageHeading } from "../ui/parts";
 import { type Column, List } from "../ui/table";
@@ -37,6 +38,7 @@ export function Sites({ tenant }: { tenant: string }) {
   return (
     <>
       <PageHeading title="Sites" lead="Each has its own keys, accounts and policy." actions={start("New site")} />
+      <ExpiringCertificates tenant={tenant} />
       <Card>
         <List
           label="Sites"

@@ -1,17 +1,17 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import type { Page } from "@playwright/test";
-import { expect, expectAccessible, freePorts, run } from "../harness";
+import { readFile, symlink } from "node:fs/promises";
+import { join } from "node:path";
+import { expect, expectAccessible, freePorts } from "../harness";
+import { EXPRESS } from "../sdk/examples";
 import {
   PASSWORD,
   button,
-  confirm,
   createKeyring,
   downloaded,
   expectFault,
   field,
   inspect,
+  inspectBothWays,
   joinAs,
   link,
   mailTest,
@@ -26,11 +26,7 @@ import {
 const WAITING = "Waiting for the first login.";
 const WORKS = "It works: a user has logged in.";
 
-async function runShown(page: Page, label: string, cwd: string): Promise<string> {
-  return (await run("sh", ["-c", await shown(page, label)], { cwd })).stdout;
-}
-
-test("the link that init prints leads to a real login with the downloaded certificate", async ({
+test("the link that init prints leads to a real login with the downloaded file and code", async ({
   page,
   context,
   broker,
@@ -56,26 +52,32 @@ test("the link that init prints leads to a real login with the downloaded certif
   await field(page, "Origins").fill(`https://Shop.example/,\n${origin}\n`);
   await expect(field(page, "Recovery by e-mail")).toBeDisabled();
   await button(page, "Create site").click();
-  await button(page, "REST relay").click();
+  await button(page, "REST API with an SDK").click();
+  await inspectBothWays(page, "setup-file");
 
   const sent: string[] = [];
   page.on("request", (request) => sent.push(request.postData() ?? ""));
-  await button(page, "Issue certificate").click();
-  await expect(button(page, "Continue")).toBeDisabled();
-  for (const way of ["OpenID Connect", "REST relay"]) await button(page, way).click();
-  for (const name of ["site.key", "site.pem", "ca.pem"]) await downloaded(page, `Download ${name}`, broker.folder);
+  const folder = join(broker.folder, "shop");
+  await downloaded(page, "Download halfkey-site.json", folder);
+  for (const way of ["OpenID Connect", "REST API with an SDK"]) await button(page, way).click();
+  await inspect(page, "setup-saved");
   expect(sent.join()).not.toContain("PRIVATE KEY");
   await button(page, "Continue").click();
-  expect(JSON.parse(await runShown(page, "Check the certificate", broker.folder))).toHaveProperty("challenge");
   await expect(page.getByText(WAITING)).toBeVisible();
-  await inspect(page, "setup-relay");
+  await inspectBothWays(page, "setup-code");
 
-  const script = await downloaded(page, "Download server.mjs", broker.folder);
-  const server = spawn(process.execPath, [script], { stdio: ["ignore", "pipe", "inherit"], env: {} });
+  for (const name of ["server.js", "package.json"]) await downloaded(page, `Download ${name}`, folder);
+  // This stands in for the install command, which needs a registry for Express.
+  await symlink(join(EXPRESS.installed(0).folder, "node_modules"), join(folder, "node_modules"));
+  const server = spawn("sh", ["-c", await shown(page, "Start")], {
+    cwd: folder,
+    env: { PATH: process.env.PATH },
+    stdio: ["ignore", "ignore", "inherit"],
+    detached: true,
+  });
   try {
-    await once(server.stdout, "data");
-    const shop = await context.newPage();
-    await shop.goto(origin);
+    await expect(() => fetch(origin)).toPass({ timeout: 60_000 });
+    const [shop] = await Promise.all([context.waitForEvent("page"), link(page, origin).click()]);
     const [popup] = await Promise.all([shop.waitForEvent("popup"), button(shop, "Sign up").click()]);
     await createKeyring(popup);
     await button(popup, "Continue").click();
@@ -86,7 +88,8 @@ test("the link that init prints leads to a real login with the downloaded certif
     await link(page, "Accounts").click();
     await expect(link(page, account)).toBeVisible();
   } finally {
-    server.kill();
+    // npm leaves its child running, so the whole group is ended.
+    if (server.pid && server.exitCode === null) process.kill(-server.pid);
   }
 });
 
@@ -103,8 +106,13 @@ mailTest(
     await button(page, "Create site").click();
     await expect(button(page, "OpenID Connect")).toHaveAttribute("aria-pressed", "true");
     const site = page.url().split("/").at(-2) ?? "";
-    const policy = { open_signup: true, account_page: true, recovery: "email", email: "optional" };
-    expect(await broker.admin("GET", `/v1/sites/${site}/policy`)).toMatchObject(policy);
+    expect(await broker.admin("GET", `/v1/sites/${site}/policy`)).toMatchObject({
+      open_signup: true,
+      account_page: true,
+      recovery: "email",
+      email: "optional",
+      data_key_rotation_days: 90,
+    });
 
     await field(page, "Redirect URIs").fill("shop.example/callback");
     await button(page, "Create client").click();
@@ -152,33 +160,4 @@ test("a site whose policy could not be saved is made once, and says so", async (
   await expect(page.getByText("your choices for its users were not saved")).toBeVisible();
   await expect(page.getByText("What this policy means")).toBeVisible();
   await expect(field(page, "Open sign-up")).not.toBeChecked();
-});
-
-test("a pasted request gives a certificate that works, warns as it expires, and can be revoked", async ({
-  page,
-  broker,
-}) => {
-  const { tenant, site } = await newSite(broker);
-  await joinAs(page, broker, tenant, "admin");
-  await open(page, broker, `/sites/${site}`);
-  await link(page, "Set it up").click();
-  await button(page, "REST relay").click();
-  await button(page, "Paste a CSR").click();
-  const request = await runShown(page, "To make one on your server", broker.folder);
-  await field(page, "Certificate request").fill(await readFile(`${broker.folder}/site.key`, "utf8"));
-  await button(page, "Issue certificate").click();
-  await expect(page.getByRole("alert")).toContainText("holds a private key, so it was not sent");
-
-  await field(page, "Certificate request").fill(request);
-  await field(page, "Days valid").fill("10");
-  await button(page, "Issue certificate").click();
-  for (const name of ["site.pem", "ca.pem"]) await downloaded(page, `Download ${name}`, broker.folder);
-  await button(page, "Continue").click();
-  expect(await runShown(page, "Check the certificate", broker.folder)).toContain('"challenge"');
-
-  await link(page, "Overview").click();
-  await expect(page.getByText("A certificate expires in 10 days.")).toBeVisible();
-  await link(page, "See certificates").click();
-  await confirm(page, "Revoke");
-  await expect(page.getByRole("cell", { name: "Revoked" })).toBeVisible();
 });

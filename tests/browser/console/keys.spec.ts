@@ -1,6 +1,19 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "../harness";
-import { button, confirm, downloaded, enrol, field, joinAs, link, newSite, open, test } from "./support";
+import {
+  button,
+  confirm,
+  downloaded,
+  enrol,
+  field,
+  inspect,
+  joinAs,
+  link,
+  newSite,
+  open,
+  signIn,
+  test,
+} from "./support";
 
 test("an admin changes the policy, rotates, and reinstates the user whom that shuts out", async ({ page, broker }) => {
   const { tenant, site } = await newSite(broker);
@@ -98,4 +111,42 @@ test("a rotation whose toll has changed since its dialog opened asks again", asy
   expect(await broker.admin("GET", `/v1/sites/${site}/totals`)).toMatchObject({ terminated: 0 });
   await button(page, "Rotate").click();
   await expect(page.getByText("Generation 3 is now current.")).toBeVisible();
+});
+
+test("data keys get a schedule, and the audit log tells it from a replacement by hand", async ({ page, timed }) => {
+  const { broker, travel } = timed;
+  const { tenant, site } = await newSite(broker);
+  await broker.admin("POST", `/v1/sites/${site}/session-keys`, { grace_seconds: 0 });
+  const { username, codes } = await joinAs(page, broker, tenant, "admin");
+  await open(page, broker, `/sites/${site}/policy`);
+  const days = field(page, "Days between new data keys");
+  const effects = page.getByRole("complementary", { name: "Effects" });
+  await expect(days).toHaveValue("");
+  await days.fill("6");
+  await expect(effects).toContainText("must be a whole number from 7 to 3650.");
+  await days.fill("7");
+  await expect(effects).toContainText("Data keys are replaced every 7 days, which logs nobody out.");
+  await inspect(page, "policy-data-keys");
+  await button(page, "Save policy").click();
+  await expect(page.getByText("The policy is saved.")).toBeVisible();
+
+  await page.goto("about:blank");
+  travel(8 * 86_400);
+  // A broker looks for old data keys when it starts, and then only every ten minutes.
+  await broker.restart();
+  const scheduled = `/v1/audit-entries?site=${site}&actor=scheduler`;
+  for (const purpose of ["sealing", "session"])
+    await expect.poll(async () => JSON.stringify(await broker.admin("GET", scheduled))).toContain(purpose);
+  await open(page, broker, `/sites/${site}/audit`);
+  await signIn(page, username, codes[0]);
+  await expect(page.getByText("Session key replaced Every session ended")).toBeVisible();
+  await expect(page.getByText("Session key replaced On schedule, with nobody logged out")).toBeVisible();
+  await expect(page.getByText("Data key replaced Sealing, on schedule")).toBeVisible();
+  await inspect(page, "audit-data-keys");
+
+  await link(page, "Policy").click();
+  await days.fill("");
+  await button(page, "Save policy").click();
+  await expect(page.getByText("The policy is saved.")).toBeVisible();
+  await expect(effects).toContainText("Data keys are not replaced on a schedule.");
 });

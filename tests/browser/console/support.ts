@@ -17,9 +17,13 @@ export const CONSOLE = { "Halfkey-Console": BROWSER_KEY };
 /** With `HALFKEY_CONSOLE_DIST`, the pages come from that Vite build, which spares a Rust build. */
 export const test = base.extend<{ timed: { broker: Broker; travel: (seconds: number) => void } }>({
   // A broker whose clock runs `seconds` ahead after `travel`.
-  timed: async ({}, use, info) => {
+  timed: async ({ environment }, use, info) => {
     const clock = new Clock(info.outputPath("clock"));
-    const broker = await Broker.start({ ...clock.environment, HALFKEY_SCHEDULER__INTERVAL_SECONDS: "1" });
+    const broker = await Broker.start({
+      ...environment,
+      ...clock.environment,
+      HALFKEY_SCHEDULER__INTERVAL_SECONDS: "1",
+    });
     await use({ broker, travel: (seconds) => clock.travel(seconds) });
     await broker.stop();
   },
@@ -52,6 +56,11 @@ export const field = (within: Page | Locator, label: string): Locator => within.
 
 export const shown = (within: Page | Locator, label: string): Promise<string> =>
   within.getByRole("figure", { name: label }).locator("pre").innerText();
+
+/** Runs a command that the page shows, and gives what it prints. */
+export async function runShown(within: Page | Locator, label: string, cwd: string, env = process.env): Promise<string> {
+  return (await run("sh", ["-c", await shown(within, label)], { cwd, env })).stdout;
+}
 
 /** Checks the screen as it stands with axe, and that `MARKUP` has stayed text. Saves a picture in `SCREENSHOTS`. */
 export async function inspect(page: Page, name: string): Promise<void> {

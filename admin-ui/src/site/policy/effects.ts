@@ -48,6 +48,9 @@ export function statements(policy: Policy, hasMail: boolean): string[] {
       ? `After ${absence(max_active_keys, interval)} away, a user's key ${fate}.`
       : "No key expires before it is destroyed.",
     `After ${absence(max_keys, interval)} away, an account is terminated.`,
+    policy.data_key_rotation_days
+      ? `Data keys are replaced every ${count(policy.data_key_rotation_days, "day")}, which logs nobody out.`
+      : "Data keys are not replaced on a schedule.",
     `A session lasts ${exactly(policy.session_lifetime_seconds)}, ${policy.bind_sessions ? "at one IP address" : "from any IP address"}.`,
     `Hosted login is ${policy.hosted_login ? "on" : "off"}, and sign-up on the broker's pages ${policy.open_signup ? "is open to all" : "needs an invitation"}.`,
     `Password login is ${policy.password_login ? "on" : "off"}, with a human check for ${Number((policy.human_check_probability * 100).toPrecision(6))}% of wrong passwords.`,

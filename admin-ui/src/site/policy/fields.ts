@@ -42,6 +42,13 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
         range: [1, 64],
       },
       {
+        name: "data_key_rotation_days",
+        label: "Days between new data keys",
+        hint: "They protect sessions and stored data. Replacing them logs nobody out. Blank for never.",
+        range: [7, 3650],
+        optional: true,
+      },
+      {
         name: "auto_reinstate",
         label: "Reinstate inactive keys at login",
         hint: "Otherwise they expire, and you reinstate each by hand. A held account is not reinstated either way.",

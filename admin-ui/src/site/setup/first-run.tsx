@@ -12,7 +12,7 @@ import { Steps } from "./steps";
 
 const WAYS = {
   oidc: "For any application or library that speaks it. The broker hosts the login page, and you write no login code.",
-  relay: "Users log in through a pop-up on your own page. Your server relays each login, and holds a certificate.",
+  relay: "Users log in through a pop-up on your own page. Your server needs one file, an SDK and a few lines.",
 };
 
 async function readProgress(site: string) {
@@ -47,7 +47,7 @@ function Progress({
               onChange={setWay}
               options={[
                 ["oidc", "OpenID Connect"],
-                ["relay", "REST relay"],
+                ["relay", "REST API with an SDK"],
               ]}
             />
             <p class="muted">{WAYS[way]}</p>

@@ -22,9 +22,12 @@ function Recovery({ configured, working }: Schema["MailServer"]) {
   );
 }
 
+const DATA_KEY_DAYS = 90;
+
 const policyIn = (values: Values): Schema["PolicyChange"] => ({
   open_signup: values.checked("open_signup"),
   account_page: values.checked("account_page"),
+  data_key_rotation_days: values.checked("data_keys") ? DATA_KEY_DAYS : null,
   ...(values.checked("recovery") && { recovery: "email", email: "optional" }),
 });
 
@@ -65,6 +68,12 @@ export function NewSite({ tenant }: { tenant: string }) {
               hint="Users look after their own name, sessions and key."
             />
             <Await loaded={server}>{(known) => <Recovery {...known} />}</Await>
+            <Check
+              label={`New data keys every ${DATA_KEY_DAYS} days`}
+              name="data_keys"
+              defaultChecked
+              hint="They protect the site's sessions and stored data. Replacing them logs nobody out."
+            />
           </Form>
         </Card>
       </div>
