@@ -58,7 +58,7 @@ export class Broker {
     const refused = status >= 400 && status < 600 && typeof object?.code === "string";
     if (!succeeded && !refused) throw this.#stranger(status);
     if (status === 401 && object?.code === "unauthenticated") {
-      throw this.#unavailable(`refuses the certificate in ${this.file.path}, which is revoked, ended or unknown`, RENEW);
+      throw this.#unavailable(`refuses the certificate in ${this.file.path} as revoked, ended or unknown`, RENEW);
     }
     const headers = Object.entries(head.headers).map(([name, value]): [string, string] => [name, String(value)]);
     return new Response(text || null, { status, headers });

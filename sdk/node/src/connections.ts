@@ -83,7 +83,7 @@ export class Connections {
         buffer(head).then((bytes) => resolve({ head, body: bytes }), reject);
       });
       outgoing.on("error", (error: NodeJS.ErrnoException) => {
-        const closedWhileIdle = outgoing.reusedSocket && !answered && ["ECONNRESET", "EPIPE"].includes(error.code ?? "");
+        const closedWhileIdle = outgoing.reusedSocket && !answered && /^(ECONNRESET|EPIPE)$/.test(error.code ?? "");
         if (first && closedWhileIdle && !signal.aborted) {
           // The other idle connections are likely to be dead too.
           this.close();

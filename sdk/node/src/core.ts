@@ -3,7 +3,7 @@ import { isIP } from "node:net";
 import { resolve } from "node:path";
 import type { Api } from "./broker.js";
 import { Cookies } from "./cookies.js";
-import { UnavailableError } from "./errors.js";
+import { UnavailableError, describe } from "./errors.js";
 import type { Options, User } from "./options.js";
 import { POST_ROUTES, Relay, type Visitor } from "./relay.js";
 import { loader, page, problem, reply } from "./replies.js";
@@ -74,7 +74,7 @@ export abstract class Core<Context> {
       if (user) return { user };
     } catch (error) {
       if (!(error instanceof UnavailableError)) throw error;
-      return { refusal: wantsPage ? page(503, "Login is unavailable", `<p>${error.message}</p>`) : error.getResponse() };
+      return { refusal: wantsPage ? page(503, "Login is unavailable", error.message) : error.getResponse() };
     }
     return {
       refusal: wantsPage
@@ -101,7 +101,7 @@ export abstract class Core<Context> {
       return reply(200, JSON.stringify({ account_id: (await this.user(context))?.accountId ?? null }));
     } catch (error) {
       if (error instanceof UnavailableError) return error.getResponse();
-      this.#log(`${this.#path}/${String(name)} failed: ${String(error instanceof Error ? error.stack : error)}`);
+      this.#log(`${this.#path}/${String(name)} failed: ${describe(error)}`);
       return problem(500, "internal", "The site could not finish this request. Try again, or tell its owner.");
     }
   }

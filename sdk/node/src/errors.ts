@@ -3,6 +3,9 @@ import { problem } from "./replies.js";
 /** Next.js loads a module more than once, so `instanceof` goes by the name, which every copy shares. */
 const isNamed = (value: unknown, name: string) => value instanceof Error && value.name === name;
 
+/** For the log. An error's other fields stay out, since they may hold a request. */
+export const describe = (error: unknown) => String(error instanceof Error ? error.stack : error);
+
 /** The site file is missing or cannot be used. The message names the path, the cause and the cure. */
 export class SiteFileError extends Error {
   override readonly name = "HalfkeySiteFileError";

@@ -27,7 +27,8 @@ export class Halfkey extends Core<express.Request> {
     // A body parser that ran first may have refused the body. The visitor then gets the same answer as without it.
     (error: { type?: string; body?: string }, req, res, next) => {
       const body = error.type === "entity.too.large" ? new Uint8Array(BODY_LIMIT + 1) : error.body;
-      if (this.serves(pathOf(req)) && error.type?.startsWith("entity.") && body) this.#serve(req, res, body).catch(next);
+      const isOurs = this.serves(pathOf(req)) && ["entity.too.large", "entity.parse.failed"].includes(error.type ?? "");
+      if (isOurs) this.#serve(req, res, body).catch(next);
       else next(error);
     },
   ];

@@ -2,7 +2,7 @@
 import { hash, timingSafeEqual } from "node:crypto";
 import { readBody } from "./body.js";
 import { type Cookies, setCookie } from "./cookies.js";
-import { UnavailableError } from "./errors.js";
+import { UnavailableError, describe } from "./errors.js";
 import type { components } from "./generated/sites.js";
 import { type JsonObject, parseObject } from "./json.js";
 import type { Hooks } from "./options.js";
@@ -81,7 +81,7 @@ export class Relay<Context> {
 
   private async enrolments(sent: JsonObject): Promise<Response> {
     const reason: unknown = await this.hooks.refuseSignUp?.(this.context);
-    if (reason) return problem(403, "forbidden", typeof reason === "string" ? reason : "This site refuses the sign-up.");
+    if (reason) return problem(403, "forbidden", typeof reason === "string" ? reason : "The site refuses sign-ups.");
     const body = pick<Schemas["EnrolmentRequest"], "handle" | "delivery">(sent, ["handle", "delivery"]);
     return passOn(await this.site.broker.api.POST("/v1/enrolments", { body }));
   }
@@ -121,7 +121,7 @@ export class Relay<Context> {
       await this.hooks.onLogin?.(data.account_id, this.context);
     } catch (error) {
       await this.#tryToRevoke([session.token]);
-      throw error;
+      throw new Error(`The onLogin hook threw, so the user gets no session. ${describe(error)}`, { cause: error });
     }
     await this.#tryToRevoke(replaced);
     const response = passOn({ response: answer.response, data });
