@@ -18,10 +18,9 @@ HTTPS = "https://shop.example"
 
 class ScratchBroker:
     def __init__(self, folder: Path) -> None:
-        self._folder = folder
+        self.folder = folder
         init = [BINARY, "init", "--dir", str(folder), "--port", str(_free_ports(3)), "--json"]
         self._made = json.loads(subprocess.check_output(init))
-        self.sites_url: str = self._made["sites_url"]
         headers = {"Authorization": f"Bearer {self._made['operator_token']}"}
         self._admin = httpx.Client(base_url=self._made["admin_url"], headers=headers, trust_env=False, timeout=60)
         with open(folder / "log", "wb") as log:
@@ -34,7 +33,7 @@ class ScratchBroker:
                 return
             except httpx.ConnectError:
                 time.sleep(0.05)
-        raise RuntimeError((self._folder / "log").read_text())
+        raise RuntimeError((self.folder / "log").read_text())
 
     def admin(self, method: str, path: str, body: object = None) -> Any:
         answer = self._admin.request(method, path, json=body)

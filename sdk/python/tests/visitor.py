@@ -45,7 +45,7 @@ class Visitor:
         return {"Host": self.origin.partition("://")[2], "Cookie": cookie}
 
     def incoming(self, peer: str = "203.0.113.7") -> Incoming:
-        return Incoming("GET", httpx.Headers(self.headers()), peer)
+        return Incoming("GET", httpx.Headers(self.headers(), "latin-1"), peer)
 
     def get(self, path: str, **headers: str) -> httpx.Response:
         return self.send("GET", path, {**self.headers(), **headers}, b"")

@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Callable
-from typing import TypeVar, cast
+from typing import TypeVar
 
 import httpx
 
@@ -64,39 +64,38 @@ class Broker:
             self._clients = _Clients(credentials)
         return self._clients
 
-    def relay(self, call: Call[T]) -> T:
+    def relay(self, wanted: type[T], call: Call[T]) -> T:
         """Makes a call that may be slow and must not be repeated. Raises `BrokerRefusal` or `Unavailable`."""
-        return self._call(call, self.clients().relay, repeat=False)
+        return self._call(wanted, call, self.clients().relay, repeat=False)
 
-    def check(self, call: Call[T], *, expect: tuple[str, ...] = ()) -> T:
+    def check(self, wanted: type[T], call: Call[T], *, expect: tuple[str, ...] = ()) -> T:
         """Makes a quick call that is safe to repeat. A refusal whose code is not expected raises `Unavailable`."""
         try:
-            return self._call(call, self.clients().checks, repeat=True)
+            return self._call(wanted, call, self.clients().checks, repeat=True)
         except BrokerRefusal as refusal:
             if refusal.problem.code in expect:
                 raise
             raise self._away(f"answers `{refusal.problem.code}`", refusal.problem.detail) from None
 
-    def _call(self, call: Call[T], client: AuthenticatedClient, *, repeat: bool) -> T:
+    def _call(self, wanted: type[T], call: Call[T], client: AuthenticatedClient, *, repeat: bool) -> T:
         try:
             answer = call(client)
-            if answer.parsed is None and answer.status_code not in (202, 204):
-                # The specification does not list this status, but a refusal still has its usual form.
-                answer.parsed = Problem.from_dict(json.loads(answer.content))
+            if isinstance(answer.parsed, wanted) and (answer.parsed is not None or answer.status_code in (202, 204)):
+                return answer.parsed
+            # A refusal has this form even if the specification does not list its status.
+            problem = Problem.from_dict(json.loads(answer.content))
         except (httpx.ReadError, httpx.WriteError, httpx.RemoteProtocolError) as error:
             # httpx drops an idle connection that the broker has closed, but not one that closes just as it is used.
             if repeat:
-                return self._call(call, client, repeat=False)
+                return self._call(wanted, call, client, repeat=False)
             raise self._explain(error) from None
         except httpx.HTTPError as error:
             raise self._explain(error) from None
         except (ValueError, KeyError, TypeError, AttributeError):
             raise self._away("does not answer as Halfkey's site API does", "Check `sites_url`.") from None
-        if isinstance(answer.parsed, Problem):
-            if answer.parsed.code == "unauthenticated":
-                raise self._certificate_refused()
-            raise BrokerRefusal(answer, answer.parsed)
-        return cast(T, answer.parsed)
+        if problem.code == "unauthenticated":
+            raise self._certificate_refused()
+        raise BrokerRefusal(answer, problem)
 
     def _explain(self, error: httpx.HTTPError) -> Unavailable:
         if isinstance(error, httpx.TimeoutException):

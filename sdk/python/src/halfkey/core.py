@@ -38,7 +38,7 @@ class _Process:
         self.relay = Relay(self.broker, origins, self.sessions)
 
     def _origins(self) -> list[str]:
-        descriptor: Descriptor = self.broker.check(lambda client: get_descriptor.sync_detailed(client=client))
+        descriptor = self.broker.check(Descriptor, lambda client: get_descriptor.sync_detailed(client=client))
         return descriptor.origins
 
 

@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from types import NoneType
 from typing import Any
 
 from . import cookies
@@ -82,11 +83,11 @@ class Relay:
             reason = hooks.refuse_signup()
         if reason:
             raise refuse(403, "forbidden", reason if isinstance(reason, str) else "This site refuses the sign-up.")
-        made: Enrolment = self._broker.relay(lambda client: enrol.sync_detailed(client=client, body=body))
+        made = self._broker.relay(Enrolment, lambda client: enrol.sync_detailed(client=client, body=body))
         return Reply.json(201, made.to_dict())
 
     def _challenge(self, request: Incoming) -> Reply:
-        issued: NewChallenge = self._broker.relay(lambda client: create_challenge.sync_detailed(client=client))
+        issued = self._broker.relay(NewChallenge, lambda client: create_challenge.sync_detailed(client=client))
         reply = Reply.json(201, issued.to_dict())
         cookies.write(request, reply, cookies.CHALLENGE, ".".join([issued.challenge, *_challenges(request)][:4]))
         return reply
@@ -105,7 +106,7 @@ class Relay:
             settings = hooks.session() or SessionSettings()
             body.session_data = settings.data or UNSET
             body.session_lifetime_seconds = settings.lifetime_seconds or UNSET
-        login: Login = self._broker.relay(lambda client: log_in.sync_detailed(client=client, body=body))
+        login = self._broker.relay(Login, lambda client: log_in.sync_detailed(client=client, body=body))
         try:
             with _hook("on_login"):
                 hooks.on_login(str(login.account_id))
@@ -142,7 +143,7 @@ class Relay:
     def _recovery(self, request: Incoming, given: dict[str, Any]) -> Reply:
         email = _pick(given, "email")["email"]
         body = RecoveryRequest(email, origin=request.header("Origin"), client_address=request.address or UNSET)
-        self._broker.relay(lambda client: request_recovery.sync_detailed(client=client, body=body))
+        self._broker.relay(NoneType, lambda client: request_recovery.sync_detailed(client=client, body=body))
         return Reply(202)
 
 

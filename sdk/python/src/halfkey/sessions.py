@@ -1,6 +1,7 @@
 """Finds a request's session, checks it and ends it."""
 
 import time
+from types import NoneType
 
 from . import cookies
 from .broker import Broker, BrokerRefusal
@@ -50,7 +51,9 @@ class Sessions:
 
     def revoke(self, token: str) -> None:
         try:
-            self._broker.check(lambda client: revoke_session.sync_detailed(client=client, body=SessionQuery(token)))
+            self._broker.check(
+                NoneType, lambda client: revoke_session.sync_detailed(client=client, body=SessionQuery(token))
+            )
         finally:
             self._memory.forget(token)
 
@@ -64,7 +67,8 @@ class Sessions:
         query = SessionQuery(token, client_address=address or UNSET)
         sent = time.monotonic()
         try:
-            found: ValidSession = self._broker.check(
+            found = self._broker.check(
+                ValidSession,
                 lambda client: verify_session.sync_detailed(client=client, body=query),
                 expect=("session_invalid", "invalid_request"),
             )
@@ -76,5 +80,6 @@ class Sessions:
 
     def _revocations(self, cursor: str | None) -> SessionRevocations:
         return self._broker.check(
-            lambda client: list_session_revocations.sync_detailed(client=client, cursor=cursor or UNSET)
+            SessionRevocations,
+            lambda client: list_session_revocations.sync_detailed(client=client, cursor=cursor or UNSET),
         )
