@@ -38,8 +38,8 @@ use futures_util::future::OptionFuture;
 pub(crate) use accounts::{AccountChange, AccountQuery, AccountView, KeyState, Link, LinkPreview};
 pub(crate) use admission::{LoginContext, OpenedSession};
 pub(crate) use base::{
-    Access, Actor, Addressee, BrowserKey, Capacity, Check, Clock, Code, Destroy, Error, Extra, Jwk, Level, LiveSite,
-    Own, Owner, Read, Result, SiteCaller, SiteServer, Team, Write,
+    Access, Actor, Addressee, BrowserKey, Capacity, Check, Clock, Code, Destroy, Error, Event, Extra, Jwk, Level,
+    LiveSite, Own, Owner, Read, Result, SiteCaller, SiteServer, Team, Write,
 };
 pub(crate) use install::{Installed, NOT_SET_UP, connect, install};
 pub(crate) use keyring::{Channel, Enrolled, KeyOutcome, KeyringLogin, LoggedIn};

@@ -11,6 +11,8 @@ use poem_openapi::types::{ToJSON, Type};
 use poem_openapi::{ApiResponse, Object};
 
 use crate::broker::{Check, Code, Error, Extra};
+use crate::http::kinds;
+use crate::http::text::Text;
 
 pub(super) const MEDIA_TYPE: &str = "application/problem+json";
 
@@ -71,7 +73,7 @@ struct Problem {
     /// The HTTP status.
     status: u16,
     /// Stable, for programs.
-    code: String,
+    code: Text<kinds::ProblemCode>,
     /// The cause and the cure, for people.
     detail: String,
     /// With `work_required`: how many leading zero bits the work needs.
@@ -83,7 +85,7 @@ struct Problem {
     /// Accounts that lose only the newest key that they proved.
     may_terminate: Option<u64>,
     /// With `human_check_required`: takes one answer, within five minutes.
-    ticket: Option<String>,
+    ticket: Option<Text<kinds::Sealed>>,
     check: Option<HumanCheck>,
 }
 
@@ -91,12 +93,11 @@ struct Problem {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct HumanCheck {
-    /// `image`, `turnstile`, `hcaptcha` or `recaptcha`.
-    kind: String,
+    kind: Text<kinds::CheckKindName>,
     /// For `image`: a `data:` URL of a PNG. The answer is the text in it.
-    image: Option<String>,
+    image: Option<Text<kinds::Picture>>,
     /// For a provider: the key to give its widget. The answer is the widget's token.
-    site_key: Option<String>,
+    site_key: Option<Text<kinds::ProviderKey>>,
 }
 
 fn describe(code: Code) -> (&'static str, StatusCode) {
@@ -116,7 +117,7 @@ pub(super) fn body(error: &Error) -> serde_json::Value {
         kind: "about:blank".to_owned(),
         title: status.canonical_reason().unwrap_or_default().to_owned(),
         status: status.as_u16(),
-        code: code.to_owned(),
+        code: code.into(),
         detail: error.detail.clone(),
         work_bits: None,
         accounts: None,
@@ -144,9 +145,11 @@ impl From<Check> for HumanCheck {
         match check {
             Check::Image { png } => {
                 let image = format!("data:image/png;base64,{}", STANDARD.encode(png));
-                Self { kind: "image".to_owned(), image: Some(image), site_key: None }
+                Self { kind: "image".into(), image: Some(image.into()), site_key: None }
             }
-            Check::Provider { kind, site_key } => Self { kind, image: None, site_key: Some(site_key) },
+            Check::Provider { kind, site_key } => {
+                Self { kind: kind.into(), image: None, site_key: Some(site_key.into()) }
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What a tenant decides for each site, and the ranges that those decisions must keep to.
+//! What a tenant decides for each site.
 
 use std::ops::RangeInclusive;
 use std::time::Duration;
@@ -80,29 +80,18 @@ impl Policy {
         Duration::from_secs(self.session_lifetime_seconds.into())
     }
 
+    /// The rules that the types of a request's fields cannot state.
     pub(crate) fn check(&self) -> Result<(), Invalid> {
-        let guard = &self.guard;
-        within("rotation_interval_days", self.rotation_interval_days.unwrap_or(1), 1..=3650)?;
-        // A device key has 180 days of grace, and only so many keys can be in theirs.
-        within("data_key_rotation_days", self.data_key_rotation_days.unwrap_or(7), 7..=3650)?;
-        within("max_keys", self.max_keys, 2..=64)?;
-        if !(1..=self.max_keys).contains(&self.max_active_keys) {
+        if self.max_active_keys > self.max_keys {
             return Err(Invalid(format!(
                 "max_active_keys: must be 1 to max_keys ({}), not {}",
                 self.max_keys, self.max_active_keys
             )));
         }
-        within("session_lifetime_seconds", self.session_lifetime_seconds, 1..=Self::LONGEST_SESSION_SECONDS)?;
         if !(self.human_check_probability > 0.0 && self.human_check_probability <= 1.0) {
             return Err(Invalid::new("human_check_probability: must be above 0 and at most 1"));
         }
-        within("max_trust", guard.max_trust, 2..=100)?;
-        within("work_after_failures", guard.work_after_failures, 0..=1000)?;
-        within("work_bits", guard.work_bits, 1..=work::MAX_BITS)?;
-        within("max_work_bits", guard.max_work_bits, guard.work_bits..=work::MAX_BITS)?;
-        within("wait_after_failures", guard.wait_after_failures, 1..=1000)?;
-        within("max_wait_minutes", guard.max_wait_minutes, 1..=1440)?;
-        within("address_failure_limit", guard.address_failure_limit.unwrap_or(1), 1..=100_000)
+        within("max_work_bits", self.guard.max_work_bits, self.guard.work_bits..=work::MAX_BITS)
     }
 }
 

@@ -13,7 +13,6 @@ use crate::broker::base::{
 use crate::hsm::SigningAlgorithm;
 use crate::outbound::{AddressRules, host_of};
 use crate::protocol::name::Name;
-use crate::protocol::policy::within;
 use crate::store::{ClientFailure, Json, OidcClient, Page, Paging, Site, Store, Tx};
 
 const CAP: Cap = Cap { most: 200, refusal: "A site can have 200 clients. Delete one first." };
@@ -41,7 +40,6 @@ impl ClientSettings {
         client.has_jwt_access_tokens = self.has_jwt_access_tokens.unwrap_or(client.has_jwt_access_tokens);
         client.algorithm = self.algorithm.unwrap_or(client.algorithm);
         if let Some(seconds) = self.refresh_grace_seconds {
-            within("refresh_grace_seconds", seconds, 0..=60)?;
             client.refresh_grace_seconds = seconds.into();
         }
         let check = |uri: &str| redirect::check(uri, client.secret_digest.is_none());

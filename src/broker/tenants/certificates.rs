@@ -7,7 +7,6 @@ use uuid::Uuid;
 use crate::broker::base::{Access, Author, Base, Cap, Clock, Code, Destroy, Error, Read, Result};
 use crate::hsm::{Hsm, HsmError};
 use crate::pki::{Authority, Fingerprint, ServerPem, SubjectKey, Summary, pem};
-use crate::protocol::policy::within;
 use crate::protocol::time::{Timestamp, days};
 use crate::store::{Certificate, Page, Paging, Reach, Store, StoreError, Tx, Withdrawal};
 
@@ -70,7 +69,6 @@ impl Certificates {
         lifetime_days: u32,
         may_reenrol: bool,
     ) -> Result<(Certificate, String)> {
-        within("lifetime_days", lifetime_days, 1..=825)?;
         let key = SubjectKey::from_csr(csr).map_err(|rule| Error::invalid("csr", rule))?;
         let lifetime = days(lifetime_days.into());
         let issued = self.authority.issue_client(&self.hsm, &key, access.site().id, self.clock.now(), lifetime).await?;

@@ -82,7 +82,6 @@ impl Usage {
         let stored = tx.quota(tenant).lock(tenant).await?;
         let before = stored.as_ref().map(|quota| quota.limits.0).unwrap_or_default();
         let limits = new_limits(before);
-        within("requests_per_minute", limits.requests_per_minute.unwrap_or(1), 1..=u32::MAX)?;
         let quota = Quota { tenant_id: tenant, limits: Json(limits) };
         match stored {
             Some(_) => tx.save(&quota).await?,

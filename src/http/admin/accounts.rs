@@ -7,14 +7,16 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{AccountQuery, Destroy, Error, Read, Result, SiteCaller, Write};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Session};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::shapes::password::{Import, ImportRequest};
+use crate::http::text::Text;
 
 #[derive(Object)]
 struct Purge {
-    /// How many accounts were deleted. Example: `3`
+    /// How many accounts were deleted.
     purged: u64,
 }
 
@@ -36,8 +38,7 @@ impl AccountsApi {
         /// An exact address, verified or not.
         email: Query<Option<String>>,
         external_id: Query<Option<String>>,
-        /// `active`, `held`, `disabled` or `terminated`.
-        status: Query<Option<String>>,
+        status: Query<Option<Text<kinds::AccountFilter>>>,
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<Account>>> {

@@ -8,30 +8,37 @@ use uuid::Uuid;
 use super::export::{self, Export, ExportFormat};
 use super::{Admin, Topic};
 use crate::broker::{AuditQuery, Error, Result};
+use crate::http::kinds;
 use crate::http::shapes::audit::AuditEntry;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
+use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
 use crate::store::AuditFilter;
 
 type Id = Query<Option<Uuid>>;
-type Words = Query<Option<String>>;
+type Words = Query<Option<Text<kinds::AuditWords>>>;
+type Moment = Query<Option<Text<kinds::Moment>>>;
 
-fn filter([tenant, site, subject]: [Id; 3], [action, actor, since, until]: [Words; 4]) -> Result<AuditFilter> {
-    let text = |field: &str, typed: Words| match typed.as_deref().map(str::trim) {
+fn filter(
+    [tenant, site, subject]: [Id; 3],
+    [action, actor]: [Words; 2],
+    [since, until]: [Moment; 2],
+) -> Result<AuditFilter> {
+    let text = |field: &str, typed: Option<&str>| match typed.map(str::trim) {
         Some(text) if text.len() > 1024 || text.contains('\0') => {
             Err(Error::invalid(field, "must be at most 1024 bytes, without NUL characters"))
         }
         text => Ok(text.filter(|text| !text.is_empty()).map(str::to_owned)),
     };
-    let time = |field: &str, typed: Words| -> Result<Option<Timestamp>> {
-        text(field, typed)?.map(|text| text.parse().map_err(|rule| Error::invalid(field, rule))).transpose()
+    let time = |field: &str, typed: Moment| -> Result<Option<Timestamp>> {
+        text(field, typed.as_deref())?.map(|text| text.parse().map_err(|rule| Error::invalid(field, rule))).transpose()
     };
     Ok(AuditFilter {
         tenant: tenant.0,
         site: site.0,
         subject: subject.0,
-        action: text("action", action)?,
-        actor: text("actor", actor)?,
+        action: text("action", action.as_deref())?,
+        actor: text("actor", actor.as_deref())?,
         since: time("since", since)?,
         until: time("until", until)?,
     })
@@ -57,13 +64,13 @@ impl AuditApi {
         actor: Words,
         subject: Id,
         /// RFC 3339. This moment and later.
-        since: Words,
+        since: Moment,
         /// RFC 3339. Before this moment.
-        until: Words,
+        until: Moment,
         cursor: Cursor,
         limit: Limit,
     ) -> Result<Json<List<AuditEntry>>> {
-        let query = AuditQuery::new(&admin.actor, filter([tenant, site, subject], [action, actor, since, until])?)?;
+        let query = AuditQuery::new(&admin.actor, filter([tenant, site, subject], [action, actor], [since, until])?)?;
         Ok(Json(admin.broker.audit_log.entries(&query, paging(cursor, limit)?).await?.into()))
     }
 
@@ -82,10 +89,10 @@ impl AuditApi {
         action: Words,
         actor: Words,
         subject: Id,
-        since: Words,
-        until: Words,
+        since: Moment,
+        until: Moment,
     ) -> Result<Export> {
-        let query = AuditQuery::new(&admin.actor, filter([tenant, site, subject], [action, actor, since, until])?)?;
+        let query = AuditQuery::new(&admin.actor, filter([tenant, site, subject], [action, actor], [since, until])?)?;
         export::stream(admin.broker, query, format.0.unwrap_or(ExportFormat::Jsonl)).await
     }
 }

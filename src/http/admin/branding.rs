@@ -10,24 +10,25 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Read, Result};
+use crate::http::kinds;
 use crate::http::payload::{Body, Done, done};
+use crate::http::text::Text;
 use crate::http::upload::Upload;
 
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct Branding {
-    /// Example: `#0f6b5c`
-    colour: Option<String>,
-    /// The logo as users get it, in a `data:` URL. Example: `data:image/png;base64,iVBORw0KGgo…`
-    logo: Option<String>,
+    colour: Option<Text<kinds::Colour>>,
+    /// The logo as users get it, in a `data:` URL.
+    logo: Option<Text<kinds::Picture>>,
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct ColourRequest {
-    /// `#rrggbb`, with a contrast of at least 4.5:1 against white. Example: `#0f6b5c`
-    colour: String,
+    /// `#rrggbb`, with a contrast of at least 4.5:1 against white.
+    colour: Text<kinds::Colour>,
 }
 
 pub(super) struct BrandingApi;
@@ -40,7 +41,7 @@ impl BrandingApi {
         let access = admin.site::<Read>(site).await?;
         let png = admin.broker.branding.logo(&access).await?;
         let logo = png.map(|png| format!("data:image/png;base64,{}", STANDARD.encode(png)));
-        Ok(Json(Branding { colour: access.site().colour.clone(), logo }))
+        Ok(Json(Branding { colour: access.site().colour.clone().map(Into::into), logo: logo.map(Into::into) }))
     }
 
     /// Set a site's colour

@@ -12,6 +12,7 @@ use secrecy::ExposeSecret;
 
 use crate::broker::{Actor, Broker, BrowserKey, Code, Cookies, Result};
 use crate::http::listener::client_address;
+use crate::http::security::secured;
 use crate::http::{Services, cookies};
 use crate::protocol::Origin;
 use crate::protocol::guard::DEVICE_LIFETIME;
@@ -87,8 +88,10 @@ impl Browser {
     }
 }
 
-impl<'a> FromRequest<'a> for Browser {
-    async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
+secured!(Browser: CONSOLE);
+
+impl Browser {
+    async fn recognise(request: &Request, body: &mut RequestBody) -> poem::Result<Self> {
         let Services { broker, config, .. } = Services::from_request(request, body).await?;
         let origin = config.urls.admin.clone();
         Ok(Self {

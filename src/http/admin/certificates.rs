@@ -8,6 +8,8 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Read, Result};
+use crate::http::kinds;
+use crate::http::number::Within;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::certificate::Certificate;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -20,28 +22,27 @@ use crate::store;
 #[serde(deny_unknown_fields)]
 struct CertificateRequest {
     /// PEM. Only its key is taken: RSA of 2,048 to 8,192 bits, P-256 or P-384.
-    /// Example: `-----BEGIN CERTIFICATE REQUEST-----…`
-    csr: String,
+    csr: Text<kinds::RequestPem>,
     /// Whether it may replace an account's key or password. True unless given.
     may_reenrol: Option<bool>,
-    /// 1 to 825. 365 unless given.
-    lifetime_days: Option<u32>,
+    /// 365 unless given.
+    lifetime_days: Option<Within<1, 825, 365>>,
 }
 
 #[derive(Object)]
-struct NewCertificate {
+struct CreatedCertificate {
     #[oai(flatten)]
     listed: Certificate,
-    /// PEM. Example: `-----BEGIN CERTIFICATE-----…`
-    certificate: String,
+    /// PEM.
+    certificate: Text<kinds::CertificatePem>,
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct PinRequest {
-    /// PEM. Of a chain, the leaf is pinned. Example: `-----BEGIN CERTIFICATE-----…`
-    certificate: String,
+    /// PEM. Of a chain, the leaf is pinned.
+    certificate: Text<kinds::CertificatePem>,
     /// Whether it may replace an account's key or password. True unless given.
     may_reenrol: Option<bool>,
 }
@@ -57,14 +58,13 @@ struct CertificateChange {
 struct ExpiringCertificate {
     id: Uuid,
     site_id: Uuid,
-    /// Example: `Example shop`
-    site_name: String,
+    site_name: Text<kinds::Title>,
     expires_at: Text<Timestamp>,
 }
 
 impl From<(store::Certificate, String)> for ExpiringCertificate {
     fn from((row, site_name): (store::Certificate, String)) -> Self {
-        Self { id: row.id, site_id: row.site_id, site_name, expires_at: Text(row.expires_at) }
+        Self { id: row.id, site_id: row.site_id, site_name: site_name.into(), expires_at: Text(row.expires_at) }
     }
 }
 
@@ -79,11 +79,11 @@ impl CertificatesApi {
         admin: Admin,
         site: Path<Uuid>,
         body: Body<CertificateRequest>,
-    ) -> Result<Created<NewCertificate>> {
+    ) -> Result<Created<CreatedCertificate>> {
         let (access, request) = (admin.site::<Destroy>(site).await?, body.read()?);
-        let (days, may_reenrol) = (request.lifetime_days.unwrap_or(365), request.may_reenrol.unwrap_or(true));
+        let (days, may_reenrol) = (request.lifetime_days.map_or(365, u32::from), request.may_reenrol.unwrap_or(true));
         let (row, certificate) = admin.broker.certificates.issue(&access, &request.csr, days, may_reenrol).await?;
-        Ok(Created(NewCertificate { listed: row.into(), certificate }))
+        Ok(Created(CreatedCertificate { listed: row.into(), certificate: certificate.into() }))
     }
 
     /// Pin a certificate from the site's own PKI

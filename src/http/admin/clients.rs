@@ -12,9 +12,11 @@ use super::tenants::SigningAlgorithm;
 use super::{Admin, Topic};
 use crate::broker::oidc::ClientSettings;
 use crate::broker::{Access, Destroy, Level, Read, Result};
+use crate::http::kinds;
+use crate::http::number::Within;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::text::{Text, revealed};
+use crate::http::text::{Text, each, revealed};
 use crate::protocol::name::Name;
 use crate::protocol::time::Timestamp;
 use crate::store::{self, OidcClient, Page};
@@ -43,39 +45,31 @@ struct Client {
     /// The `client_id`.
     id: Uuid,
     site_id: Uuid,
-    /// Example: `Example shop`
-    name: String,
+    name: Text<kinds::Title>,
     kind: ClientKind,
-    /// Example: `["https://shop.example/callback"]`
-    redirect_uris: Vec<String>,
-    /// Example: `["https://shop.example/"]`
-    post_logout_redirect_uris: Vec<String>,
-    /// Example: `true`
+    redirect_uris: Vec<Text<kinds::SiteUrl>>,
+    post_logout_redirect_uris: Vec<Text<kinds::SiteUrl>>,
     require_pkce: bool,
     placeholder_email: bool,
-    /// Example: `30`
     refresh_grace_seconds: i64,
     access_token_format: AccessTokenFormat,
-    /// Example: `["https://api.shop.example"]`
-    audiences: Vec<String>,
+    audiences: Vec<Text<kinds::SiteUrl>>,
     id_token_signed_response_alg: Option<SigningAlgorithm>,
-    /// Example: `https://shop.example/backchannel-logout`
-    backchannel_logout_uri: Option<String>,
-    /// Example: `https://login.example/t/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10`
-    issuer: String,
+    backchannel_logout_uri: Option<Text<kinds::SiteUrl>>,
+    issuer: Text<kinds::Issuer>,
     created_at: Text<Timestamp>,
-    /// Shown once, when it is made: only its hash is kept. Example: `hks_Jx3v…`
-    secret: Option<String>,
+    /// Shown once, when it is made: only its hash is kept.
+    secret: Option<Text<kinds::ClientSecret>>,
 }
 
 fn show(admin: &Admin, access: &Access<impl Level>, client: OidcClient, secret: Option<SecretString>) -> Client {
     Client {
         id: client.id,
         site_id: client.site_id,
-        name: client.name,
+        name: client.name.into(),
         kind: if client.secret_digest.is_some() { ClientKind::Confidential } else { ClientKind::Public },
-        redirect_uris: client.redirect_uris.0,
-        post_logout_redirect_uris: client.post_logout_redirect_uris.0,
+        redirect_uris: each(client.redirect_uris.0),
+        post_logout_redirect_uris: each(client.post_logout_redirect_uris.0),
         require_pkce: client.require_pkce,
         placeholder_email: client.placeholder_email,
         refresh_grace_seconds: client.refresh_grace_seconds,
@@ -84,10 +78,10 @@ fn show(admin: &Admin, access: &Access<impl Level>, client: OidcClient, secret: 
         } else {
             AccessTokenFormat::Opaque
         },
-        audiences: client.audiences.0,
+        audiences: each(client.audiences.0),
         id_token_signed_response_alg: client.algorithm.map(Into::into),
-        backchannel_logout_uri: client.backchannel_logout_uri,
-        issuer: admin.broker.signer.issuer(access.site().tenant_id),
+        backchannel_logout_uri: client.backchannel_logout_uri.map(Into::into),
+        issuer: admin.broker.signer.issuer(access.site().tenant_id).into(),
         created_at: Text(client.created_at),
         secret: secret.map(revealed),
     }
@@ -101,40 +95,42 @@ macro_rules! with_settings {
         #[serde(deny_unknown_fields)]
         struct $name {
             $($own)*
-            /// Up to 20. Example: `["https://shop.example/"]`
-            post_logout_redirect_uris: Option<Vec<String>>,
-            /// True for a new client. Turn it off only for a confidential client that cannot do PKCE. Example: `true`
+            /// Up to 20.
+            #[oai(nullable, validator(max_items = 20))]
+            post_logout_redirect_uris: Option<Vec<Text<kinds::NewSiteUrl>>>,
+            /// True for a new client. Turn it off only for a confidential client that cannot do PKCE.
             require_pkce: Option<bool>,
             /// Makes the claim `email` always `<account id>@<site id>.invalid`, for an application that demands one.
             placeholder_email: Option<bool>,
-            /// 0 to 60. For this long a refresh token that is used again gives the same successor. Example: `30`
-            refresh_grace_seconds: Option<u32>,
+            /// 0 to 60. For this long a refresh token that is used again gives the same successor.
+            refresh_grace_seconds: Option<Within<0, 60, 30>>,
             access_token_format: Option<AccessTokenFormat>,
-            /// Up to 20 APIs that `resource` may name. The first is the default. Example: `["https://api.shop.example"]`
-            audiences: Option<Vec<String>>,
+            /// Up to 20 APIs that `resource` may name. The first is the default.
+            #[oai(nullable, validator(max_items = 20))]
+            audiences: Option<Vec<Text<kinds::NewSiteUrl>>>,
             /// What signs all the client's tokens. Null for the tenant's algorithm.
             #[oai(nullable)]
             #[serde(default)]
             id_token_signed_response_alg: MaybeUndefined<SigningAlgorithm>,
-            /// Where the client is told that a session has ended. Example: `https://shop.example/backchannel-logout`
+            /// Where the client is told that a session has ended.
             #[oai(nullable)]
             #[serde(default)]
-            backchannel_logout_uri: MaybeUndefined<String>,
+            backchannel_logout_uri: MaybeUndefined<Text<kinds::NewSiteUrl>>,
         }
 
         impl From<$name> for ClientSettings {
             fn from(body: $name) -> Self {
                 Self {
                     name: Option::<Text<Name>>::from(body.name).map(|name| name.0),
-                    redirect_uris: body.redirect_uris.into(),
-                    post_logout_redirect_uris: body.post_logout_redirect_uris,
+                    redirect_uris: Option::from(body.redirect_uris).map(each::<Text<kinds::NewSiteUrl>, _>),
+                    post_logout_redirect_uris: body.post_logout_redirect_uris.map(each),
                     require_pkce: body.require_pkce,
                     placeholder_email: body.placeholder_email,
-                    refresh_grace_seconds: body.refresh_grace_seconds,
+                    refresh_grace_seconds: body.refresh_grace_seconds.map(Into::into),
                     has_jwt_access_tokens: body.access_token_format.map(|format| format == AccessTokenFormat::Jwt),
-                    audiences: body.audiences,
+                    audiences: body.audiences.map(each),
                     algorithm: body.id_token_signed_response_alg.map_value(Into::into).into(),
-                    backchannel_logout_uri: body.backchannel_logout_uri.into(),
+                    backchannel_logout_uri: body.backchannel_logout_uri.map_value(String::from).into(),
                 }
             }
         }
@@ -145,34 +141,39 @@ with_settings!(ClientRequest {
     /// The login page shows it.
     name: Text<Name>,
     /// 1 to 20, matched exactly: https, http on any port of loopback, or an app's own scheme.
-    /// Example: `["https://shop.example/callback"]`
-    redirect_uris: Vec<String>,
+    #[oai(validator(max_items = 20))]
+    redirect_uris: Vec<Text<kinds::NewSiteUrl>>,
     kind: Option<ClientKind>,
 });
 
 with_settings!(ClientChange {
     name: Option<Text<Name>>,
-    /// Example: `["https://shop.example/callback"]`
-    redirect_uris: Option<Vec<String>>,
+    #[oai(nullable, validator(max_items = 20))]
+    redirect_uris: Option<Vec<Text<kinds::NewSiteUrl>>>,
 });
 
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct ClientFailure {
     at: Text<Timestamp>,
-    /// `authorize`, `token`, `introspect`, `revoke`, `logout` or `backchannel_logout`. Example: `authorize`
-    endpoint: String,
-    /// Example: `invalid_request`
-    error: String,
-    /// The cause and the cure. Example: `scope must include openid. Add it to the application's scopes.`
-    description: String,
-    /// The address that was refused. Anybody may have sent it. Example: `https://shop.example/other`
-    sent: Option<String>,
+    /// `authorize`, `token`, `introspect`, `revoke`, `logout` or `backchannel_logout`.
+    endpoint: Text<kinds::OauthEndpoint>,
+    error: Text<kinds::OauthError>,
+    /// The cause and the cure.
+    description: Text<kinds::Cause>,
+    /// The address that was refused. Anybody may have sent it.
+    sent: Option<Text<kinds::SiteUrl>>,
 }
 
 impl From<store::ClientFailure> for ClientFailure {
     fn from(store::ClientFailure { at, endpoint, error, description, sent, .. }: store::ClientFailure) -> Self {
-        Self { at: Text(at), endpoint, error, description, sent }
+        Self {
+            at: Text(at),
+            endpoint: endpoint.into(),
+            error: error.into(),
+            description: description.into(),
+            sent: sent.map(Into::into),
+        }
     }
 }
 

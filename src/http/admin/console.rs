@@ -9,9 +9,10 @@ use super::browser::Browser;
 use super::members::{Member, Role};
 use super::{Admin, Topic};
 use crate::broker::{LoginContext, Result, SignIn};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::mail::Recipient;
-use crate::http::text::{Text, Work, revealed};
+use crate::http::text::{Text, Work, each, revealed};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor::TypedCode;
 use crate::protocol::time::Timestamp;
@@ -21,22 +22,22 @@ use crate::protocol::{Challenge, UserName};
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct JoinPreviewRequest {
-    /// From the link's fragment. Example: `hkm_Jx3v…`
-    invitation: String,
+    /// From the link's fragment.
+    invitation: Text<kinds::JoinToken>,
 }
 
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct JoinPreview {
-    /// What to sign in with. Example: `alice/5d2f8e6b7c`
-    username: String,
+    /// What to sign in with.
+    username: Text<kinds::MemberLogin>,
     role: Role,
-    /// An operator has none. Example: `Example Ltd`
-    tenant_name: Option<String>,
-    /// Base32. It depends on `Halfkey-Console`. Example: `GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ`
-    totp_secret: String,
-    /// For a QR code. Example: `otpauth://totp/Halfkey:alice…`
-    totp_uri: String,
+    /// An operator has none.
+    tenant_name: Option<Text<kinds::Title>>,
+    /// Base32. It depends on `Halfkey-Console`.
+    totp_secret: Text<kinds::TotpSecret>,
+    /// For a QR code.
+    totp_uri: Text<kinds::TotpUri>,
     expires_at: Text<Timestamp>,
 }
 
@@ -44,25 +45,24 @@ struct JoinPreview {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct JoinRequest {
-    /// Example: `hkm_Jx3v…`
-    invitation: String,
+    invitation: Text<kinds::JoinToken>,
     /// At least 8 characters, and not a common one.
     password: Text<Password>,
-    /// The authenticator's present code. Example: `081804`
-    code: String,
+    /// The authenticator's present code.
+    code: Text<kinds::SecondFactor>,
 }
 
 #[derive(Object)]
 struct Joined {
     member: Member,
-    /// Shown once. Each stands in for one authenticator code. Example: `["k5xg-2zlo-mrqw-c4tt"]`
-    recovery_codes: Vec<String>,
+    /// Shown once. Each stands in for one authenticator code.
+    recovery_codes: Vec<Text<kinds::RecoveryCode>>,
 }
 
 #[derive(Object)]
 struct RecoveryCodes {
-    /// Shown once. Example: `["k5xg-2zlo-mrqw-c4tt"]`
-    recovery_codes: Vec<String>,
+    /// Shown once.
+    recovery_codes: Vec<Text<kinds::RecoveryCode>>,
 }
 
 #[derive(Object)]
@@ -79,8 +79,8 @@ struct SignInRequest {
     challenge: Text<Challenge>,
     username: Text<UserName>,
     password: Text<Password>,
-    /// The authenticator's code, or a recovery code. Example: `081804`
-    code: String,
+    /// The authenticator's code, or a recovery code.
+    code: Text<kinds::SecondFactor>,
     /// The solution, after `work_required`.
     work: Option<Text<Work>>,
 }
@@ -91,8 +91,8 @@ struct SignInRequest {
 struct Reauthentication {
     challenge: Text<Challenge>,
     password: Text<Password>,
-    /// The authenticator's code, or a recovery code. Example: `081804`
-    code: String,
+    /// The authenticator's code, or a recovery code.
+    code: Text<kinds::SecondFactor>,
     /// The solution, after `work_required`.
     work: Option<Text<Work>>,
 }
@@ -105,7 +105,7 @@ impl Reauthentication {
             address: Some(browser.address),
             ..LoginContext::new(self.challenge.0)
         };
-        SignIn { password: self.password.0, code: TypedCode::new(&Zeroizing::new(self.code)), context }
+        SignIn { password: self.password.0, code: TypedCode::new(&self.code), context }
     }
 }
 
@@ -124,8 +124,7 @@ fn shown(codes: &[Zeroizing<String>]) -> Vec<String> {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct OwnEmail {
-    /// Example: `admin@shop.example`
-    email: Option<String>,
+    email: Option<Text<kinds::Mailbox>>,
 }
 
 pub(super) struct ConsoleApi;
@@ -137,12 +136,11 @@ impl ConsoleApi {
     /// It needs no session, and does not use the invitation up.
     #[oai(path = "/invitation-previews", method = "post", operation_id = "preview_join")]
     async fn preview(&self, browser: Browser, body: Body<JoinPreviewRequest>) -> Result<Json<JoinPreview>> {
-        let preview =
-            browser.broker.console.preview_join(&Zeroizing::new(body.read()?.invitation), &browser.key).await?;
+        let preview = browser.broker.console.preview_join(&body.read()?.invitation, &browser.key).await?;
         Ok(Json(JoinPreview {
-            username: preview.invitation.username,
+            username: preview.invitation.username.into(),
             role: preview.invitation.role.into(),
-            tenant_name: preview.tenant.map(|tenant| tenant.name),
+            tenant_name: preview.tenant.map(|tenant| tenant.name.into()),
             totp_secret: revealed(preview.totp_secret),
             totp_uri: revealed(preview.totp_uri),
             expires_at: Text(preview.invitation.expires_at),
@@ -155,11 +153,11 @@ impl ConsoleApi {
     #[oai(path = "/joins", method = "post", operation_id = "join")]
     async fn join(&self, browser: Browser, body: Body<JoinRequest>) -> Result<Response<Created<Joined>>> {
         let JoinRequest { invitation, password, code } = body.read()?;
-        let (invitation, code) = (Zeroizing::new(invitation), TypedCode::new(&code));
+        let code = TypedCode::new(&code);
         let joined = browser.broker.console.join(&invitation, &browser.key, &password.0, &code).await?;
         let reply = Joined {
             member: Member::of(&browser.broker, joined.member),
-            recovery_codes: shown(&joined.recovery_codes),
+            recovery_codes: each(shown(&joined.recovery_codes)),
         };
         Ok(browser.keeping(&joined.cookies, Created(reply)))
     }
@@ -215,7 +213,7 @@ impl ConsoleApi {
     #[oai(path = "/email", method = "get", operation_id = "get_own_email")]
     async fn email(&self, admin: Admin) -> Result<Json<OwnEmail>> {
         let to = admin.broker.console.own_address(&admin.actor).await?;
-        Ok(Json(OwnEmail { email: to.map(|to| to.email.as_str().to_owned()) }))
+        Ok(Json(OwnEmail { email: to.map(|to| to.email.as_str().into()) }))
     }
 
     /// Set the address to which your notices go
@@ -234,7 +232,7 @@ impl ConsoleApi {
     #[oai(path = "/recovery-codes", method = "post", operation_id = "replace_recovery_codes")]
     async fn recovery_codes(&self, admin: Admin) -> Result<Created<RecoveryCodes>> {
         Ok(Created(RecoveryCodes {
-            recovery_codes: shown(&admin.broker.console.replace_recovery_codes(&admin.actor).await?),
+            recovery_codes: each(shown(&admin.broker.console.replace_recovery_codes(&admin.actor).await?)),
         }))
     }
 }

@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Read, Result};
+use crate::http::number::Within;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
@@ -39,7 +40,7 @@ enum DataKeyState {
 #[oai(skip_serializing_if_is_none)]
 struct DataKey {
     purpose: DataKeyPurpose,
-    /// Counted from 1 for each purpose. Example: `2`
+    /// Counted from 1 for each purpose.
     kid: i64,
     state: DataKeyState,
     created_at: Text<Timestamp>,
@@ -59,20 +60,18 @@ impl From<(Purpose, SealedKey)> for DataKey {
     }
 }
 
-/// Example: `{"purpose": "challenge"}`
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct DataKeyRequest {
     purpose: DataKeyPurpose,
     /// How long values under the old key stay good: 0 after a leak. Unless given, it is as long as any of them
-    /// lives. Not for `sealing` or `guard`. Example: `0`
-    grace_seconds: Option<u32>,
+    /// lives. Not for `sealing` or `guard`.
+    grace_seconds: Option<Within<0, { 180 * 86_400 }>>,
 }
 
 #[derive(Object)]
-struct NewDataKey {
-    /// Example: `2`
+struct CreatedDataKey {
     kid: i64,
 }
 
@@ -93,9 +92,16 @@ impl DataKeysApi {
     ///
     /// Refusals: `conflict`.
     #[oai(path = "/:site/data-keys", method = "post", operation_id = "replace_data_key")]
-    async fn replace(&self, admin: Admin, site: Path<Uuid>, body: Body<DataKeyRequest>) -> Result<Created<NewDataKey>> {
+    async fn replace(
+        &self,
+        admin: Admin,
+        site: Path<Uuid>,
+        body: Body<DataKeyRequest>,
+    ) -> Result<Created<CreatedDataKey>> {
         let access = admin.site::<Destroy>(site).await?;
         let DataKeyRequest { purpose, grace_seconds } = body.read()?;
-        Ok(Created(NewDataKey { kid: admin.broker.data_keys.replace(&access, purpose.into(), grace_seconds).await? }))
+        Ok(Created(CreatedDataKey {
+            kid: admin.broker.data_keys.replace(&access, purpose.into(), grace_seconds.map(Into::into)).await?,
+        }))
     }
 }

@@ -6,28 +6,28 @@ use poem_openapi::{Object, OpenApi};
 use super::{Admin, Topic};
 use crate::broker::{Read, Result};
 use crate::hsm::ClusterView;
+use crate::http::kinds;
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
 
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct HsmStatus {
-    /// `software`, which is no HSM, or `softhsm`, `yubihsm`, `cloudhsm` or `pkcs11`. Example: `softhsm`
-    backend: String,
+    /// `software`, which is no HSM, or `softhsm`, `yubihsm`, `cloudhsm` or `pkcs11`.
+    backend: Text<kinds::HsmBackend>,
     /// `in_token`: users' keys never leave the token. `transient`: they pass through the broker's memory.
-    /// Example: `in_token`
-    custody: String,
-    /// Whether it answered just now. Example: `true`
+    custody: Text<kinds::HsmCustody>,
+    /// Whether it answered just now.
     healthy: bool,
-    /// Whether `hsm.never_destroy` is set, so that no key is rotated or destroyed. Example: `false`
+    /// Whether `hsm.never_destroy` is set, so that no key is rotated or destroyed.
     never_destroy: bool,
-    /// Keys in use that were damaged or missing when this node last tried them. Example: `0`
+    /// Keys in use that were damaged or missing when this node last tried them.
     faulty_keys: u64,
-    /// Keys out of use that the HSM has not destroyed yet. Example: `0`
+    /// Keys out of use that the HSM has not destroyed yet.
     retired_keys: u64,
     /// When `halfkey backup` last wrote an archive.
     last_backup_at: Option<Text<Timestamp>>,
-    /// Keys in use that no such archive holds. Absent for a device, which is backed up in its own way. Example: `1`
+    /// Keys in use that no such archive holds. Absent for a device, which is backed up in its own way.
     keys_without_backup: Option<u64>,
     capacity: HsmCapacity,
     cluster: Option<HsmCluster>,
@@ -37,13 +37,11 @@ struct HsmStatus {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct HsmCapacity {
-    /// Example: `256`
     max_objects: Option<u64>,
-    /// What today's tenants and sites need once every array is full. Example: `25`
+    /// What today's tenants and sites need once every array is full.
     reserved_objects: u64,
-    /// Example: `231`
     free_objects: Option<u64>,
-    /// How many more sites with the default policy fit. Example: `17`
+    /// How many more sites with the default policy fit.
     room_for_sites: Option<u64>,
 }
 
@@ -51,31 +49,25 @@ struct HsmCapacity {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct HsmCluster {
-    /// Example: `cluster-abcdefghijk`
-    id: String,
-    /// While this is false, rotation waits. Example: `true`
+    id: Text<kinds::AwsId>,
+    /// While this is false, rotation waits.
     can_replicate: bool,
     checked_at: Option<Text<Timestamp>>,
-    /// Why the latest poll failed. Example: `AWS gave no answer within 20s`
-    error: Option<String>,
-    /// Example: `ACTIVE`
-    state: Option<String>,
-    /// Example: `FIPS`
-    mode: Option<String>,
+    /// Why the latest poll failed.
+    error: Option<Text<kinds::Cause>>,
+    state: Option<Text<kinds::AwsState>>,
+    mode: Option<Text<kinds::AwsMode>>,
     hsms: Vec<ClusterHsm>,
     last_backup_at: Option<Text<Timestamp>>,
-    /// Whether a ready backup is newer than the newest key. Example: `true`
+    /// Whether a ready backup is newer than the newest key.
     backup_covers_keys: Option<bool>,
 }
 
 #[derive(Object)]
 struct ClusterHsm {
-    /// Example: `hsm-abcdefghijk`
-    id: String,
-    /// Example: `ACTIVE`
-    state: String,
-    /// Example: `eu-west-1a`
-    zone: String,
+    id: Text<kinds::AwsId>,
+    state: Text<kinds::AwsState>,
+    zone: Text<kinds::AwsZone>,
 }
 
 impl HsmCluster {
@@ -85,13 +77,15 @@ impl HsmCluster {
         Self {
             can_replicate: view.obstacle().is_none(),
             checked_at: found.map(|found| Text(found.checked_at)),
-            state: found.map(|found| found.state.clone()),
-            mode: found.and_then(|found| found.mode.clone()),
-            hsms: hsms.map(|hsm| ClusterHsm { id: hsm.id, state: hsm.state, zone: hsm.zone }).collect(),
+            state: found.map(|found| found.state.clone().into()),
+            mode: found.and_then(|found| found.mode.clone()).map(Into::into),
+            hsms: hsms
+                .map(|hsm| ClusterHsm { id: hsm.id.into(), state: hsm.state.into(), zone: hsm.zone.into() })
+                .collect(),
             last_backup_at: view.last_backup_at().map(Text),
             backup_covers_keys,
-            id: view.id,
-            error: view.error,
+            id: view.id.into(),
+            error: view.error.map(Into::into),
         }
     }
 }
@@ -108,8 +102,8 @@ impl HsmApi {
         admin.actor.as_operator::<Read>()?;
         let status = admin.broker.health.hsm_status().await?;
         Ok(Json(HsmStatus {
-            backend: status.profile.backend.as_str().to_owned(),
-            custody: status.profile.custody.as_str().to_owned(),
+            backend: status.profile.backend.as_str().into(),
+            custody: status.profile.custody.as_str().into(),
             healthy: status.healthy,
             never_destroy: status.never_destroys,
             faulty_keys: status.faulty_keys as u64,

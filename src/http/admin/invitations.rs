@@ -7,6 +7,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Addressee, Destroy, Read, Result, SiteCaller};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Invitation, InvitationRequest};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
@@ -29,13 +30,13 @@ enum InvitationKind {
 struct OpenInvitation {
     id: Uuid,
     kind: InvitationKind,
-    /// The address that its use gives the account. Example: `user@example.com`
-    email: Option<String>,
+    /// The address that its use gives the account.
+    email: Option<Text<kinds::Mailbox>>,
     /// The account that it enrols again. Absent if it makes a new account.
     account_id: Option<Uuid>,
     /// The certificate that asked for it. Absent if none did.
     certificate_id: Option<Uuid>,
-    /// A key has been enrolled with it, and has not logged in yet. Example: `false`
+    /// A key has been enrolled with it, and has not logged in yet.
     taken_up: bool,
     expires_at: Text<Timestamp>,
 }
@@ -45,7 +46,7 @@ impl From<(store::Invitation, Option<Addressee>)> for OpenInvitation {
         Self {
             id: row.id,
             kind: row.kind.into(),
-            email: to.map(|to| to.email.as_str().to_owned()),
+            email: to.map(|to| to.email.as_str().into()),
             account_id: row.account_id.filter(|_| row.names_account),
             certificate_id: row.certificate_id,
             taken_up: row.is_taken_up,

@@ -8,10 +8,12 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Destroy, KeyView, Read, Result};
+use crate::http::number::Within;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
 use crate::protocol::data_keys::Purpose;
+use crate::protocol::policy::Policy;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::KeyAge;
 
@@ -26,13 +28,13 @@ enum KeyState {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 pub(super) struct Key {
-    /// Counted from 1, and never reused. Example: `7`
+    /// Counted from 1, and never reused.
     generation: i64,
-    /// Its place in the array. Example: `0`
+    /// Its place in the array.
     index: u64,
     state: KeyState,
     created_at: Text<Timestamp>,
-    /// How many accounts have this as the newest key that they were issued. Example: `1520`
+    /// How many accounts have this as the newest key that they were issued.
     accounts: u64,
     /// How many of `accounts` are held. They are not renewed, and cannot log in once the key is inactive.
     held: u64,
@@ -64,7 +66,6 @@ impl From<KeyView> for Key {
     }
 }
 
-/// Example: `{}`
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
@@ -75,7 +76,6 @@ struct RotationRequest {
 
 #[derive(Object)]
 struct RotationPreview {
-    /// Example: `1`
     keys_destroyed: u64,
     /// Accounts that lose the newest key that they were issued.
     will_terminate: u64,
@@ -92,7 +92,6 @@ struct RotationPreview {
 
 #[derive(Object)]
 struct Rotation {
-    /// Example: `8`
     generation: i64,
 }
 
@@ -100,13 +99,13 @@ struct Rotation {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct SessionKeyRequest {
-    /// How long the present sessions go on: 0, unless given, to 2,592,000 (30 days). Example: `3600`
-    grace_seconds: Option<u32>,
+    /// How long the present sessions go on: 0, unless given, to 2,592,000 (30 days).
+    grace_seconds: Option<Within<0, { Policy::LONGEST_SESSION_SECONDS }, 3600>>,
 }
 
 #[derive(Object)]
 struct SessionKey {
-    /// The `kid` of new session tokens. Example: `2`
+    /// The `kid` of new session tokens.
     kid: i64,
 }
 
@@ -164,7 +163,9 @@ impl KeysApi {
         body: Body<SessionKeyRequest>,
     ) -> Result<Created<SessionKey>> {
         let access = admin.site::<Destroy>(site).await?;
-        let grace = body.read()?.grace_seconds.unwrap_or(0);
-        Ok(Created(SessionKey { kid: admin.broker.data_keys.replace(&access, Purpose::Session, Some(grace)).await? }))
+        let grace = body.read()?.grace_seconds.map_or(0, u32::from);
+        Ok(Created(SessionKey {
+            kid: admin.broker.data_keys.replace(&access, Purpose::Session, Some(grace.into())).await?,
+        }))
     }
 }

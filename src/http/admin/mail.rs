@@ -7,6 +7,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{MailView, Read, Result, ServerState, Write};
+use crate::http::kinds;
 use crate::http::payload::Body;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::shapes::mail::Recipient;
@@ -19,10 +20,9 @@ struct MailServer {
     configured: bool,
     /// Whether the broker could connect and log in, within the last ten seconds.
     working: bool,
-    /// Example: `Example login <login@example.com>`
-    from: Option<String>,
-    /// Why it could not. Only an operator is told. Example: `Connection error: Connection refused (os error 111)`
-    problem: Option<String>,
+    from: Option<Text<kinds::MailSender>>,
+    /// Why it could not. Only an operator is told.
+    problem: Option<Text<kinds::Cause>>,
 }
 
 /// `sent` means that the mail server took it. A `waiting` mail that has a `problem` is tried for three days.
@@ -42,14 +42,14 @@ struct Mail {
     tenant_id: Option<Uuid>,
     site_id: Option<Uuid>,
     account_id: Option<Uuid>,
-    /// `docs/mail.md` lists the kinds. Example: `recovery`
-    kind: String,
+    /// `docs/mail.md` lists the kinds.
+    kind: Text<kinds::MailKind>,
     state: MailState,
-    /// It is wiped once the mail is sent. Example: `user@example.com`
-    to: Option<String>,
+    /// It is wiped once the mail is sent.
+    to: Option<Text<kinds::Mailbox>>,
     attempts: i64,
-    /// Why the last attempt failed. Example: `permanent error (550): 5.1.1 no such mailbox`
-    problem: Option<String>,
+    /// Why the last attempt failed.
+    problem: Option<Text<kinds::Cause>>,
     created_at: Text<Timestamp>,
     next_attempt_at: Option<Text<Timestamp>>,
 }
@@ -61,15 +61,15 @@ impl From<MailView> for Mail {
             tenant_id: Some(row.tenant_id).filter(|id| !id.is_nil()),
             site_id: row.site_id,
             account_id: row.account_id,
-            kind: row.kind,
+            kind: row.kind.into(),
             state: match (row.sent_at, row.due_at) {
                 (Some(_), _) => MailState::Sent,
                 (None, Some(_)) => MailState::Waiting,
                 (None, None) => MailState::Failed,
             },
-            to: to.map(|to| to.as_str().to_owned()),
+            to: to.map(|to| to.as_str().into()),
             attempts: row.attempts,
-            problem,
+            problem: problem.map(Into::into),
             created_at: Text(row.created_at),
             next_attempt_at: row.due_at.map(Text),
         }
@@ -114,8 +114,8 @@ impl MailApi {
         Json(state.map_or_else(MailServer::default, |ServerState { from, is_working, problem }| MailServer {
             configured: true,
             working: is_working,
-            from: Some(from),
-            problem,
+            from: Some(from.into()),
+            problem: problem.map(Into::into),
         }))
     }
 

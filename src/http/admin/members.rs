@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Broker, JoinLink, Own, Read, Result};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::shapes::mail::addressee;
@@ -37,12 +38,11 @@ pub(super) struct Member {
     id: Uuid,
     /// An operator has none.
     tenant_id: Option<Uuid>,
-    /// Example: `Alice`
-    name: String,
-    /// What they sign in with. Example: `alice/5d2f8e6b7c`
-    username: String,
-    /// Where the broker's notices go. Example: `admin@example.com`
-    email: Option<String>,
+    name: Text<kinds::FullName>,
+    /// What they sign in with.
+    username: Text<kinds::MemberLogin>,
+    /// Where the broker's notices go.
+    email: Option<Text<kinds::Mailbox>>,
     role: Role,
     created_at: Text<Timestamp>,
     last_sign_in_at: Option<Text<Timestamp>>,
@@ -55,11 +55,11 @@ fn email(broker: &Broker, username: &str, sealed: Option<Vec<u8>>) -> Option<Str
 impl Member {
     pub(super) fn of(broker: &Broker, member: store::Member) -> Self {
         Self {
-            email: email(broker, &member.username, member.addressee),
+            email: email(broker, &member.username, member.addressee).map(Into::into),
             id: member.id,
             tenant_id: member.tenant_id,
-            name: member.name,
-            username: member.username,
+            name: member.name.into(),
+            username: member.username.into(),
             role: member.role.into(),
             created_at: Text(member.created_at),
             last_sign_in_at: member.last_sign_in_at.map(Text),
@@ -71,12 +71,10 @@ impl Member {
 #[oai(skip_serializing_if_is_none)]
 struct MemberInvitation {
     id: Uuid,
-    /// Example: `Alice`
-    name: String,
-    /// Example: `alice/5d2f8e6b7c`
-    username: String,
-    /// Where the broker's notices go. Example: `admin@example.com`
-    email: Option<String>,
+    name: Text<kinds::FullName>,
+    username: Text<kinds::MemberLogin>,
+    /// Where the broker's notices go.
+    email: Option<Text<kinds::Mailbox>>,
     role: Role,
     created_at: Text<Timestamp>,
     expires_at: Text<Timestamp>,
@@ -85,10 +83,10 @@ struct MemberInvitation {
 impl MemberInvitation {
     fn of(broker: &Broker, invitation: store::MemberInvitation) -> Self {
         Self {
-            email: email(broker, &invitation.username, invitation.addressee),
+            email: email(broker, &invitation.username, invitation.addressee).map(Into::into),
             id: invitation.id,
-            name: invitation.name,
-            username: invitation.username,
+            name: invitation.name.into(),
+            username: invitation.username.into(),
             role: invitation.role.into(),
             created_at: Text(invitation.created_at),
             expires_at: Text(invitation.expires_at),
@@ -97,25 +95,25 @@ impl MemberInvitation {
 }
 
 #[derive(Object)]
-struct NewMemberInvitation {
+struct CreatedMemberInvitation {
     #[oai(flatten)]
     listed: MemberInvitation,
-    /// Shown once, and good once. Example: `http://localhost:8401/join#invitation=hkm_Jx3v…`
-    url: String,
+    /// Shown once, and good once.
+    url: Text<kinds::Link>,
 }
 
-type Invited = Result<Created<NewMemberInvitation>>;
+type Invited = Result<Created<CreatedMemberInvitation>>;
 type Invitations = Result<Json<List<MemberInvitation>>>;
 
-fn invited(broker: &Broker, link: JoinLink) -> Created<NewMemberInvitation> {
-    Created(NewMemberInvitation { listed: MemberInvitation::of(broker, link.invitation), url: revealed(link.url) })
+fn invited(broker: &Broker, link: JoinLink) -> Created<CreatedMemberInvitation> {
+    Created(CreatedMemberInvitation { listed: MemberInvitation::of(broker, link.invitation), url: revealed(link.url) })
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct MemberRequest {
-    /// 1 to 200 characters. Example: `Alice`
+    /// 1 to 200 characters.
     name: Text<Name>,
     /// Mails the link there too. The member keeps the address, for the broker's notices.
     email: Option<Text<EmailAddress>>,
@@ -128,7 +126,7 @@ struct MemberRequest {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct OperatorRequest {
-    /// 1 to 200 characters, with no slash. Example: `Alice`
+    /// 1 to 200 characters, with no slash.
     name: Text<Name>,
     /// Mails the link there too. The member keeps the address, for the broker's notices.
     email: Option<Text<EmailAddress>>,

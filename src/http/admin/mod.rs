@@ -36,6 +36,7 @@ use uuid::Uuid;
 
 pub(super) use routes::{routes, service};
 
+use super::security::secured;
 use super::{Services, bearer, problem};
 use crate::broker::{Access, Actor, Broker, Code, Level, Result, Team};
 use crate::store::Tenant;
@@ -101,8 +102,10 @@ impl Admin {
     }
 }
 
-impl<'a> FromRequest<'a> for Admin {
-    async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
+secured!(Admin: TOKEN | CONSOLE);
+
+impl Admin {
+    async fn recognise(request: &Request, body: &mut RequestBody) -> poem::Result<Self> {
         let Services { broker, config, .. } = Services::from_request(request, body).await?;
         let origin = &config.urls.admin;
         let actor = match (bearer(request), browser::cookie(request, origin, browser::SESSION)) {

@@ -10,39 +10,41 @@ use uuid::Uuid;
 use super::keys::Key;
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Error, Read, Result};
+use crate::http::kinds;
+use crate::http::number::Within;
 use crate::http::payload::Body;
 use crate::http::shapes::descriptor::{AskEmail, Recovery};
+use crate::http::shapes::login::SessionSeconds;
 use crate::http::text::Text;
 use crate::human_check::Provider;
 use crate::protocol::policy;
 use crate::protocol::time::Timestamp;
+use crate::protocol::work::MAX_BITS;
 
 /// Declares the policy's fields once, for the reply that has them all and the change that has some.
 macro_rules! policy_fields {
     (
         always { $($(#[$doc:meta])* $name:ident: $type:ty = $($place:ident).+;)* }
-        nullable { $($(#[$null_doc:meta])* $null_name:ident = $($null_place:ident).+;)* }
+        nullable { $($(#[$null_doc:meta])* $null_name:ident: $null_type:ty = $($null_place:ident).+;)* }
     ) => {
         #[derive(Object)]
         pub(super) struct Policy {
-            $($(#[$null_doc])* #[oai(nullable)] $null_name: Option<u32>,)*
+            $($(#[$null_doc])* #[oai(nullable)] $null_name: Option<$null_type>,)*
             $($(#[$doc])* $name: $type,)*
         }
 
         impl From<&policy::Policy> for Policy {
             fn from(policy: &policy::Policy) -> Self {
-                Self { $($name: policy.$($place).+.into(),)* $($null_name: policy.$($null_place).+,)* }
+                Self { $($name: policy.$($place).+.into(),)* $($null_name: policy.$($null_place).+.map(Into::into),)* }
             }
         }
 
         /// A field that is left out stays as it is.
-        ///
-        /// Example: `{"rotation_interval_days": 90, "hosted_login": true}`
         #[derive(Object, Deserialize)]
         #[oai(deny_unknown_fields)]
         #[serde(deny_unknown_fields)]
         pub(super) struct PolicyChange {
-            $($(#[$null_doc])* #[oai(nullable)] #[serde(default)] $null_name: MaybeUndefined<u32>,)*
+            $($(#[$null_doc])* #[oai(nullable)] #[serde(default)] $null_name: MaybeUndefined<$null_type>,)*
             $($(#[$doc])* #[serde(default, deserialize_with = "not_null")] $name: Option<$type>,)*
             /// The `accounts` of `would_terminate_accounts`, to go ahead all the same.
             confirm_terminations: Option<u64>,
@@ -51,7 +53,7 @@ macro_rules! policy_fields {
         impl PolicyChange {
             pub(super) fn apply(&self, policy: &mut policy::Policy) {
                 $(policy.$($place).+ = self.$name.map_or(policy.$($place).+, Into::into);)*
-                $(self.$null_name.clone().update_to(&mut policy.$($null_place).+);)*
+                $(self.$null_name.clone().map_value(u32::from).update_to(&mut policy.$($null_place).+);)*
             }
         }
     };
@@ -59,14 +61,13 @@ macro_rules! policy_fields {
 
 policy_fields! {
     always {
-        /// How many Secret keys the array holds: 2 to 64. Example: `12`
-        max_keys: u32 = max_keys;
-        /// How many of them renew without reinstatement: 1 to `max_keys`. Example: `3`
-        max_active_keys: u32 = max_active_keys;
-        /// Whether an inactive key renews by itself too. Example: `true`
+        /// How many Secret keys the array holds.
+        max_keys: Within<2, 64, 12> = max_keys;
+        /// How many of them renew without reinstatement: at most `max_keys`.
+        max_active_keys: Within<1, 64, 3> = max_active_keys;
+        /// Whether an inactive key renews by itself too.
         auto_reinstate: bool = auto_reinstate;
-        /// 1 to 2,592,000 (30 days). Example: `28800`
-        session_lifetime_seconds: u32 = session_lifetime_seconds;
+        session_lifetime_seconds: SessionSeconds = session_lifetime_seconds;
         /// Whether users may log in on the broker's own origin.
         hosted_login: bool = hosted_login;
         /// Whether they may enrol there without an invitation.
@@ -81,28 +82,29 @@ policy_fields! {
         account_page: bool = account_page;
         /// Whether they may delete them there.
         self_delete: bool = self_delete;
-        /// The share of wrong passwords that draw a human check: above 0, up to 1. Example: `0.05`
+        /// The share of wrong passwords that draw a human check.
+        #[oai(validator(minimum(value = "0", exclusive), maximum(value = "1")))]
         human_check_probability: f64 = human_check_probability;
-        /// How many failures in a row a well-known device is allowed: 2 to 100. Example: `5`
-        max_trust: u32 = guard.max_trust;
-        /// After how many failures a stranger must do work: 0 to 1,000. Example: `3`
-        work_after_failures: u32 = guard.work_after_failures;
-        /// The first work, in bits: 1 to 28. Each further failure doubles it. Example: `16`
-        work_bits: u32 = guard.work_bits;
-        /// The most work: `work_bits` to 28. Example: `22`
-        max_work_bits: u32 = guard.max_work_bits;
-        /// After how many failures a stranger must also wait, a minute at first: 1 to 1,000. Example: `10`
-        wait_after_failures: u32 = guard.wait_after_failures;
-        /// The longest wait: 1 to 1,440. Example: `60`
-        max_wait_minutes: u32 = guard.max_wait_minutes;
+        /// How many failures in a row a well-known device is allowed.
+        max_trust: Within<2, 100, 5> = guard.max_trust;
+        /// After how many failures a stranger must do work.
+        work_after_failures: Within<0, 1000, 3> = guard.work_after_failures;
+        /// The first work, in bits. Each further failure doubles it.
+        work_bits: Within<1, MAX_BITS, 16> = guard.work_bits;
+        /// The most work: at least `work_bits`.
+        max_work_bits: Within<1, MAX_BITS, 22> = guard.max_work_bits;
+        /// After how many failures a stranger must also wait, a minute at first.
+        wait_after_failures: Within<1, 1000, 10> = guard.wait_after_failures;
+        /// The longest wait.
+        max_wait_minutes: Within<1, 1440, 60> = guard.max_wait_minutes;
     }
     nullable {
-        /// 1 to 3,650, or null to rotate only on request. Example: `30`
-        rotation_interval_days = rotation_interval_days;
-        /// How often the data keys are replaced, which ends nothing early: 7 to 3,650, or null for never. Example: `90`
-        data_key_rotation_days = data_key_rotation_days;
-        /// Failures that one client address may have in ten minutes: 1 to 100,000, or null for no limit. Example: `60`
-        address_failure_limit = guard.address_failure_limit;
+        /// Null rotates only on request.
+        rotation_interval_days: Within<1, 3650, 30> = rotation_interval_days;
+        /// How often the data keys are replaced, which ends nothing early. Null is never.
+        data_key_rotation_days: Within<7, 3650, 90> = data_key_rotation_days;
+        /// Failures that one client address may have in ten minutes. Null is no limit.
+        address_failure_limit: Within<1, 100_000, 60> = guard.address_failure_limit;
     }
 }
 
@@ -158,24 +160,22 @@ enum CheckKind {
     Image,
 }
 
-/// Example: `{"kind": "turnstile", "site_key": "0x4AAAAAAAexample", "secret": "0x4AAAAAAAsecret"}`
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct CheckChoice {
     kind: CheckKind,
     /// Needed for a provider.
-    site_key: Option<String>,
+    site_key: Option<Text<kinds::ProviderKey>>,
     /// Needed for a provider. It is stored sealed, and never shown again.
-    secret: Option<String>,
+    secret: Option<Text<kinds::ProviderKey>>,
 }
 
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct CheckSetting {
     kind: CheckKind,
-    /// Example: `0x4AAAAAAAexample`
-    site_key: Option<String>,
+    site_key: Option<Text<kinds::ProviderKey>>,
 }
 
 pub(super) struct PolicyApi;
@@ -236,7 +236,7 @@ impl PolicyApi {
         let kind = provider.as_ref().and_then(|provider| serde_json::from_value(provider.kind.clone().into()).ok());
         Ok(Json(CheckSetting {
             kind: kind.unwrap_or(CheckKind::Image),
-            site_key: provider.map(|provider| provider.site_key),
+            site_key: provider.map(|provider| provider.site_key.into()),
         }))
     }
 
@@ -260,6 +260,6 @@ impl PolicyApi {
             .passwords
             .set_check_provider(&access, provider.map(|provider| (provider, site_key, secret)))
             .await?;
-        Ok(Json(CheckSetting { kind: choice.kind, site_key: choice.site_key.map(|key| key.trim().to_owned()) }))
+        Ok(Json(CheckSetting { kind: choice.kind, site_key: choice.site_key.map(|key| key.trim().into()) }))
     }
 }

@@ -9,6 +9,7 @@ use uuid::Uuid;
 use super::tenants::SigningAlgorithm;
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Read, Result, Write, oidc};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::list::List;
 use crate::http::text::Text;
@@ -26,10 +27,9 @@ enum SigningKeyState {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct SigningKey {
-    /// Example: `q3Jm0c9xTQe7Kd1V`
-    kid: String,
-    /// `RS256` or `ES256`. Example: `RS256`
-    algorithm: String,
+    kid: Text<kinds::KeyId>,
+    /// `RS256` or `ES256`.
+    algorithm: Text<kinds::KeyAlgorithm>,
     state: SigningKeyState,
     /// It signs only for the clients that ask for its algorithm, and is rotated with the tenant's own key.
     for_clients: bool,
@@ -42,8 +42,8 @@ struct SigningKey {
 impl From<oidc::SigningKey> for SigningKey {
     fn from(key: oidc::SigningKey) -> Self {
         Self {
-            kid: key.jwk.kid,
-            algorithm: key.jwk.alg.to_owned(),
+            kid: key.jwk.kid.into(),
+            algorithm: key.jwk.alg.into(),
             state: match key.state {
                 oidc::SigningKeyState::Next => SigningKeyState::Next,
                 oidc::SigningKeyState::Current => SigningKeyState::Current,

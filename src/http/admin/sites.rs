@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Read, Result, Write};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
@@ -21,8 +22,7 @@ use crate::store;
 struct Site {
     id: Uuid,
     tenant_id: Uuid,
-    /// Example: `Example shop`
-    name: String,
+    name: Text<kinds::Title>,
     origins: Vec<Text<Origin>>,
     created_at: Text<Timestamp>,
     /// Absent while rotation is manual.
@@ -34,7 +34,7 @@ impl From<store::Site> for Site {
         Self {
             id: site.id,
             tenant_id: site.tenant_id,
-            name: site.name,
+            name: site.name.into(),
             origins: site.origins.0.into_iter().map(Text).collect(),
             created_at: Text(site.created_at),
             next_rotation_at: site.next_rotation_at.map(Text),
@@ -49,6 +49,7 @@ struct SiteRequest {
     /// What users see. 1 to 200 characters.
     name: Text<Name>,
     /// Up to 32, as people type them. Plain `http` is for loopback only. None may be on or under the login host.
+    #[oai(validator(max_items = 32))]
     origins: Vec<Text<Origin>>,
 }
 
@@ -58,6 +59,7 @@ struct SiteRequest {
 #[serde(deny_unknown_fields)]
 struct SiteChange {
     name: Option<Text<Name>>,
+    #[oai(nullable, validator(max_items = 32))]
     origins: Option<Vec<Text<Origin>>>,
 }
 

@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Destroy, Own, Read, Result, Write};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
@@ -18,14 +19,13 @@ use crate::{hsm, store};
 #[derive(Object)]
 struct Tenant {
     id: Uuid,
-    /// Example: `Example Ltd`
-    name: String,
+    name: Text<kinds::Title>,
     created_at: Text<Timestamp>,
 }
 
 impl From<store::Tenant> for Tenant {
     fn from(tenant: store::Tenant) -> Self {
-        Self { id: tenant.id, name: tenant.name, created_at: Text(tenant.created_at) }
+        Self { id: tenant.id, name: tenant.name.into(), created_at: Text(tenant.created_at) }
     }
 }
 
@@ -42,7 +42,7 @@ pub(super) enum SigningAlgorithm {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct TenantRequest {
-    /// 1 to 200 characters. Example: `Example Ltd`
+    /// 1 to 200 characters.
     name: Text<Name>,
     signing_algorithm: Option<SigningAlgorithm>,
 }
@@ -51,7 +51,6 @@ struct TenantRequest {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct TenantChange {
-    /// Example: `Example Ltd`
     name: Option<Text<Name>>,
 }
 

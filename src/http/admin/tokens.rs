@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{Own, Read, Result};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::{Text, revealed};
@@ -18,37 +19,36 @@ use crate::store;
 #[derive(Object)]
 struct Token {
     id: Uuid,
-    /// Example: `deploy script`
-    name: String,
+    name: Text<kinds::Title>,
     created_at: Text<Timestamp>,
 }
 
 impl From<store::Token> for Token {
     fn from(token: store::Token) -> Self {
-        Self { id: token.id, name: token.name, created_at: Text(token.created_at) }
+        Self { id: token.id, name: token.name.into(), created_at: Text(token.created_at) }
     }
 }
 
 #[derive(Object)]
-struct NewToken {
+struct CreatedToken {
     #[oai(flatten)]
     listed: Token,
-    /// Shown once: only its hash is kept. Example: `hkt_Jx3v…`
-    token: String,
+    /// Shown once: only its hash is kept.
+    token: Text<kinds::AdminToken>,
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct TokenRequest {
-    /// What it is for. Example: `deploy script`
+    /// What it is for.
     name: Text<Name>,
 }
 
-async fn create(admin: &Admin, tenant: Option<Uuid>, body: Body<TokenRequest>) -> Result<Created<NewToken>> {
+async fn create(admin: &Admin, tenant: Option<Uuid>, body: Body<TokenRequest>) -> Result<Created<CreatedToken>> {
     let access = admin.team::<Own>(tenant).await?;
     let (row, secret) = admin.broker.tokens.create(&access, body.read()?.name.0).await?;
-    Ok(Created(NewToken { listed: row.into(), token: revealed(secret) }))
+    Ok(Created(CreatedToken { listed: row.into(), token: revealed(secret) }))
 }
 
 pub(super) struct TokensApi;
@@ -57,7 +57,12 @@ pub(super) struct TokensApi;
 impl TokensApi {
     /// Create a tenant's token
     #[oai(path = "/v1/tenants/:tenant/tokens", method = "post", operation_id = "create_token")]
-    async fn create(&self, admin: Admin, tenant: Path<Uuid>, body: Body<TokenRequest>) -> Result<Created<NewToken>> {
+    async fn create(
+        &self,
+        admin: Admin,
+        tenant: Path<Uuid>,
+        body: Body<TokenRequest>,
+    ) -> Result<Created<CreatedToken>> {
         create(&admin, Some(tenant.0), body).await
     }
 
@@ -77,7 +82,7 @@ impl TokensApi {
 
     /// Create an operator's token
     #[oai(path = "/v1/operator-tokens", method = "post", operation_id = "create_operator_token")]
-    async fn create_operators(&self, admin: Admin, body: Body<TokenRequest>) -> Result<Created<NewToken>> {
+    async fn create_operators(&self, admin: Admin, body: Body<TokenRequest>) -> Result<Created<CreatedToken>> {
         create(&admin, None, body).await
     }
 

@@ -9,33 +9,35 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{QuotaView, Read, Result, Step, Write};
+use crate::http::number::Within;
 use crate::http::payload::Body;
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
 use crate::store::{Limits, Totals};
+
+type Most<const USUAL: u32> = Within<0, { u32::MAX }, USUAL>;
 
 /// Null is no limit. So is a field that is left out, except `mails_per_day`, which then stays as it is.
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct QuotaLimits {
-    /// Example: `10`
     #[oai(nullable)]
-    sites: Option<u32>,
-    /// In all of the tenant's sites. Example: `100000`
+    sites: Option<Most<10>>,
+    /// In all of the tenant's sites.
     #[oai(nullable)]
-    accounts: Option<u32>,
-    /// At least 1. For each node, and for each of the site API, the public routes and tokens. Example: `6000`
+    accounts: Option<Most<100_000>>,
+    /// For each node, and for each of the site API, the public routes and tokens.
     #[oai(nullable)]
-    requests_per_minute: Option<u32>,
-    /// Manual ones, in any 24 hours. Example: `5`
+    requests_per_minute: Option<Within<1, { u32::MAX }, 6000>>,
+    /// Manual ones, in any 24 hours.
     #[oai(nullable)]
-    rotations_per_day: Option<u32>,
+    rotations_per_day: Option<Most<5>>,
     /// Codes, invitations, tests and repeated recovery mails in any 24 hours. Visitors of the public routes may use
-    /// half. A first recovery link, a warning or a notice is always sent. Example: `1000`
+    /// half. A first recovery link, a warning or a notice is always sent.
     #[oai(nullable)]
     #[serde(default)]
-    mails_per_day: MaybeUndefined<u32>,
+    mails_per_day: MaybeUndefined<Most<1000>>,
 }
 
 #[derive(Object)]
@@ -57,8 +59,14 @@ struct Quotas {
 impl From<QuotaView> for Quotas {
     fn from(view: QuotaView) -> Self {
         let Limits { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day } = view.limits;
-        let mails_per_day = MaybeUndefined::from_opt_null(mails_per_day);
-        let limits = QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day };
+        let mails_per_day = MaybeUndefined::from_opt_null(mails_per_day.map(Into::into));
+        let limits = QuotaLimits {
+            sites: sites.map(Into::into),
+            accounts: accounts.map(Into::into),
+            requests_per_minute: requests_per_minute.map(Into::into),
+            rotations_per_day: rotations_per_day.map(Into::into),
+            mails_per_day,
+        };
         let QuotaView { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day, .. } = view;
         Self { limits, usage: QuotaUsage { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day } }
     }
@@ -66,7 +74,6 @@ impl From<QuotaView> for Quotas {
 
 #[derive(Object)]
 struct SiteTotals {
-    /// Example: `1520`
     accounts: i64,
     /// Those whose every key has been destroyed.
     terminated: i64,
@@ -86,7 +93,6 @@ enum StatisticsStep {
 struct Period {
     /// Its start.
     at: Text<Timestamp>,
-    /// Example: `240`
     logins: i64,
     /// Wrong credentials, and right ones that were turned away.
     failures: i64,
@@ -119,8 +125,14 @@ impl UsageApi {
         let access = admin.broker.callers.tenant_as_operator::<Write>(&admin.actor, tenant.0).await?;
         let QuotaLimits { sites, accounts, requests_per_minute, rotations_per_day, mails_per_day } = body.read()?;
         let limits = |mut present: Limits| {
-            mails_per_day.update_to(&mut present.mails_per_day);
-            Limits { sites, accounts, requests_per_minute, rotations_per_day, ..present }
+            mails_per_day.map_value(u32::from).update_to(&mut present.mails_per_day);
+            Limits {
+                sites: sites.map(Into::into),
+                accounts: accounts.map(Into::into),
+                requests_per_minute: requests_per_minute.map(Into::into),
+                rotations_per_day: rotations_per_day.map(Into::into),
+                ..present
+            }
         };
         Ok(Json(admin.broker.usage.set_quotas(&access, limits).await?.into()))
     }
@@ -144,10 +156,14 @@ impl UsageApi {
         /// `hour`, unless given. Days are UTC's.
         step: Query<Option<StatisticsStep>>,
         /// 24 hours or 30 days, unless given; at most 744 hours or 366 days.
-        count: Query<Option<u32>>,
+        count: Query<Option<Within<1, 744, 24>>>,
     ) -> Result<Json<Statistics>> {
         let access = admin.site::<Read>(site).await?;
-        let periods = admin.broker.usage.statistics(&access, step.0.map_or(Step::Hour, Step::from), count.0).await?;
+        let periods = admin
+            .broker
+            .usage
+            .statistics(&access, step.0.map_or(Step::Hour, Step::from), count.0.map(Into::into))
+            .await?;
         let items = periods.into_iter().map(|it| Period {
             at: Text(it.at),
             logins: it.logins,

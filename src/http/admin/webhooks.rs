@@ -8,9 +8,10 @@ use uuid::Uuid;
 
 use super::{Admin, Topic};
 use crate::broker::{self, Destroy, Read, Result, WebhookSettings, Write};
+use crate::http::kinds;
 use crate::http::payload::{Accepted, Body, Created, Done, accepted, done};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::text::{Text, revealed};
+use crate::http::text::{Text, each, revealed};
 use crate::protocol::time::Timestamp;
 use crate::store;
 
@@ -19,18 +20,17 @@ use crate::store;
 struct Webhook {
     id: Uuid,
     site_id: Uuid,
-    /// Example: `https://shop.example/events`
-    url: String,
-    /// Empty for every event. Example: `["account.deleted"]`
-    events: Vec<String>,
+    url: Text<kinds::SiteUrl>,
+    /// Empty for every event.
+    events: Vec<Text<kinds::EventName>>,
     created_at: Text<Timestamp>,
-    /// Shown once, when it is made. Example: `whsec_Jx3v…`
-    secret: Option<String>,
+    /// Shown once, when it is made.
+    secret: Option<Text<kinds::WebhookSecret>>,
 }
 
 impl From<store::Webhook> for Webhook {
     fn from(store::Webhook { id, site_id, url, events, created_at, .. }: store::Webhook) -> Self {
-        Self { id, site_id, url, events: events.0, created_at: Text(created_at), secret: None }
+        Self { id, site_id, url: url.into(), events: each(events.0), created_at: Text(created_at), secret: None }
     }
 }
 
@@ -38,22 +38,22 @@ impl From<store::Webhook> for Webhook {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct WebhookRequest {
-    /// https, at a public address or one in the operator's `outbound.allow`. Example: `https://shop.example/events`
-    url: String,
+    /// https, at a public address or one in the operator's `outbound.allow`.
+    url: Text<kinds::NewSiteUrl>,
     /// Any of `account.created`, `account.changed`, `account.disabled`, `account.recovered`,
     /// `account.near_termination`, `account.deleted` and `site.rotated`. None means every event.
-    /// Example: `["account.deleted"]`
-    events: Option<Vec<String>>,
+    #[oai(nullable)]
+    events: Option<Vec<Text<kinds::EventChoice>>>,
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct WebhookChange {
-    /// Waiting deliveries go there too. Example: `https://shop.example/events`
-    url: Option<String>,
-    /// Example: `["account.deleted"]`
-    events: Option<Vec<String>>,
+    /// Waiting deliveries go there too.
+    url: Option<Text<kinds::NewSiteUrl>>,
+    #[oai(nullable)]
+    events: Option<Vec<Text<kinds::EventChoice>>>,
 }
 
 /// A `waiting` delivery that has a `problem` is tried for three days.
@@ -70,14 +70,13 @@ enum DeliveryState {
 struct WebhookDelivery {
     /// The header `webhook-id`.
     id: Uuid,
-    /// Example: `account.deleted`
     #[oai(rename = "type")]
-    kind: String,
+    kind: Text<kinds::EventName>,
     account_id: Option<Uuid>,
     state: DeliveryState,
     attempts: i64,
-    /// Why the last attempt failed. Example: `The receiver answered with status 500. …`
-    problem: Option<String>,
+    /// Why the last attempt failed.
+    problem: Option<Text<kinds::Cause>>,
     created_at: Text<Timestamp>,
     next_attempt_at: Option<Text<Timestamp>>,
     delivered_at: Option<Text<Timestamp>>,
@@ -88,11 +87,11 @@ impl From<broker::Delivery> for WebhookDelivery {
         let unsent = if row.due_at.is_some() { DeliveryState::Waiting } else { DeliveryState::Failed };
         Self {
             id: row.id,
-            kind: row.kind,
+            kind: row.kind.into(),
             account_id: account,
             state: row.sent_at.map_or(unsent, |_| DeliveryState::Delivered),
             attempts: row.attempts,
-            problem,
+            problem: problem.map(Into::into),
             created_at: Text(row.created_at),
             next_attempt_at: row.due_at.map(Text),
             delivered_at: row.sent_at.map(Text),
@@ -111,8 +110,11 @@ impl WebhooksApi {
     async fn create(&self, admin: Admin, site: Path<Uuid>, body: Body<WebhookRequest>) -> Result<Created<Webhook>> {
         let access = admin.site::<Destroy>(site).await?;
         let WebhookRequest { url, events } = body.read()?;
-        let (webhook, secret) =
-            admin.broker.webhooks.create(&access, WebhookSettings { url: Some(url), events }).await?;
+        let (webhook, secret) = admin
+            .broker
+            .webhooks
+            .create(&access, WebhookSettings { url: Some(url.into()), events: events.map(each) })
+            .await?;
         Ok(Created(Webhook { secret: Some(revealed(secret)), ..webhook.into() }))
     }
 
@@ -140,7 +142,14 @@ impl WebhooksApi {
     ) -> Result<Json<Webhook>> {
         let access = admin.site::<Destroy>(site).await?;
         let WebhookChange { url, events } = body.read()?;
-        Ok(Json(admin.broker.webhooks.change(&access, id.0, WebhookSettings { url, events }).await?.into()))
+        Ok(Json(
+            admin
+                .broker
+                .webhooks
+                .change(&access, id.0, WebhookSettings { url: url.map(Into::into), events: events.map(each) })
+                .await?
+                .into(),
+        ))
     }
 
     /// Delete a webhook

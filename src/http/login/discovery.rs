@@ -10,7 +10,6 @@ use super::{Topic, Visitor};
 use crate::broker::Result;
 use crate::http::shapes::descriptor::{Descriptor, Jwk};
 
-/// Example: `{"keys": [{"kty": "RSA", "kid": "q3Jm0c9xTQe7Kd1V", "alg": "RS256", "use": "sig", "n": "…", "e": "AQAB"}]}`
 #[derive(Object)]
 struct Jwks {
     keys: Vec<Jwk>,

@@ -9,14 +9,15 @@ use uuid::Uuid;
 
 use super::{Topic, Visitor};
 use crate::broker::Result;
+use crate::http::kinds;
 use crate::http::payload::Body;
+use crate::http::text::Text;
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct GrantQuestion {
-    /// Example: `AQAAAAEAAAG5…`
-    grant: String,
+    grant: Text<kinds::DeviceText>,
 }
 
 #[derive(Object)]
@@ -37,7 +38,7 @@ impl GrantsApi {
     async fn check(&self, visitor: Visitor, site: Path<Uuid>, body: Body<GrantQuestion>) -> Result<Json<GrantCheck>> {
         let site = visitor.broker.live_sites.public(site.0).await?;
         visitor.broker.rates.admit_stranger(site.quota(), visitor.address)?;
-        let grant = SecretString::from(body.read()?.grant);
+        let grant = SecretString::from(&*body.read()?.grant);
         Ok(Json(GrantCheck { usable: visitor.broker.invitations.is_usable_grant(&site, &grant).await? }))
     }
 }

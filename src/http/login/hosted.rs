@@ -10,6 +10,7 @@ use uuid::Uuid;
 
 use super::{Topic, Visitor};
 use crate::broker::{Broker, Channel, LiveSite, OnOutage, Result};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::address::ClientAddress;
 use crate::http::shapes::login::{Admitted, Enrolment, Login, LoginRequest, NewChallenge};
@@ -26,7 +27,7 @@ pub(super) struct EnrolmentRequest {
     /// K_h: 256 bytes.
     delivery: Text<Delivery>,
     /// Needed unless the site has `open_signup` on. With one, `hosted_login` need not be on.
-    invitation: Option<String>,
+    invitation: Option<Text<kinds::InvitationToken>>,
     /// Ignored.
     client_address: Option<ClientAddress>,
 }
@@ -34,8 +35,8 @@ pub(super) struct EnrolmentRequest {
 /// Other fields are ignored.
 #[derive(Object, Deserialize)]
 struct ChallengeRequest {
-    /// For a first login at a site that has `hosted_login` off. Example: `hki_5Zr0…`
-    invitation: Option<String>,
+    /// For a first login at a site that has `hosted_login` off.
+    invitation: Option<Text<kinds::InvitationToken>>,
 }
 
 impl EnrolmentRequest {

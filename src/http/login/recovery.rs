@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Topic, Visitor};
 use crate::broker::{LinkPreview, Result};
+use crate::http::kinds;
 use crate::http::payload::{Accepted, Body, accepted};
 use crate::http::shapes::mail::RecoveryRequest;
 use crate::http::text::{Text, revealed};
@@ -18,8 +19,7 @@ use crate::store::LinkKind;
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct InvitationQuestion {
-    /// Example: `hki_5Zr0…`
-    invitation: String,
+    invitation: Text<kinds::InvitationToken>,
 }
 
 /// An invitation makes a `new` account, or gives an `account` a new key. A `recovery` link was asked for by address.
@@ -38,22 +38,20 @@ enum InvitationUse {
 struct InvitationCheck {
     kind: InvitationUse,
     account_id: Option<Uuid>,
-    /// Example: `user@shop.example`
-    username: Option<String>,
+    username: Option<Text<kinds::Login>>,
     /// Whether `password-recoveries` takes it.
     may_set_password: bool,
     /// An `undo` link's address has been verified by another account since, so it comes back unverified.
     address_taken: bool,
-    /// The registered origin to lead the user to afterwards. Example: `https://shop.example`
-    return_to: Option<String>,
+    /// The registered origin to lead the user to afterwards.
+    return_to: Option<Text<kinds::SiteOrigin>>,
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct PasswordRecovery {
-    /// Example: `hki_5Zr0…`
-    invitation: String,
+    invitation: Text<kinds::InvitationToken>,
     /// At least 8 characters, and not a common password.
     password: Text<Password>,
 }
@@ -61,10 +59,9 @@ struct PasswordRecovery {
 #[derive(Object)]
 struct RecoveredPassword {
     account_id: Uuid,
-    /// Example: `user@shop.example`
-    username: String,
-    /// The device token to send with this user's next login. Example: `AAAAAAEAAAG5…`
-    device: String,
+    username: Text<kinds::Login>,
+    /// The device token to send with this user's next login.
+    device: Text<kinds::DeviceText>,
 }
 
 pub(super) struct RecoveryApi;
@@ -108,10 +105,10 @@ impl RecoveryApi {
         Ok(Json(InvitationCheck {
             kind,
             account_id,
-            username,
+            username: username.map(Into::into),
             may_set_password,
             address_taken: is_address_taken,
-            return_to,
+            return_to: return_to.map(Into::into),
         }))
     }
 
@@ -132,7 +129,7 @@ impl RecoveryApi {
             visitor.broker.passwords.recover(&site, &request.invitation, &request.password.0, visitor.address).await?;
         Ok(Json(RecoveredPassword {
             account_id: set.account_id,
-            username: set.name.as_str().to_owned(),
+            username: set.name.as_str().into(),
             device: revealed(set.device),
         }))
     }

@@ -7,7 +7,8 @@ use uuid::Uuid;
 
 use super::mail::addressee;
 use crate::broker::{self, AccountView, Broker, Destroy, KeyState, Link, ProfileChange, Result, SiteCaller};
-use crate::http::text::{Text, revealed};
+use crate::http::kinds;
+use crate::http::text::{Text, each, revealed};
 use crate::mail::Language;
 use crate::protocol::email::EmailAddress;
 use crate::protocol::name::Name;
@@ -56,30 +57,26 @@ pub(in crate::http) struct Account {
     site_id: Uuid,
     status: AccountStatus,
     key_state: AccountKeyState,
-    /// The newest generation that the account has proved. Example: `7`
+    /// The newest generation that the account has proved.
     generation: Option<i64>,
     /// The newest generation that the account was issued. It is ahead of `generation` from a renewal until
-    /// the next login. Example: `8`
+    /// the next login.
     issued_generation: Option<i64>,
     next_login: Option<NextLogin>,
-    /// In canonical form. An account that has only ever had a keyring has none. Example: `user@shop.example`
-    username: Option<String>,
+    /// In canonical form. An account that has only ever had a keyring has none.
+    username: Option<Text<kinds::Login>>,
     /// What OpenID Connect calls it: its `username`, or else one that is made from its id.
-    /// Example: `user@shop.example`
-    preferred_username: String,
+    preferred_username: Text<kinds::Login>,
     has_password: bool,
-    /// Example: `A. User`
-    name: Option<String>,
-    /// In lower case, with its domain in ASCII. Example: `user@example.com`
-    email: Option<String>,
+    name: Option<Text<kinds::FullName>>,
+    /// In lower case, with its domain in ASCII.
+    email: Option<Text<kinds::Mailbox>>,
     /// Only a verified address gets mail, and recovers the account.
     email_verified: bool,
-    /// The language of its mail. Example: `de`
-    language: Option<String>,
-    /// Example: `customer-1042`
-    external_id: Option<String>,
-    /// Example: `["staff"]`
-    groups: Vec<String>,
+    /// The language of its mail.
+    language: Option<Text<kinds::LanguageTag>>,
+    external_id: Option<Text<kinds::ExternalId>>,
+    groups: Vec<Text<kinds::Group>>,
     created_at: Text<Timestamp>,
     expires_at: Option<Text<Timestamp>>,
     /// When the account goes, unless it logs in first.
@@ -94,7 +91,7 @@ impl From<AccountView> for Account {
         Self {
             id: account.id,
             site_id: account.site_id,
-            preferred_username: account.preferred_username(),
+            preferred_username: account.preferred_username().into(),
             status: account.status.into(),
             key_state: match key_state {
                 KeyState::InArray(KeyAge::Current) => AccountKeyState::Current,
@@ -113,14 +110,14 @@ impl From<AccountView> for Account {
                 Err(Refusal::Disabled) => NextLogin::AccountDisabled,
                 Err(Refusal::Expired) => NextLogin::AccountExpired,
             }),
-            username: account.username,
+            username: account.username.map(Into::into),
             has_password: account.password_recipe.is_some(),
-            name: profile.name,
-            email: profile.email.map(|email| email.as_str().to_owned()),
+            name: profile.name.map(Into::into),
+            email: profile.email.map(|email| email.as_str().into()),
             email_verified: profile.email_verified,
-            language: profile.language.map(|language| language.as_str().to_owned()),
-            external_id: profile.external_id,
-            groups: profile.groups,
+            language: profile.language.map(|language| language.as_str().into()),
+            external_id: profile.external_id.map(Into::into),
+            groups: each(profile.groups),
             created_at: Text(account.created_at),
             expires_at: account.expires_at.map(Text),
             lapses_at: account.lapses_at.map(Text),
@@ -141,7 +138,7 @@ pub(in crate::http) struct AccountChange {
     #[oai(nullable)]
     #[serde(default)]
     expires_at: MaybeUndefined<Text<Timestamp>>,
-    /// 1 to 200 characters. Example: `A. User`
+    /// 1 to 200 characters.
     #[oai(nullable)]
     #[serde(default)]
     name: MaybeUndefined<Text<Name>>,
@@ -155,13 +152,14 @@ pub(in crate::http) struct AccountChange {
     #[oai(nullable)]
     #[serde(default)]
     language: MaybeUndefined<Text<Language>>,
-    /// 1 to 255 characters, kept exactly, and unique in the site. Example: `customer-1042`
+    /// 1 to 255 characters, kept exactly, and unique in the site.
     #[oai(nullable)]
     #[serde(default)]
-    external_id: MaybeUndefined<String>,
-    /// At most 100 names of 1 to 200 characters, in place of the present ones. Example: `["staff"]`
+    external_id: MaybeUndefined<Text<kinds::ExternalId>>,
+    /// At most 100 names of 1 to 200 characters, in place of the present ones.
     #[oai(nullable)]
     #[serde(default)]
+    #[oai(validator(max_items = 100))]
     groups: MaybeUndefined<Vec<Text<Name>>>,
 }
 
@@ -173,7 +171,7 @@ impl From<AccountChange> for broker::AccountChange {
             email: change.email.map_value(|it| it.0).into(),
             email_verified: change.email_verified,
             language: change.language.map_value(|it| it.0).into(),
-            external_id: change.external_id.into(),
+            external_id: change.external_id.map_value(String::from).into(),
             groups: groups.map(|names| names.into_iter().flatten().map(|it| it.0).collect()),
         };
         Self {
@@ -227,21 +225,21 @@ impl InvitationRequest {
 #[oai(skip_serializing_if_is_none)]
 pub(in crate::http) struct Invitation {
     id: Uuid,
-    /// Shown once. It is spent by the first login with the new key. Example: `hki_5Zr0…`
-    invitation: String,
-    /// The link to send. Example: `https://login.example/enrol#site=01b8dac5-…&invitation=hki_5Zr0…`
-    url: String,
+    /// Shown once. It is spent by the first login with the new key.
+    invitation: Text<kinds::InvitationToken>,
+    /// The link to send.
+    url: Text<kinds::Link>,
     expires_at: Text<Timestamp>,
     /// Never present, since the link works on every site.
-    notice: Option<String>,
+    notice: Option<Text<kinds::Cause>>,
 }
 
 #[derive(Object)]
 pub(in crate::http) struct DeviceGrant {
-    /// A login may send this as its `device`, once. Example: `AQAAAAEAAAG5…`
-    grant: String,
-    /// The link to send. Example: `https://login.example/device#site=01b8dac5-…&grant=AQAAAAEAAAG5…`
-    url: String,
+    /// A login may send this as its `device`, once.
+    grant: Text<kinds::DeviceText>,
+    /// The link to send.
+    url: Text<kinds::Link>,
     expires_at: Text<Timestamp>,
 }
 

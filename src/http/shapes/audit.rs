@@ -6,6 +6,7 @@ use poem_openapi::Object;
 use serde_json::Value;
 use uuid::Uuid;
 
+use crate::http::kinds;
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
 use crate::store;
@@ -17,13 +18,11 @@ pub(crate) struct AuditEntry {
     at: Text<Timestamp>,
     tenant_id: Option<Uuid>,
     site_id: Option<Uuid>,
-    /// A member, token, certificate or invitation with its id, or a part of the broker. Example: `scheduler`
-    actor: String,
-    /// Example: `site.rotate`
-    action: String,
+    /// A member, token, certificate or invitation with its id, or a part of the broker.
+    actor: Text<kinds::AuditActor>,
+    action: Text<kinds::AuditAction>,
     /// The account, member, token or certificate that was acted on.
     subject_id: Option<Uuid>,
-    /// Example: `{"generation": 8, "destroyed": []}`
     detail: BTreeMap<String, Value>,
 }
 
@@ -34,8 +33,8 @@ impl From<store::AuditEntry> for AuditEntry {
             at: Text(entry.at),
             tenant_id: entry.tenant_id,
             site_id: entry.site_id,
-            actor: entry.actor,
-            action: entry.action,
+            actor: entry.actor.into(),
+            action: entry.action.into(),
             subject_id: entry.subject_id,
             detail: serde_json::from_value(entry.detail.0).unwrap_or_default(),
         }

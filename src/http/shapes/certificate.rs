@@ -3,6 +3,7 @@
 use poem_openapi::{Enum, Object};
 use uuid::Uuid;
 
+use crate::http::kinds;
 use crate::http::text::Text;
 use crate::protocol::time::Timestamp;
 use crate::{broker, clock, store};
@@ -20,8 +21,8 @@ enum CertificateState {
 #[derive(Object)]
 pub(in crate::http) struct Certificate {
     id: Uuid,
-    /// SHA-256 of the DER, in hex. Example: `9f2c4e…`
-    fingerprint: String,
+    /// SHA-256 of the DER, in hex.
+    fingerprint: Text<kinds::Sha256Hex>,
     state: CertificateState,
     /// Whether it comes from the site's own PKI.
     pinned: bool,
@@ -35,7 +36,7 @@ impl From<store::Certificate> for Certificate {
     fn from(row: store::Certificate) -> Self {
         Self {
             id: row.id,
-            fingerprint: hex::encode(&row.fingerprint),
+            fingerprint: hex::encode(&row.fingerprint).into(),
             state: broker::CertificateState::of(&row, clock::now()).into(),
             pinned: row.pinned,
             may_reenrol: row.may_reenrol,

@@ -5,6 +5,7 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use crate::broker::{self, Broker, LiveSite, Result};
+use crate::http::kinds;
 use crate::http::text::Text;
 use crate::protocol::{Origin, policy};
 use crate::store::PublicHalf;
@@ -35,16 +36,14 @@ pub(in crate::http) enum Recovery {
 #[oai(skip_serializing_if_is_none)]
 pub(in crate::http) struct Descriptor {
     site_id: Uuid,
-    /// Example: `Example shop`
-    name: String,
+    name: Text<kinds::Title>,
     /// The origins from which the site asks for logins.
     origins: Vec<Text<Origin>>,
-    /// The origin that a hosted login names. Example: `https://login.example`
+    /// The origin that a hosted login names.
     login_origin: Text<Origin>,
-    /// The `iss` of the site's assertions. Example: `https://login.example/t/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10`
-    issuer: String,
-    /// Example: `https://login.example/t/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10/jwks.json`
-    jwks_uri: String,
+    /// The `iss` of the site's assertions.
+    issuer: Text<kinds::Issuer>,
+    jwks_uri: Text<kinds::JwksUrl>,
     delivery_key: Jwk,
     hosted_login: bool,
     open_signup: bool,
@@ -53,10 +52,10 @@ pub(in crate::http) struct Descriptor {
     recovery: Recovery,
     account_page: bool,
     self_delete: bool,
-    /// `#rrggbb`, with a contrast of at least 4.5:1 against white. Example: `#0f6b5c`
-    colour: Option<String>,
-    /// The path of a PNG under `login_origin`, to be shown within 160 × 40. Example: `/v1/sites/01b8dac5-…/logos/9f2c…`
-    logo_url: Option<String>,
+    /// `#rrggbb`, with a contrast of at least 4.5:1 against white.
+    colour: Option<Text<kinds::Colour>>,
+    /// The path of a PNG under `login_origin`, to be shown within 160 × 40.
+    logo_url: Option<Text<kinds::LogoPath>>,
 }
 
 impl Descriptor {
@@ -64,11 +63,11 @@ impl Descriptor {
         let issuer = broker.signer.issuer(site.tenant_id);
         Ok(Self {
             site_id: site.id,
-            name: site.name.clone(),
+            name: site.name.clone().into(),
             origins: site.origins.iter().cloned().map(Text).collect(),
             login_origin: Text(broker.signer.login_origin().clone()),
-            jwks_uri: format!("{issuer}/jwks.json"),
-            issuer,
+            jwks_uri: format!("{issuer}/jwks.json").into(),
+            issuer: issuer.into(),
             delivery_key: broker.signer.delivery_key(site)?.into(),
             hosted_login: site.policy.hosted_login,
             open_signup: site.policy.open_signup,
@@ -77,8 +76,8 @@ impl Descriptor {
             recovery: broker.people.recovery(site).into(),
             account_page: site.policy.account_page,
             self_delete: site.policy.self_delete,
-            colour: site.colour.clone(),
-            logo_url: site.logo_path(),
+            colour: site.colour.clone().map(Into::into),
+            logo_url: site.logo_path().map(Into::into),
         })
     }
 }
@@ -87,32 +86,38 @@ impl Descriptor {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 pub(in crate::http) struct Jwk {
-    /// Example: `RSA`
-    kty: String,
-    /// Example: `q3Jm0c9xTQe7Kd1V`
-    kid: String,
-    /// `RSA-OAEP` or `RSA-OAEP-256` for a delivery key; `RS256` or `ES256` for a signing key. Example: `RSA-OAEP`
-    alg: String,
-    /// `enc` or `sig`. Example: `enc`
+    kty: Text<kinds::KeyType>,
+    kid: Text<kinds::KeyId>,
+    /// `RSA-OAEP` or `RSA-OAEP-256` for a delivery key; `RS256` or `ES256` for a signing key.
+    alg: Text<kinds::KeyAlgorithm>,
+    /// `enc` or `sig`.
     #[oai(rename = "use")]
-    usage: String,
-    n: Option<String>,
-    /// Example: `AQAB`
-    e: Option<String>,
-    /// Example: `P-256`
-    crv: Option<String>,
-    x: Option<String>,
-    y: Option<String>,
+    usage: Text<kinds::KeyUse>,
+    n: Option<Text<kinds::KeyPart>>,
+    e: Option<Text<kinds::KeyPart>>,
+    crv: Option<Text<kinds::Curve>>,
+    x: Option<Text<kinds::KeyPart>>,
+    y: Option<Text<kinds::KeyPart>>,
 }
 
 impl From<broker::Jwk> for Jwk {
     fn from(key: broker::Jwk) -> Self {
         let (kid, alg, usage) = (key.kid, key.alg.to_owned(), key.usage.to_owned());
-        let rsa = Self { kty: "RSA".to_owned(), kid, alg, usage, n: None, e: None, crv: None, x: None, y: None };
+        let rsa = Self {
+            kty: "RSA".into(),
+            kid: kid.into(),
+            alg: alg.into(),
+            usage: usage.into(),
+            n: None,
+            e: None,
+            crv: None,
+            x: None,
+            y: None,
+        };
         match key.public {
-            PublicHalf::Rsa { n, e } => Self { n: Some(n), e: Some(e), ..rsa },
+            PublicHalf::Rsa { n, e } => Self { n: Some(n.into()), e: Some(e.into()), ..rsa },
             PublicHalf::P256 { x, y } => {
-                Self { kty: "EC".to_owned(), crv: Some("P-256".to_owned()), x: Some(x), y: Some(y), ..rsa }
+                Self { kty: "EC".into(), crv: Some("P-256".into()), x: Some(x.into()), y: Some(y.into()), ..rsa }
             }
         }
     }

@@ -10,6 +10,7 @@ use super::address::ClientAddress;
 use crate::broker::{
     Broker, Enrolled, Error, KeyOutcome, KeyringLogin, LiveSite, LoggedIn, LoginContext, OpenedSession, Result,
 };
+use crate::http::kinds;
 use crate::http::number::Within;
 use crate::http::text::{Text, Work, revealed};
 use crate::protocol::policy::Policy;
@@ -61,7 +62,7 @@ pub(in crate::http) struct LoginRequest {
     /// Q_u: 16 bytes.
     proof: Text<Proof>,
     /// The `device` of an earlier login, or a `grant`. One that is not valid is ignored.
-    device: Option<String>,
+    device: Option<Text<kinds::DeviceText>>,
     /// The solution, after `work_required`.
     work: Option<Text<Work>>,
     /// The user's address, for the limit per address and for `bind_sessions`. The public routes ignore it.
@@ -75,10 +76,10 @@ pub(in crate::http) struct LoginRequest {
     session_lifetime_seconds: Option<SessionSeconds>,
     /// The invitation that enrolled the key. On the hosted route it allows the key's first login, whatever
     /// `hosted_login` says. The other routes ignore it.
-    pub(in crate::http) invitation: Option<String>,
+    pub(in crate::http) invitation: Option<Text<kinds::InvitationToken>>,
 }
 
-pub(in crate::http) type SessionSeconds = Within<1, { Policy::LONGEST_SESSION_SECONDS }>;
+pub(in crate::http) type SessionSeconds = Within<1, { Policy::LONGEST_SESSION_SECONDS }, 28_800>;
 
 /// Where the broker has itself `seen` an address, the request is a user's, who must not choose what a site will trust.
 pub(super) fn session_terms(
@@ -104,7 +105,7 @@ impl LoginRequest {
             proof: self.proof.0,
             context: LoginContext {
                 challenge: self.challenge.0,
-                device: self.device.map(Into::into),
+                device: self.device.as_deref().map(Into::into),
                 work: self.work.map(|work| work.0.0),
                 address: ClientAddress::choose(seen, self.client_address)?,
                 wants_assertion: self.assertion.unwrap_or(false),
@@ -115,9 +116,9 @@ impl LoginRequest {
 }
 
 #[derive(Object)]
-struct NewSession {
-    /// Safe as a cookie's value. Example: `kid=1&exp=1896091200&data=AbjaxbQAej6cQV0v…&digest=Qm9vJ3k1…`
-    token: String,
+struct CreatedSession {
+    /// Safe as a cookie's value.
+    token: Text<kinds::SessionText>,
     expires_at: Text<Timestamp>,
 }
 
@@ -126,11 +127,11 @@ struct NewSession {
 #[oai(skip_serializing_if_is_none)]
 pub(in crate::http) struct Admitted {
     pub(in crate::http) account_id: Uuid,
-    session: NewSession,
-    /// The device token to send with this user's next login. Example: `AAAAAAEAAAG5…`
-    pub(in crate::http) device: String,
-    /// A JWT of `typ` `halfkey+jwt`, if one was asked for. Example: `eyJ0eXAiOiJoYWxma2V5K2p3dCJ9…`
-    assertion: Option<String>,
+    session: CreatedSession,
+    /// The device token to send with this user's next login.
+    pub(in crate::http) device: Text<kinds::DeviceText>,
+    /// A JWT of `typ` `halfkey+jwt`, if one was asked for.
+    assertion: Option<Text<kinds::Jwt>>,
 }
 
 impl Admitted {
@@ -141,7 +142,7 @@ impl Admitted {
 
 impl From<OpenedSession> for Admitted {
     fn from(OpenedSession { account_id, token, expires_at, device, assertion }: OpenedSession) -> Self {
-        let session = NewSession { token: revealed(token), expires_at: Text(expires_at) };
+        let session = CreatedSession { token: revealed(token), expires_at: Text(expires_at) };
         Self { account_id, session, device: revealed(device), assertion: assertion.map(revealed) }
     }
 }

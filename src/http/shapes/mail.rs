@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::address::ClientAddress;
 use crate::broker::{self, Addressee, Broker, LiveSite, Result};
+use crate::http::kinds;
 use crate::http::text::Text;
 use crate::mail::Language;
 use crate::protocol::email::EmailAddress;
@@ -40,8 +41,8 @@ pub(in crate::http) fn addressee(
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 pub(in crate::http) struct EmailConfirmation {
-    /// The eight digits from the mail. Example: `40718265`
-    pub(in crate::http) code: String,
+    /// The eight digits from the mail.
+    pub(in crate::http) code: Text<kinds::MailedCode>,
 }
 
 #[derive(Object, Deserialize)]
@@ -52,8 +53,8 @@ pub(in crate::http) struct RecoveryRequest {
     /// The mail's language, if the account has none.
     language: Option<Text<Language>>,
     /// Where the user began, and is led back to. It counts only if it is one of the site's origins, or that of a
-    /// client's redirect URI. Example: `https://shop.example`
-    origin: Option<String>,
+    /// client's redirect URI.
+    origin: Option<Text<kinds::SiteOrigin>>,
     /// The user's address, for the limit per address. The public route ignores it.
     client_address: Option<ClientAddress>,
 }
@@ -63,6 +64,9 @@ impl RecoveryRequest {
     pub(in crate::http) async fn run(self, broker: &Broker, site: &LiveSite, seen: Option<IpAddr>) -> Result<()> {
         let Self { email, language, origin, client_address } = self;
         let (to, client_address) = (Recipient { email, language }.into(), ClientAddress::choose(seen, client_address)?);
-        broker.people.request_recovery(site, broker::RecoveryRequest { to, origin, client_address }).await
+        broker
+            .people
+            .request_recovery(site, broker::RecoveryRequest { to, origin: origin.map(Into::into), client_address })
+            .await
     }
 }

@@ -11,6 +11,7 @@ use super::login::{Admitted, SessionSeconds, session_terms};
 use crate::broker::{
     Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, OnOutage, PasswordLogin, Result, SiteCaller,
 };
+use crate::http::kinds;
 use crate::http::text::{Text, Work};
 use crate::protocol::password::Password;
 use crate::protocol::token::SessionData;
@@ -27,7 +28,7 @@ pub(in crate::http) struct PasswordLoginRequest {
     /// Required to change the password, and refused in a plain login.
     new_password: Option<Text<Password>>,
     /// The `device` of an earlier login, or a `grant`. A valid one spares a right pair the human check.
-    device: Option<String>,
+    device: Option<Text<kinds::DeviceText>>,
     /// The solution, after `work_required`.
     work: Option<Text<Work>>,
     /// The user's address, for the limit per address and for `bind_sessions`. The public routes ignore it.
@@ -65,7 +66,7 @@ impl PasswordLoginRequest {
             new_password: self.new_password.map(|password| password.0),
             context: LoginContext {
                 challenge: self.challenge.0,
-                device: self.device.map(Into::into),
+                device: self.device.as_deref().map(Into::into),
                 work: self.work.map(|work| work.0.0),
                 address: ClientAddress::choose(seen, self.client_address)?,
                 wants_assertion: self.assertion.unwrap_or(false),
@@ -80,10 +81,10 @@ impl PasswordLoginRequest {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 pub(in crate::http) struct CheckAnswer {
-    /// From `human_check_required`. Example: `AAAAAWx0…`
-    ticket: String,
-    /// The text in the image, or the provider's token. Example: `K7RM4W`
-    answer: String,
+    /// From `human_check_required`.
+    ticket: Text<kinds::Sealed>,
+    /// The text in the image, or the provider's token.
+    answer: Text<kinds::CheckText>,
     /// Again, if the ticket is from a password change.
     new_password: Option<Text<Password>>,
 }
@@ -99,7 +100,7 @@ impl CheckAnswer {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 pub(in crate::http) struct ImportRequest {
-    /// At most 200.
+    #[oai(validator(max_items = 200))]
     accounts: Vec<ImportRow>,
     /// Checks the rows, and stores nothing.
     dry_run: Option<bool>,
@@ -109,10 +110,9 @@ pub(in crate::http) struct ImportRequest {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct ImportRow {
-    /// Example: `user@shop.example`
-    username: String,
-    /// bcrypt, Argon2, scrypt or PBKDF2. Example: `$2b$12$…`
-    password_hash: String,
+    username: Text<kinds::Login>,
+    /// bcrypt, Argon2, scrypt or PBKDF2.
+    password_hash: Text<kinds::PasswordHash>,
 }
 
 #[derive(Object)]
@@ -135,12 +135,13 @@ struct ImportResult {
     outcome: RowOutcome,
     account_id: Option<Uuid>,
     /// Why the row is invalid.
-    detail: Option<String>,
+    detail: Option<Text<kinds::Cause>>,
 }
 
 impl ImportRequest {
     pub(in crate::http) async fn run(self, broker: &Broker, caller: SiteCaller<'_, Destroy>) -> Result<Import> {
-        let rows: Vec<_> = self.accounts.into_iter().map(|row| (row.username, row.password_hash)).collect();
+        let rows: Vec<_> =
+            self.accounts.into_iter().map(|row| (row.username.into(), row.password_hash.into())).collect();
         let outcomes = broker.passwords.import(caller, &rows, self.dry_run.unwrap_or(false)).await?;
         let results = outcomes.into_iter().map(|outcome| match outcome {
             ImportOutcome::Created(account_id) => {
@@ -148,7 +149,7 @@ impl ImportRequest {
             }
             ImportOutcome::Exists(account_id) => ImportResult { outcome: RowOutcome::Exists, account_id, detail: None },
             ImportOutcome::Invalid(why) => {
-                ImportResult { outcome: RowOutcome::Invalid, account_id: None, detail: Some(why) }
+                ImportResult { outcome: RowOutcome::Invalid, account_id: None, detail: Some(why.into()) }
             }
         });
         Ok(Import { results: results.collect() })

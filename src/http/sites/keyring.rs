@@ -1,16 +1,14 @@
 //! Enrolment and login, and what a site can ask about itself.
 
-use poem::Request;
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
 use poem_openapi::{Object, OpenApi};
 use serde::Deserialize;
 use uuid::Uuid;
 
-use super::{Caller, Topic};
+use super::{Caller, Presented, Topic};
 use crate::broker::{Channel, Result};
 use crate::http::Services;
-use crate::http::listener::Peer;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::certificate::Certificate;
 use crate::http::shapes::descriptor::Descriptor;
@@ -85,7 +83,7 @@ impl KeyringApi {
         operation_id = "activate_certificate",
         tag = "Topic::Site"
     )]
-    async fn activate(&self, services: Services, request: &Request, id: Path<Uuid>) -> Result<Json<Certificate>> {
-        Ok(Json(services.broker.certificates.activate(id.0, Peer::of(request).certificate).await?.into()))
+    async fn activate(&self, services: Services, shown: Presented, id: Path<Uuid>) -> Result<Json<Certificate>> {
+        Ok(Json(services.broker.certificates.activate(id.0, shown.0).await?.into()))
     }
 }

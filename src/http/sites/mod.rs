@@ -16,8 +16,10 @@ use poem_openapi::Tags;
 pub(super) use routes::{routes, service};
 
 use super::listener::Peer;
+use super::security::secured;
 use super::{Services, problem};
 use crate::broker::{Broker, Code, SiteServer};
+use crate::pki::Fingerprint;
 
 #[derive(Tags)]
 enum Topic {
@@ -43,8 +45,10 @@ struct Caller {
     server: SiteServer,
 }
 
-impl<'a> FromRequest<'a> for Caller {
-    async fn from_request(request: &'a Request, body: &mut RequestBody) -> poem::Result<Self> {
+secured!(Caller: CERTIFICATE);
+
+impl Caller {
+    async fn recognise(request: &Request, body: &mut RequestBody) -> poem::Result<Self> {
         let broker = Services::from_request(request, body).await?.broker;
         match broker.callers.by_certificate(Peer::of(request).certificate, is_session_check(request.uri().path())).await
         {
@@ -57,5 +61,16 @@ impl<'a> FromRequest<'a> for Caller {
             }
             Err(error) => Err(error.into()),
         }
+    }
+}
+
+/// The connection's certificate, which the broker need not know yet.
+struct Presented(Option<Fingerprint>);
+
+secured!(Presented: CERTIFICATE);
+
+impl Presented {
+    async fn recognise(request: &Request, _: &mut RequestBody) -> poem::Result<Self> {
+        Ok(Self(Peer::of(request).certificate))
     }
 }

@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::{Caller, Topic};
 use crate::broker::{Error, NewPassword, OnOutage, Result, SiteCaller};
+use crate::http::kinds;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::account::Account;
 use crate::http::shapes::login::Admitted;
@@ -17,8 +18,6 @@ use crate::protocol::UserName;
 use crate::protocol::password::Password;
 
 /// Give either `password` or `password_hash`.
-///
-/// Example: `{"username": "user@shop.example", "password": "four random words here"}`
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
@@ -27,11 +26,11 @@ struct PasswordAccountRequest {
     /// At least 8 characters, and not a common password.
     password: Option<Text<Password>>,
     /// A hash made elsewhere: bcrypt, Argon2, scrypt or PBKDF2.
-    password_hash: Option<String>,
+    password_hash: Option<Text<kinds::PasswordHash>>,
 }
 
 #[derive(Object)]
-struct NewAccount {
+struct CreatedAccount {
     account_id: Uuid,
 }
 
@@ -51,15 +50,15 @@ impl PasswordsApi {
     ///
     /// Refusals: `feature_disabled`, `already_enrolled`.
     #[oai(path = "/v1/password-accounts", method = "post", operation_id = "create_password_account")]
-    async fn create(&self, caller: Caller, body: Body<PasswordAccountRequest>) -> Result<Created<NewAccount>> {
+    async fn create(&self, caller: Caller, body: Body<PasswordAccountRequest>) -> Result<Created<CreatedAccount>> {
         let request = body.read()?;
         let password = match (request.password, request.password_hash) {
             (Some(password), None) => NewPassword::Plain(password.0),
-            (None, Some(hash)) => NewPassword::Imported(hash),
+            (None, Some(hash)) => NewPassword::Imported(hash.into()),
             _ => return Err(Error::invalid("password", "give either it or password_hash")),
         };
         let account_id = caller.broker.passwords.create(&caller.server, &request.username.0, password).await?;
-        Ok(Created(NewAccount { account_id }))
+        Ok(Created(CreatedAccount { account_id }))
     }
 
     /// Import users with their password hashes

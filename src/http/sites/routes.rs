@@ -5,9 +5,9 @@ use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{accounts, keyring, passwords, people, sessions};
 
-const DESCRIPTION: &str = "For a relying site's server. Every call is made over mutual TLS, which OpenAPI 3.0 cannot \
-    express: the client certificate selects the site, and nothing in a request can. Binary values are base64url \
-    without padding, and a body is at most 64 KiB.";
+const DESCRIPTION: &str = "For a relying site's server. Every call is made over mutual TLS: the client certificate \
+    selects the site, and nothing in a request can. Binary values are base64url without padding, \
+    and a body is at most 64 KiB.";
 
 pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
     let apis =

@@ -17,7 +17,7 @@ use crate::http::payload::{Body, Done, done};
 use crate::http::shapes::account::Session;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
-use crate::http::{bearer, cookies, problem};
+use crate::http::{bearer, cookies, kinds, problem};
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::SessionData;
 
@@ -25,8 +25,7 @@ use crate::protocol::token::SessionData;
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct SessionQuery {
-    /// Example: `kid=1&exp=1896091200&data=AbjaxbQAej6cQV0v…&digest=Qm9vJ3k1…`
-    token: String,
+    token: Text<kinds::SessionText>,
     /// Needed to verify a token where the site has `bind_sessions` on.
     client_address: Option<Text<IpAddr>>,
 }
@@ -47,8 +46,8 @@ struct SessionRevocations {
     items: Vec<SessionRevocation>,
     /// Whether any session at all may have ended. It is true for a cursor that is missing, unknown or too old.
     everything: bool,
-    /// The `cursor` of the next call, at any node. Example: `q3Jm0c9xTQe7Kd1Vb2x0aw`
-    next: String,
+    /// The `cursor` of the next call, at any node.
+    next: Text<kinds::FeedCursor>,
     /// The broker's time, against which to judge a remembered `expires_at`.
     time: Text<Timestamp>,
 }
@@ -90,12 +89,12 @@ impl SessionsApi {
         &self,
         caller: Caller,
         /// The `next` of the call before.
-        cursor: Query<Option<String>>,
+        cursor: Query<Option<Text<kinds::FeedCursor>>>,
     ) -> Result<Json<SessionRevocations>> {
         let found = caller.broker.sessions.revocations(caller.server.site(), cursor.as_deref()).await?;
         let items = found.accounts.iter().flatten().map(|&account_id| SessionRevocation { account_id }).collect();
         let everything = found.accounts.is_none();
-        Ok(Json(SessionRevocations { items, everything, next: found.next, time: Text(found.time) }))
+        Ok(Json(SessionRevocations { items, everything, next: found.next.into(), time: Text(found.time) }))
     }
 
     /// Revoke a session

@@ -9,6 +9,7 @@ use uuid::Uuid;
 
 use super::shapes::{AccountEvent, AccountExport, OwnAccount};
 use crate::broker::{Chooser, KeyOutcome, OwnView, Owner, Result};
+use crate::http::kinds;
 use crate::http::login::{Topic, Visitor};
 use crate::http::payload::{Accepted, Body, Created, Done, accepted, done};
 use crate::http::shapes::login::{KeyReport, LoginRequest};
@@ -41,16 +42,15 @@ struct NewKeyRequest {
 struct NewKey {
     account_id: Uuid,
     wrapped_key: Text<WrappedKey>,
-    /// To send with the key's confirmation. Example: `AAAAAWx0…`
-    pending: String,
+    /// To send with the key's confirmation.
+    pending: Text<kinds::Sealed>,
 }
 
 #[derive(Object, Deserialize)]
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct KeyConfirmation {
-    /// Example: `AAAAAWx0…`
-    pending: String,
+    pending: Text<kinds::Sealed>,
     login: LoginRequest,
 }
 
@@ -251,12 +251,12 @@ impl OwnAccountApi {
         let history = visitor.broker.own_accounts.history(&owner).await?;
         let OwnView { view, sessions, .. } = visitor.broker.own_accounts.get(&owner).await?;
         Ok(Json(AccountExport {
-            site_name: owner.site().name.clone(),
+            site_name: owner.site().name.clone().into(),
             account: view.into(),
             sessions: sessions.into_iter().map(Into::into).collect(),
             history: history
                 .into_iter()
-                .map(|entry| AccountEvent { at: Text(entry.at), action: entry.action })
+                .map(|entry| AccountEvent { at: Text(entry.at), action: entry.action.into() })
                 .collect(),
         }))
     }

@@ -4,6 +4,7 @@ use poem_openapi::Object;
 use uuid::Uuid;
 
 use crate::broker::{Broker, LiveSite, OwnView, Owner, Result};
+use crate::http::kinds;
 use crate::http::shapes::account::Account;
 use crate::http::shapes::login::{Admitted, KeyReport};
 use crate::http::text::{Text, revealed};
@@ -14,10 +15,10 @@ use crate::store::{ProviderSession, Session};
 #[derive(Object)]
 pub(in crate::http::login) struct PageAdmitted {
     account_id: Uuid,
-    /// The device token to send with this user's next login. Example: `AAAAAAEAAAG5…`
-    device: String,
-    /// For `Halfkey-Account`. It lasts 30 minutes, and is no session token. Example: `kid=1&exp=1896091200&data=AbjaxbQA…`
-    account_token: String,
+    /// The device token to send with this user's next login.
+    device: Text<kinds::DeviceText>,
+    /// For `Halfkey-Account`. It lasts 30 minutes, and is no session token.
+    account_token: Text<kinds::SessionText>,
     /// The site requires an address, and the account has no verified one.
     needs_email: bool,
 }
@@ -27,7 +28,12 @@ impl PageAdmitted {
     pub(in crate::http::login) async fn of(broker: &Broker, site: &LiveSite, entry: Admitted) -> Result<Self> {
         let account_token = revealed(broker.callers.account_token(site, entry.session_token())?);
         let needs_email = broker.people.lacks_address(site, entry.account_id).await?;
-        Ok(Self { account_id: entry.account_id, device: entry.device, account_token, needs_email })
+        Ok(Self {
+            account_id: entry.account_id,
+            device: entry.device,
+            account_token: account_token.into(),
+            needs_email,
+        })
     }
 }
 
@@ -45,10 +51,9 @@ pub(super) struct OwnSession {
     id: Uuid,
     created_at: Text<Timestamp>,
     expires_at: Text<Timestamp>,
-    /// Known for a login by OpenID Connect. Example: `Firefox`
-    browser: Option<String>,
-    /// Example: `Windows`
-    system: Option<String>,
+    /// Known for a login by OpenID Connect.
+    browser: Option<Text<kinds::BrowserName>>,
+    system: Option<Text<kinds::SystemName>>,
 }
 
 impl From<(Session, Option<ProviderSession>)> for OwnSession {
@@ -58,8 +63,8 @@ impl From<(Session, Option<ProviderSession>)> for OwnSession {
             id: session.id,
             created_at: Text(session.created_at),
             expires_at: Text(session.expires_at),
-            browser,
-            system,
+            browser: browser.map(Into::into),
+            system: system.map(Into::into),
         }
     }
 }
@@ -70,15 +75,12 @@ pub(super) struct OwnAccount {
     account_id: Uuid,
     /// The caller's.
     session_id: Uuid,
-    /// Example: `A. User`
-    name: Option<String>,
-    /// Example: `user@example.com`
-    email: Option<String>,
+    name: Option<Text<kinds::FullName>>,
+    email: Option<Text<kinds::Mailbox>>,
     email_verified: bool,
-    /// The address whose code can still be typed. Example: `new@example.com`
-    pending_email: Option<String>,
-    /// Example: `user@shop.example`
-    username: Option<String>,
+    /// The address whose code can still be typed.
+    pending_email: Option<Text<kinds::Mailbox>>,
+    username: Option<Text<kinds::Login>>,
     has_password: bool,
     has_key: bool,
     created_at: Text<Timestamp>,
@@ -93,11 +95,11 @@ impl OwnAccount {
         Ok(Self {
             account_id: account.id,
             session_id: owner.session(),
-            name: profile.name,
-            email: profile.email.map(|email| email.as_str().to_owned()),
+            name: profile.name.map(Into::into),
+            email: profile.email.map(|email| email.as_str().into()),
             email_verified: profile.email_verified,
-            pending_email: pending.map(|to| to.email.as_str().to_owned()),
-            username: account.username,
+            pending_email: pending.map(|to| to.email.as_str().into()),
+            username: account.username.map(Into::into),
             has_password: account.password_recipe.is_some(),
             has_key: account.handle.is_some(),
             created_at: Text(account.created_at),
@@ -109,14 +111,12 @@ impl OwnAccount {
 #[derive(Object)]
 pub(super) struct AccountEvent {
     pub(super) at: Text<Timestamp>,
-    /// Example: `account.set_email`
-    pub(super) action: String,
+    pub(super) action: Text<kinds::AuditAction>,
 }
 
 #[derive(Object)]
 pub(super) struct AccountExport {
-    /// Example: `Example shop`
-    pub(super) site_name: String,
+    pub(super) site_name: Text<kinds::Title>,
     pub(super) account: Account,
     pub(super) sessions: Vec<OwnSession>,
     /// The audit log's newest 1,000 entries about the account.

@@ -9,19 +9,21 @@ use super::cookies::{self, WithCookies};
 use crate::broker::Result;
 use crate::broker::oidc::Browser;
 use crate::http::Services;
+use crate::http::kinds;
 use crate::http::login::Topic;
+use crate::http::text::Text;
 
 #[derive(Object)]
 struct PendingLogout {
-    /// The sites that this browser would be logged out of. Example: `["Example shop"]`
-    site_names: Vec<String>,
+    /// The sites that this browser would be logged out of.
+    site_names: Vec<Text<kinds::Title>>,
 }
 
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct LoggedOut {
-    /// Where the client asked to have the user back. Example: `https://shop.example/goodbye`
-    redirect_to: Option<String>,
+    /// Where the client asked to have the user back.
+    redirect_to: Option<Text<kinds::SiteUrl>>,
 }
 
 pub(in crate::http::login) struct LogoutApi;
@@ -38,7 +40,7 @@ impl LogoutApi {
         #[oai(name = "Halfkey-Request")] request: Header<String>,
     ) -> Result<Json<PendingLogout>> {
         let logout = services.broker.oidc.pending_logout(tenant.0, &request.0, &browser).await?;
-        Ok(Json(PendingLogout { site_names: logout.sites.into_iter().map(|(_, name)| name).collect() }))
+        Ok(Json(PendingLogout { site_names: logout.sites.into_iter().map(|(_, name)| name.into()).collect() }))
     }
 
     /// Confirm a logout
@@ -53,6 +55,6 @@ impl LogoutApi {
         let logout = services.broker.oidc.pending_logout(tenant.0, &request.0, &browser).await?;
         services.broker.oidc.carry_out_logout(&logout).await?;
         let cleared = logout.sites.iter().map(|(site, _)| cookies::no_session(&services.broker, *site)).collect();
-        Ok(WithCookies(LoggedOut { redirect_to: logout.redirect_to }, cleared))
+        Ok(WithCookies(LoggedOut { redirect_to: logout.redirect_to.map(Into::into) }, cleared))
     }
 }

@@ -14,6 +14,7 @@ use super::cookies::{self, WithCookies};
 use crate::broker::oidc::{Authorization, Browser, Method};
 use crate::broker::{Broker, Channel, OnOutage, Result};
 use crate::http::Services;
+use crate::http::kinds;
 use crate::http::login::Topic;
 use crate::http::login::account::{PageAdmitted, PageLogin};
 use crate::http::login::hosted::EnrolmentRequest;
@@ -27,25 +28,23 @@ use crate::protocol::time::Timestamp;
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct AuthorizationRequest {
-    /// Example: `Example shop's forum`
-    client_name: String,
-    /// Example: `Example shop`
-    site_name: String,
-    /// Where the user goes afterwards: a web origin, or an app's scheme. Example: `https://shop.example`
-    redirect_origin: String,
+    client_name: Text<kinds::Title>,
+    site_name: Text<kinds::Title>,
+    /// Where the user goes afterwards: a web origin, or an app's scheme.
+    redirect_origin: Text<kinds::SiteOrigin>,
     /// The client asked for the sign-up form.
     sign_up: bool,
-    /// The user name that the client suggests. Example: `user@shop.example`
-    login_hint: Option<String>,
-    /// The invitation that the client passed on, not yet checked. Example: `hki_5Zr0…`
-    invitation: Option<String>,
+    /// The user name that the client suggests.
+    login_hint: Option<Text<kinds::Login>>,
+    /// The invitation that the client passed on, not yet checked.
+    invitation: Option<Text<kinds::InvitationToken>>,
     expires_at: Text<Timestamp>,
 }
 
 #[derive(Object)]
 struct Return {
-    /// Send the browser here at once. Example: `https://shop.example/callback?code=hkc_8dK…&state=af0&iss=…`
-    redirect_to: String,
+    /// Send the browser here at once.
+    redirect_to: Text<kinds::SiteUrl>,
 }
 
 /// The login page, in some browser.
@@ -78,7 +77,7 @@ impl Page {
         let site = asked.site().id;
         let held = self.browser.sessions.get(&site).filter(|_| forget.0 == Some(true));
         let replaced = held.map(|cookie| cookies::logout_only(&self.broker, site, cookie));
-        WithCookies(Return { redirect_to }, replaced.into_iter().collect())
+        WithCookies(Return { redirect_to: redirect_to.into() }, replaced.into_iter().collect())
     }
 
     async fn use_password(
@@ -109,12 +108,12 @@ impl AuthorizationApi {
         let asked = page.open(site, request).await?;
         let request = asked.request();
         Ok(Json(AuthorizationRequest {
-            client_name: asked.client_name().to_owned(),
-            site_name: asked.site().name.clone(),
-            redirect_origin: asked.destination(),
+            client_name: asked.client_name().into(),
+            site_name: asked.site().name.clone().into(),
+            redirect_origin: asked.destination().into(),
             sign_up: request.sign_up,
-            login_hint: request.login_hint.clone(),
-            invitation: request.invitation.as_ref().map(|secret| secret.expose_secret().to_owned()),
+            login_hint: request.login_hint.clone().map(Into::into),
+            invitation: request.invitation.as_ref().map(|secret| secret.expose_secret().into()),
             expires_at: Text(request.expires_at),
         }))
     }

@@ -51,7 +51,7 @@ impl VaultApi {
         let VaultCreation { challenge, work, tag, keyring, access, passphrase, recovery, unlockers } = body.read()?;
         let (access, passphrase) = (access.map(Into::into), passphrase.map(Into::into));
         let (recovery, unlockers) = (recovery.map(Into::into), unlockers.map(Into::into));
-        let write = NewVersion { keyring, access, passphrase, recovery, unlockers };
+        let write = NewVersion { keyring: keyring.into(), access, passphrase, recovery, unlockers };
         Ok(Created(VaultWritten { version: vaults.create(&proof_of_work(challenge, work), &tag.0, write).await? }))
     }
 
@@ -63,7 +63,7 @@ impl VaultApi {
     #[oai(path = "/openings", method = "post", operation_id = "open_vault")]
     async fn open(&self, visitor: Visitor, body: Body<VaultOpening>) -> Result<Json<VaultFetched>> {
         let vaults = visitor.vaults()?;
-        Ok(Json(VaultFetched { keyring: vaults.open_by_locator(&body.read()?.locator.0).await? }))
+        Ok(Json(VaultFetched { keyring: vaults.open_by_locator(&body.read()?.locator.0).await?.into() }))
     }
 
     /// Ask which characters a fetch needs
@@ -87,7 +87,7 @@ impl VaultApi {
         let vaults = visitor.vaults()?;
         let VaultFetch { challenge, work, tag, locator, characters } = body.read()?;
         let keyring = vaults.fetch(&proof_of_work(challenge, work), &tag.0, &locator.0, &characters.0).await?;
-        Ok(Json(VaultFetched { keyring }))
+        Ok(Json(VaultFetched { keyring: keyring.into() }))
     }
 
     /// Recover a vault
@@ -99,7 +99,7 @@ impl VaultApi {
         let VaultRecovery { challenge, work, tag, recovery } = body.read()?;
         let found = vaults.recover(&proof_of_work(challenge, work), &tag.0, &recovery.into()).await?;
         let (access, passphrase) = (Text(RecoveryBox(found.access_box)), Text(RecoveryBox(found.passphrase_box)));
-        Ok(Json(VaultRecovered { keyring: found.keyring, access, passphrase }))
+        Ok(Json(VaultRecovered { keyring: found.keyring.into(), access, passphrase }))
     }
 
     /// Read a version
@@ -112,8 +112,8 @@ impl VaultApi {
         let read = vaults.read(&tag.0, &token.0, version).await?;
         let history = read.history.into_iter();
         let versions =
-            history.map(|(version, day)| VaultVersion { version, saved_on: day.date_time().date().to_string() });
-        Ok(Json(VaultContents { version: read.version, keyring: read.keyring, versions: versions.collect() }))
+            history.map(|(version, day)| VaultVersion { version, saved_on: day.date_time().date().to_string().into() });
+        Ok(Json(VaultContents { version: read.version, keyring: read.keyring.into(), versions: versions.collect() }))
     }
 
     /// Write a version
@@ -138,7 +138,7 @@ impl VaultApi {
         };
         let (access, passphrase) = (access.map(Into::into), passphrase.map(Into::into));
         let (recovery, unlockers) = (recovery.map(Into::into), unlockers.map(Into::into));
-        let write = NewVersion { keyring, access, passphrase, recovery, unlockers };
+        let write = NewVersion { keyring: keyring.into(), access, passphrase, recovery, unlockers };
         Ok(Created(VaultWritten { version: vaults.write(&tag.0, &token.0, replaces, write, work.as_ref()).await? }))
     }
 

@@ -4,34 +4,13 @@ use poem_openapi::{Enum, Object};
 use serde::Deserialize;
 
 use crate::broker::vault::{NewAccess, NewPassphrase, NewUnlockers, RecoveryProof};
-use crate::http::text::{Text, Wire, Work};
+use crate::http::kinds;
+use crate::http::text::{Shape, Text, Work, wire};
 use crate::protocol::vault::{Characters, LongPhrase};
 use crate::protocol::{Challenge, Invalid, Secret, base64url};
 
 /// Secrets that the agent sealed to its recovery key.
 pub(super) struct RecoveryBox(pub(super) Vec<u8>);
-
-macro_rules! wire {
-    ($type:ty, $format:expr, $example:expr, $read:expr, $write:expr) => {
-        impl Wire for $type {
-            const FORMAT: Option<&'static str> = $format;
-
-            fn example() -> String {
-                $example.into()
-            }
-
-            fn read(text: &str) -> Result<Self, String> {
-                let read: fn(&str) -> Result<Self, Invalid> = $read;
-                read(text).map_err(|rule| rule.to_string())
-            }
-
-            fn write(&self) -> Option<String> {
-                let write: fn(&Self) -> Option<String> = $write;
-                write(self)
-            }
-        }
-    };
-}
 
 fn secret(text: &str) -> Result<Secret, Invalid> {
     zeroize::Zeroizing::new(base64url::decode(text)?).as_slice().try_into()
@@ -42,10 +21,10 @@ fn recovery_box(text: &str) -> Result<RecoveryBox, Invalid> {
     bytes.map(RecoveryBox).ok_or_else(|| Invalid::new("must be 60 to 4096 bytes"))
 }
 
-wire!(Secret, Some("base64url"), base64url::encode([7; 32]), secret, |_| None);
-wire!(RecoveryBox, Some("base64url"), base64url::encode([7; 60]), recovery_box, |it| Some(base64url::encode(&it.0)));
-wire!(LongPhrase, Some("password"), "HERONSFISHATDAWN", str::parse, |_| None);
-wire!(Characters, Some("password"), "RFD", str::parse, |_| None);
+wire!(Secret, Shape::bytes("Secret", 32, 32), |_| None, secret);
+wire!(RecoveryBox, Shape::bytes("RecoveryBox", 60, 4096), |it| Some(base64url::encode(&it.0)), recovery_box);
+wire!(LongPhrase, Shape::like("HERONSFISHATDAWN").format("password"), |_| None);
+wire!(Characters, Shape::like("RFD").format("password"), |_| None);
 
 macro_rules! requests {
     ($($(#[$doc:meta])* $name:ident { $($fields:tt)* })*) => {
@@ -95,7 +74,8 @@ requests! {
     VaultUnlockers {
         /// From the keyring's `master`: 32 bytes. One other than the present token drops the earlier versions.
         token: Text<Secret>,
-        /// One for each unlocker: 1 to 32 different values of 32 bytes.
+        /// One for each unlocker: different values of 32 bytes.
+        #[oai(validator(min_items = 1, max_items = 32))]
         locator_hashes: Vec<Text<Secret>>,
         /// False ends the PIN and the long phrase.
         keep_pin: bool,
@@ -108,17 +88,14 @@ requests! {
         pub(super) locator: Text<Secret>,
     }
 
-    /// Example: `{"challenge": "uFIYuI20o8-JcMyDStE5SevHZMrVxueuw0UMW-q5CogqknPxKEz8KQWhaUjpuI8_SI9nqtx8ublPXBSC",
-    /// "work": "48213", "tag": "BwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwc", "keyring": "…",
-    /// "unlockers": {"token": "BwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwc", "keep_pin": false, "keep_sheet": false,
-    /// "locator_hashes": ["BwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwcHBwc"]}}`
+    /// It needs `unlockers`, or else `access`, `passphrase` and `recovery`.
     VaultCreation {
         pub(super) challenge: Text<Challenge>,
         pub(super) work: Text<Work>,
         /// The hash of the vault number: 32 bytes.
         pub(super) tag: Text<Secret>,
         /// The keyring file's text: at most 256 KiB.
-        pub(super) keyring: String,
+        pub(super) keyring: Text<kinds::KeyringText>,
         pub(super) access: Option<VaultAccess>,
         pub(super) passphrase: Option<VaultPassphrase>,
         pub(super) recovery: Option<VaultRecoveryProof>,
@@ -160,7 +137,7 @@ requests! {
         /// The newest version, which the writer has merged.
         pub(super) replaces: i64,
         /// The keyring file's text: at most 256 KiB.
-        pub(super) keyring: String,
+        pub(super) keyring: Text<kinds::KeyringText>,
         pub(super) access: Option<VaultAccess>,
         pub(super) passphrase: Option<VaultPassphrase>,
         pub(super) recovery: Option<VaultRecoveryProof>,
@@ -205,13 +182,13 @@ impl From<VaultRecoveryProof> for RecoveryProof {
 pub(super) struct VaultChallenge {
     /// Good for one request, within five minutes.
     pub(super) challenge: Text<Challenge>,
-    /// The least work that the request needs. Example: `16`
+    /// The least work that the request needs.
     pub(super) work_bits: u32,
 }
 
 #[derive(Object)]
 pub(super) struct VaultPositions {
-    /// Three, rising, counted from 1. Example: `[3, 7, 13]`
+    /// Three, rising, counted from 1.
     pub(super) positions: Vec<u32>,
 }
 
@@ -223,13 +200,13 @@ pub(super) struct VaultWritten {
 #[derive(Object)]
 pub(super) struct VaultFetched {
     /// The keyring file's text.
-    pub(super) keyring: String,
+    pub(super) keyring: Text<kinds::KeyringText>,
 }
 
 #[derive(Object)]
 pub(super) struct VaultRecovered {
     /// The keyring file's text.
-    pub(super) keyring: String,
+    pub(super) keyring: Text<kinds::KeyringText>,
     pub(super) access: Text<RecoveryBox>,
     pub(super) passphrase: Text<RecoveryBox>,
 }
@@ -238,7 +215,7 @@ pub(super) struct VaultRecovered {
 pub(super) struct VaultContents {
     pub(super) version: i64,
     /// The keyring file's text.
-    pub(super) keyring: String,
+    pub(super) keyring: Text<kinds::KeyringText>,
     /// Newest first.
     pub(super) versions: Vec<VaultVersion>,
 }
@@ -246,6 +223,6 @@ pub(super) struct VaultContents {
 #[derive(Object)]
 pub(super) struct VaultVersion {
     pub(super) version: i64,
-    /// The day, in UTC. Example: `2030-01-31`
-    pub(super) saved_on: String,
+    /// The day, in UTC.
+    pub(super) saved_on: Text<kinds::Day>,
 }

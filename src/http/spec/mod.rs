@@ -1,14 +1,19 @@
-//! The OpenAPI documents: what the handlers declare, completed with error replies and examples.
+//! The OpenAPI documents: what the handlers and their types declare, completed with error replies and whole examples.
 //!
-//! Two kinds of line in doc comments are read here. An operation's ``Refusals: `code`, `code`.``
-//! becomes its error replies, beside those that any route of its listener can give. A field's
-//! ``Example: `value` `` goes into the example of each body that has the field.
+//! An operation's line ``Refusals: `code`, `code`.`` becomes its error replies, beside those that any route of its
+//! listener can give.
+
+mod examples;
+mod generators;
+mod tree;
 
 use std::time::Duration;
 
 use serde_json::{Map, Value, json};
 
+use self::tree::{members, set};
 use super::problem::{self, CODES};
+use super::security::{ACCOUNT, CONSOLE};
 use super::{admin, login, sites};
 use crate::broker::{Check, Code, Extra};
 use crate::protocol::forecast::Terminations;
@@ -37,38 +42,23 @@ impl Api {
             Self::Sites => (sites::service().spec(), "https://localhost:8402"),
             Self::Login => (login::service().spec(), "http://localhost:8400"),
         };
-        let declared = declared.replace("application/json; charset=utf-8", "application/json");
         let mut spec: Value = serde_json::from_str(&declared).unwrap_or_default();
         set(&mut spec, "servers", json!([{ "url": server }]));
         if let Some(components) = spec.get_mut("components") {
             if let Some(schemas) = components.get_mut("schemas").and_then(Value::as_object_mut) {
                 schemas.extend(problem::schemas());
+                generators::name_constants(schemas);
             }
-            lift_examples(components);
-            if self == Self::Admin {
-                let description = "An operator's token, or a tenant's.";
-                let console = json!({
-                    "type": "apiKey",
-                    "in": "header",
-                    "name": "Halfkey-Console",
-                    "description": "A random value of 16 to 200 characters that the browser keeps. With the \
-                        session's cookie, it stands for a member.",
-                });
-                set(
-                    components,
-                    "securitySchemes",
-                    json!({ "token": { "type": "http", "scheme": "bearer", "description": description }, "console": console }),
-                );
-                set(&mut spec, "security", json!([{ "token": [] }, { "console": [] }]));
+            if self == Self::Login {
+                set(components, "securitySchemes", json!({ ACCOUNT.0: ACCOUNT.1 }));
             }
         }
+        generators::use_standard_words(&mut spec);
         let (whole, mut refusals) = (spec.clone(), Map::new());
         for (path, operations) in members(spec.get_mut("paths")) {
             for (method, operation) in members(Some(operations)) {
-                add_examples(operation, &whole);
-                if path.starts_with("/v1/console/") {
-                    set(operation, "security", json!([{ "console": [] }]));
-                }
+                examples::add(operation, &whole);
+                complete_security(operation, path);
                 self.add_refusals(operation, method, path, &mut refusals);
             }
         }
@@ -121,6 +111,19 @@ impl Api {
     }
 }
 
+/// Says what the arguments' types cannot: that a route is open, that one takes no token, or that a parameter is the key.
+fn complete_security(operation: &mut Value, path: &str) {
+    let parameters = operation.get("parameters").and_then(Value::as_array);
+    let names_account =
+        parameters.into_iter().flatten().any(|it| it.get("name").and_then(Value::as_str) == ACCOUNT.1.name);
+    let security = match operation.get("security") {
+        _ if path.starts_with("/v1/console/") => json!([{ CONSOLE.0: [] }]),
+        _ if names_account => json!([{ ACCOUNT.0: [] }]),
+        declared => declared.cloned().unwrap_or(json!([])),
+    };
+    set(operation, "security", security);
+}
+
 fn refusal_example(code: Code, meaning: &str) -> Value {
     let error = code.because(meaning);
     let check = Check::Provider { kind: "turnstile".to_owned(), site_key: "0x4AAAAAAAexample".to_owned() };
@@ -134,16 +137,6 @@ fn refusal_example(code: Code, meaning: &str) -> Value {
     json!({ "value": problem::body(&error) })
 }
 
-fn set(object: &mut Value, key: &str, value: Value) {
-    if let Some(object) = object.as_object_mut() {
-        object.insert(key.to_owned(), value);
-    }
-}
-
-fn members(object: Option<&mut Value>) -> impl Iterator<Item = (&String, &mut Value)> {
-    object.and_then(Value::as_object_mut).into_iter().flatten()
-}
-
 /// Cuts a node's description at `marker`, and returns what stood after it.
 fn take_line(node: &mut Value, marker: &str) -> Option<String> {
     let (before, after) = node.get("description")?.as_str()?.split_once(marker)?;
@@ -153,69 +146,6 @@ fn take_line(node: &mut Value, marker: &str) -> Option<String> {
         false => set(node, "description", before.into()),
     }
     Some(after)
-}
-
-fn lift_examples(node: &mut Value) {
-    if let Some(text) = take_line(node, "Example:") {
-        let text = text.trim_matches('`');
-        let parsed = serde_json::from_str(text).ok().filter(|_| node.get("type").is_none_or(|kind| kind != "string"));
-        set(node, "example", parsed.unwrap_or_else(|| text.into()));
-    }
-    match node {
-        Value::Object(object) => object.values_mut().for_each(lift_examples),
-        Value::Array(items) => items.iter_mut().for_each(lift_examples),
-        _ => {}
-    }
-}
-
-fn add_examples(operation: &mut Value, spec: &Value) {
-    if let Some(body) = operation.get_mut("requestBody") {
-        let schema = body.pointer("/content/application~1json/schema").map(|schema| resolve(schema, spec));
-        let is_required = schema.is_none_or(|schema| schema.get("required").is_some());
-        set(body, "required", is_required.into());
-        add_example(body, spec, true);
-    }
-    for (_, response) in members(operation.get_mut("responses")) {
-        if response.get("description").is_some_and(|text| text == "") {
-            set(response, "description", "Done.".into());
-        }
-        add_example(response, spec, false);
-    }
-}
-
-fn add_example(body: &mut Value, spec: &Value, is_request: bool) {
-    for (_, media) in members(body.get_mut("content")) {
-        if let Some(example) = media.get("schema").map(|schema| example(schema, spec, is_request)) {
-            set(media, "example", example);
-        }
-    }
-}
-
-fn resolve<'a>(schema: &'a Value, spec: &'a Value) -> &'a Value {
-    let target = schema.get("$ref").and_then(Value::as_str).and_then(|target| spec.pointer(target.strip_prefix('#')?));
-    target.or_else(|| schema.pointer("/allOf/0").map(|part| resolve(part, spec))).unwrap_or(schema)
-}
-
-/// A request's example has only what is required, if anything is, so that it can be sent as it stands.
-fn example(schema: &Value, spec: &Value, is_request: bool) -> Value {
-    let schema = resolve(schema, spec);
-    if let Some(given) = schema.get("example").or_else(|| schema.pointer("/enum/0")) {
-        return given.clone();
-    }
-    let text = |key| schema.get(key).and_then(Value::as_str);
-    match (text("type"), text("format")) {
-        (Some("array"), _) => schema.get("items").map(|items| example(items, spec, is_request)).into_iter().collect(),
-        (Some("object"), _) => {
-            let required = schema.get("required").and_then(Value::as_array).filter(|_| is_request);
-            let fields = schema.get("properties").and_then(Value::as_object).into_iter().flatten();
-            let fields = fields.filter(|(name, _)| required.is_none_or(|required| required.contains(&json!(name))));
-            Value::Object(fields.map(|(name, field)| (name.clone(), example(field, spec, is_request))).collect())
-        }
-        (_, Some("uuid")) => "01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10".into(),
-        (Some("boolean"), _) => false.into(),
-        (Some("integer" | "number"), _) => 1.into(),
-        _ => "…".into(),
-    }
 }
 
 #[cfg(test)]
@@ -229,6 +159,37 @@ mod tests {
                 let target = rest.split('"').next().unwrap();
                 assert!(spec.pointer(target).is_some(), "{target}");
             }
+        }
+    }
+
+    #[test]
+    fn every_operation_names_its_schemes_and_only_the_public_routes_are_open() {
+        for api in Api::ALL {
+            let mut spec = api.spec();
+            let schemes = spec["components"]["securitySchemes"].clone();
+            for (path, operations) in members(spec.get_mut("paths")) {
+                for (_, operation) in members(Some(operations)) {
+                    let ways = operation["security"].as_array().unwrap();
+                    assert!(api == Api::Login || !ways.is_empty(), "{path}");
+                    let mut names = ways.iter().flat_map(|way| way.as_object().unwrap().keys());
+                    assert!(names.all(|name| schemes[name].is_object()), "{path}");
+                }
+            }
+        }
+    }
+
+    /// Go has one namespace for a package's types, their constructors `NewX`, and its constants.
+    #[test]
+    fn no_two_names_collide_in_a_go_client() {
+        for spec in Api::ALL.map(Api::spec) {
+            let mut names = Vec::new();
+            for (name, schema) in spec["components"]["schemas"].as_object().unwrap() {
+                let constants = schema.get("x-enum-varnames").or(schema.get("enum")).and_then(Value::as_array);
+                names.extend(constants.into_iter().flatten().map(|it| it.as_str().unwrap().to_uppercase()));
+                names.extend([name.clone(), format!("New{name}")]);
+            }
+            names.sort();
+            assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None);
         }
     }
 
