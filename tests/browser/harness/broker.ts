@@ -50,17 +50,24 @@ export async function freePorts(count = 3): Promise<number> {
 export class Broker {
   /** Standard output and standard error so far. */
   log = "";
-  private readonly process: ChildProcess;
+  private process: ChildProcess;
+  private readonly otherNodes: Broker[] = [];
 
   private constructor(
     readonly folder: string,
     readonly made: Installation,
-    environment: NodeJS.ProcessEnv,
+    private readonly environment: NodeJS.ProcessEnv,
   ) {
-    this.process = spawn(binary, ["serve", "--config", made.config], { env: { ...process.env, ...environment } });
-    for (const stream of [this.process.stdout, this.process.stderr]) {
-      stream?.on("data", (chunk: Buffer) => (this.log += chunk.toString()));
+    this.process = this.serve();
+  }
+
+  private serve(): ChildProcess {
+    const env = { ...process.env, ...this.environment };
+    const child = spawn(binary, ["serve", "--config", this.made.config], { env });
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (chunk: Buffer) => (this.log += chunk.toString()));
     }
+    return child;
   }
 
   /**
@@ -85,6 +92,59 @@ export class Broker {
       await broker.stop();
       if (attempt === 5 || !broker.log.includes("in use")) throw new Error(`The broker did not start:\n${broker.log}`);
     }
+  }
+
+  /** Another node on the same database, which stops with this one. */
+  async secondNode(): Promise<Broker> {
+    for (let attempt = 1; ; attempt++) {
+      const port = await freePorts();
+      const node = new Broker(
+        this.folder,
+        { ...this.made, admin_url: `http://localhost:${port + 1}`, sites_url: `https://localhost:${port + 2}` },
+        {
+          ...this.environment,
+          HALFKEY_LISTEN__LOGIN: `127.0.0.1:${port}`,
+          HALFKEY_LISTEN__ADMIN: `127.0.0.1:${port + 1}`,
+          HALFKEY_LISTEN__SITES: `127.0.0.1:${port + 2}`,
+        },
+      );
+      this.otherNodes.push(node);
+      if (await node.becomesReady()) return node;
+      if (attempt === 5 || !node.log.includes("in use")) throw new Error(`The node did not start:\n${node.log}`);
+    }
+  }
+
+  /** A frozen broker takes connections and answers nothing. */
+  freeze(): void {
+    this.process.kill("SIGSTOP");
+  }
+
+  thaw(): void {
+    this.process.kill("SIGCONT");
+  }
+
+  async kill(): Promise<void> {
+    if (!this.running) return;
+    this.process.kill("SIGKILL");
+    await once(this.process, "close");
+  }
+
+  /** On the same ports, which another test's connection may hold for a moment. */
+  async restart(): Promise<void> {
+    for (const deadline = Date.now() + 90_000; Date.now() < deadline; ) {
+      await this.kill();
+      this.process = this.serve();
+      if (await this.becomesReady()) return;
+      await sleep(500);
+    }
+    throw new Error(`The broker did not start again:\n${this.log}`);
+  }
+
+  /** How many requests for an operation this node has answered, by its metrics. */
+  async answered(operation: string): Promise<number> {
+    const metrics = await (await fetch(`${this.made.admin_url}/metrics`)).text();
+    const series = new RegExp(`^halfkey_requests_total\\{.*operation="${operation}".*\\} (\\d+)`, "gm");
+    return [...metrics.matchAll(series)].reduce((sum, [, count]) => sum + Number(count), 0);
   }
 
   private get running(): boolean {
@@ -148,10 +208,7 @@ export class Broker {
   }
 
   async stop(): Promise<void> {
-    if (this.running) {
-      this.process.kill("SIGKILL");
-      await once(this.process, "close");
-    }
+    for (const node of [...this.otherNodes, this]) await node.kill();
     await rm(this.folder, { recursive: true, force: true });
   }
 }

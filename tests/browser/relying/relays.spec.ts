@@ -1,11 +1,11 @@
-// The two sites that log users in the REST way: the Python example, and the demo's shop.
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+// The demo's shop, which logs users in the REST way. The examples that use an SDK are tested in ../sdk/.
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { APIRequestContext, Page } from "@playwright/test";
 import { TOTP } from "otpauth";
-import { binary, expect, expectAccessible, freePorts, run } from "../harness";
-import { button, createSite, installed, onlyAccount, popUp, root, signUp, test, unlock } from "./support";
+import { binary, expect, expectAccessible, freePorts } from "../harness";
+import { button, popUp, signUp, test, unlock } from "./support";
 
 /** A relay passes on nothing that a browser should not choose. */
 async function expectCarefulRelay(stranger: APIRequestContext, origin: string): Promise<void> {
@@ -33,36 +33,6 @@ async function joinConsole(page: Page, link: string): Promise<void> {
   await button(page, "Join").click();
   await expect(page.getByRole("heading", { name: "Save your recovery codes" })).toBeVisible();
 }
-
-test("the Python example signs a user up, out and in", async ({ broker, launch, page, request }) => {
-  const port = await freePorts(1);
-  const origin = `http://localhost:${port}`;
-  const site = await createSite(broker, origin);
-  const [key, certificate] = [join(broker.folder, "site.key"), join(broker.folder, "site.pem")];
-  const options = "req -new -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=shop -keyout";
-  const { stdout: csr } = await run("openssl", [...options.split(" "), key]);
-  await writeFile(certificate, (await broker.admin<{ certificate: string }>("POST", `${site}/certificates`, { csr })).certificate);
-  installed("examples/python/halfkey_sites");
-  const flask = [installed("target/venv/bin/flask"), "--app", join(root, "examples/python/shop")];
-  await launch([...flask, "run", "--port", String(port)], "Running on", {
-    SITES_URL: broker.made.sites_url,
-    CA_FILE: broker.made.ca_file,
-    CERTIFICATE_FILE: certificate,
-    KEY_FILE: key,
-  });
-
-  await page.goto(origin);
-  await signUp(await popUp(page, "Sign up"));
-  await expect(page.getByText("Logged in as")).toBeVisible();
-  const account = await onlyAccount(broker, site);
-  await expectCarefulRelay(request, origin);
-  await button(page, "Log out").click();
-  await expect(button(page, "Log in")).toBeVisible();
-  expect(await broker.admin("GET", `${site}/accounts/${account}/sessions`)).toMatchObject({ items: [] });
-  await page.waitForLoadState();
-  await unlock(await popUp(page, "Log in"));
-  await expect(page.getByText(`Logged in as ${account}`)).toBeVisible();
-});
 
 test("in the demo a newcomer signs up, rotates the key and sees it renewed", async ({ launch, page, request }, info) => {
   const [folder, port] = [await mkdtemp(join(tmpdir(), "halfkey-")), await freePorts(4)];

@@ -1,0 +1,84 @@
+// Each example in Chromium, and its length.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { expect, run } from "../harness";
+import { create, logIn, opened, press, pressLast } from "../login/steps";
+import { root } from "../relying/support";
+import { EXAMPLES } from "./examples";
+import { secretOf, test } from "./site";
+
+const TAG = /<script [^>]*src=\\?"\/halfkey\/login\.js/;
+const sees = (page: Page, text: string) => expect(page.locator("body")).toContainText(text, { useInnerText: true });
+
+/** All that is committed in an example but its list of packages. The Rust example's `halfkey` folder is its SDK. */
+async function linesOfCode(name: string): Promise<string[]> {
+  const { stdout } = await run("git", ["ls-files", `examples/${name}`], { cwd: root });
+  const isSource = (path: string) => !/(package.*|tsconfig)\.json$|requirements\.txt$|\.md$|rust\/halfkey\//.test(path);
+  const files = stdout.trim().split("\n").filter(isSource);
+  const lines = files.flatMap((path) => readFileSync(join(root, path), "utf8").split("\n"));
+  return lines.filter((line) => !/^\s*($|\/\/|# |""".*"""$)/.test(line));
+}
+
+for (const example of EXAMPLES) {
+  test.describe(example.name, () => {
+    test.use({ example });
+
+    test("Halfkey adds at most ten lines and one tag", async () => {
+      const lines = await linesOfCode(example.name);
+      expect(lines.filter((line) => TAG.test(line))).toHaveLength(1);
+      const added = lines.filter((line) => /halfkey/i.test(line.replace(TAG, "")));
+      expect(added.length, added.join("\n")).toBeLessThanOrEqual(10);
+      expect(lines.length).toBeLessThanOrEqual(example.lines);
+      expect(lines.filter((line) => line.length > 120)).toEqual([]);
+    });
+
+    test("a user signs up, logs out and in, and has the key renewed at the guard", async ({ site, page, context }) => {
+      // The first login then needs the relay to pass on a refusal, and the work that it asks for.
+      await site.admin("PATCH", "policy", { work_after_failures: 0, work_bits: 4 });
+      await page.goto(site.origin);
+      await sees(page, "Not logged in");
+      const popup = await opened(page, "Sign up");
+      await create(popup);
+      await pressLast(popup, "Continue");
+      await sees(page, "Logged in as");
+      const [account = "", ...others] = await site.ids("accounts");
+      expect(others).toEqual([]);
+      await sees(page, `Logged in as ${account}`);
+
+      const cookie = (await context.cookies()).find(({ name }) => name === "halfkey_session");
+      expect(cookie).toMatchObject({ httpOnly: true, sameSite: "Lax", path: "/", expires: -1 });
+      const token = cookie?.value ?? "";
+      site.tokens.add(token);
+      expect((await site.api("sessions/verify", { token })).body.account_id).toBe(account);
+      expect(await page.evaluate(() => document.cookie)).toBe("");
+      expect(await page.content()).not.toContain(secretOf(token));
+
+      const logOut = async () => {
+        await press(page, "Log out");
+        await sees(page, "Not logged in");
+        expect(await site.ids(`accounts/${account}/sessions`)).toEqual([]);
+        expect(await context.cookies()).not.toContainEqual(expect.objectContaining({ name: "halfkey_session" }));
+      };
+      await logOut();
+
+      const { generation } = await site.admin<{ generation: number }>("GET", `accounts/${account}`);
+      await site.admin("POST", "rotations");
+      const guarded = `${site.origin}/account?order=7`;
+      expect((await page.goto(guarded))?.status()).toBe(401);
+      await sees(page, "Log in to continue");
+      await logIn(page);
+      await sees(page, `Your account is ${account}`);
+      await expect(page).toHaveURL(guarded);
+      const next = generation + 1;
+      expect(await site.admin("GET", `accounts/${account}`)).toMatchObject({ generation, issued_generation: next });
+
+      // This login proves the renewed key, so the reload did not cost the keyring it.
+      await page.goto(site.origin);
+      await logOut();
+      await logIn(page);
+      await sees(page, `Logged in as ${account}`);
+      expect(await site.admin("GET", `accounts/${account}`)).toMatchObject({ generation: next });
+    });
+  });
+}
