@@ -1,11 +1,11 @@
 # shellcheck shell=bash
 # What the scripts have in common. They source it from the root of the repository.
 
-python_tools=(flask==3.1.3 httpx==0.28.1 openapi-python-client==0.29.1)
-python_tools+=(cryptography==51.0.1 ruff==0.17.8 mypy==2.5.0 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6)
-python_tools+=(standardwebhooks==1.4.2)
+# The SDK's list has Flask, cryptography and mypy, which other tests use too.
+python_tools=(-r sdk/python/requirements.txt)
+python_tools+=(ruff==0.17.8 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6 standardwebhooks==1.4.2)
 # For mypy to check scripts/password_hashes.py.
-python_tools+=(argon2-cffi==25.1.0 bcrypt==4.3.0 django-stubs==6.1.3 types-passlib==1.7.7.20260211)
+python_tools+=(argon2-cffi==25.1.0 bcrypt==4.3.0 types-passlib==1.7.7.20260211)
 venv=target/venv
 node_version=22.22.0
 # Debian puts nginx in sbin, which an ordinary user's PATH lacks.
@@ -101,7 +101,7 @@ install_rust_tools() {
 
 install_python_tools() {
     local wanted
-    wanted="${python_tools[*]} for $(python3 --version) in $PWD"
+    wanted="${python_tools[*]} for $(python3 --version) in $PWD with $(cat {sdk,examples}/*/requirements.txt)"
     if [[ -f $venv/installed && $(<"$venv/installed") == "$wanted" ]]; then return; fi
     say "Installing into $venv: ${python_tools[*]}"
     python3 -m venv --clear "$venv"
@@ -124,7 +124,7 @@ install_node() {
 
 install_npm_packages() {
     local folder
-    for folder in . examples/node; do
+    for folder in . examples/node sdk/node; do
         if cmp -s "$folder/package-lock.json" "$folder/node_modules/.installed"; then continue; fi
         step npm ci --prefix "$folder" --include=dev --ignore-scripts --no-audit --no-fund
         cp "$folder/package-lock.json" "$folder/node_modules/.installed"
@@ -167,8 +167,9 @@ install_applications() {
 
 # Prints the Python source in the project: *.py, and scripts whose first line names python.
 python_files() {
-    local file
-    find . \( -name target -o -name node_modules -o -name '.?*' -o -name venv -o -name halfkey_sites \) -prune -o -type f -print |
+    local file generated=./sdk/python/src/halfkey/sites
+    find . \( -name target -o -name node_modules -o -name '.?*' -o -name venv -o -path "$generated" \) -prune \
+        -o -type f -print |
         sort | while IFS= read -r file; do
             if [[ $file == *.py ]] || { [[ -x $file ]] && head -n 1 "$file" | grep -q '^#!.*python'; }; then
                 printf '%s\n' "${file#./}"
@@ -184,6 +185,8 @@ lint_python() {
 }
 
 check_typescript() {
+    # First, since it generates types that ESLint needs.
+    step npm run --silent --prefix sdk/node check
     step npm run --silent check
     step npm run --silent --prefix examples/node check
 }
