@@ -98,9 +98,9 @@ def test_a_session_is_bound_to_the_peer_and_not_to_what_the_browser_claims(
     broker: ScratchBroker, site: str, core: Core
 ) -> None:
     broker.admin("PATCH", f"/v1/sites/{site}/policy", {"bind_sessions": True})
-    visitor = Visitor(core, through(core, peer="::ffff:192.0.2.1"))
+    visitor = Visitor(core, through(core, peer="fe80::1%eth0"))
     visitor.log_in(client_address="192.0.2.2")
-    peers = ("192.0.2.1", "192.0.2.2", "no address")
+    peers = ("fe80::1", "192.0.2.2", "no address")
     assert [core.check(visitor.incoming(peer)) is not None for peer in peers] == [True, False, False]
 
 

@@ -28,12 +28,11 @@ class Incoming:
 
     @property
     def address(self) -> str | None:
-        """The peer in one spelling, if it is an IP address."""
+        """The peer without any zone, if it is an IP address."""
         try:
-            address = ipaddress.ip_address((self.peer or "").partition("%")[0])
+            return str(ipaddress.ip_address((self.peer or "").partition("%")[0]))
         except ValueError:
             return None
-        return str(getattr(address, "ipv4_mapped", None) or address)
 
 
 @dataclass
