@@ -104,7 +104,7 @@ def test_an_unusable_change_is_logged_once_and_the_old_file_stays(
     first = site_file.current()
     other = broker.site_file(broker.new_site(HTTPS), file.with_name("other")).read_bytes()
     faults = {
-        "not a JSON object": other[:200],
+        "not valid JSON at line": other[:200],
         "do not belong together": changed(file, key=json.loads(other)["key"]),
         "another site": other,
     }

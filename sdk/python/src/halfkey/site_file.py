@@ -77,6 +77,8 @@ class SiteFile:
         try:
             # Given bytes, json recognises a BOM and UTF-16.
             fields = json.loads(content)
+        except json.JSONDecodeError as error:
+            raise self._fault(f"is not valid JSON at line {error.lineno}, column {error.colno}") from None
         except ValueError:
             fields = None
         if not isinstance(fields, dict):
