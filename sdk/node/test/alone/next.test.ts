@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { SiteFileError, UnavailableError } from "../../src/index.js";
+import { scratch } from "./pem.js";
 import { json, standIn } from "./stand-in.js";
 
 const cookie = "__Host-halfkey_session=token";
@@ -12,7 +13,8 @@ function load() {
 }
 
 test("a missing site file fails the first request, and not the import that a build makes", async () => {
-  await expect((await load()).halfkey.user()).rejects.toBeInstanceOf(SiteFileError);
+  const halfkey = new (await load()).Halfkey({ siteFile: scratch("missing.json") });
+  await expect(halfkey.user()).rejects.toBeInstanceOf(SiteFileError);
 });
 
 test("copies of the package share their connections and know each other's errors", async () => {
