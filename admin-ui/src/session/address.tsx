@@ -31,9 +31,26 @@ const remove = () =>
     done: "Your address is removed.",
   });
 
+const useAddress = () => useLoad(() => ok(api.GET("/v1/console/email")), []);
+
+/** For a member who could be warned by mail, but has no address. */
+export function WarningOffer() {
+  const { write } = useRights();
+  const [own, server] = [useAddress().value, useMailServer().value];
+  if (!write || !own || own.email || !server?.configured) return null;
+  return (
+    <p class="muted">
+      The broker has no address at which to warn you before a certificate expires.{" "}
+      <button class="link" onClick={() => change(undefined)}>
+        Add an address
+      </button>
+    </p>
+  );
+}
+
 export function WarningAddress() {
   const { operate } = useRights();
-  const loaded = useLoad(() => ok(api.GET("/v1/console/email")), []);
+  const loaded = useAddress();
   const server = useMailServer().value;
   function outlook(email: string | undefined) {
     if (!email) return "Without one, you learn only in the console that a site's certificate is about to expire.";

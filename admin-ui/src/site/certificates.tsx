@@ -1,5 +1,6 @@
 import { type Schema, api, ok } from "../api/client";
 import { DAY, relative, secondsUntil, words } from "../format";
+import { WarningOffer } from "../session/address";
 import { useRights } from "../session/rights";
 import { Lines } from "../ui/form";
 import { ask, openDialog } from "../ui/overlays";
@@ -176,6 +177,7 @@ export function Certificates({ site }: { site: string }) {
         read={(query) => ok(api.GET("/v1/sites/{site}/certificates", { params: { path, query } }))}
         empty={<Empty icon="seal" title="No certificates yet" lead="Your server needs one to relay logins." />}
       />
+      <WarningOffer />
     </Card>
   );
 }

@@ -27,7 +27,7 @@ function RoleField({ initial }: { initial: Role }) {
   );
 }
 
-function showLink({ url, name, expires_at }: Schema["NewMemberInvitation"], mailedTo?: string): void {
+function showLink({ url, name, expires_at }: Schema["CreatedMemberInvitation"], mailedTo?: string): void {
   showOnce(
     "Invitation link",
     url,

@@ -137,7 +137,7 @@ test("a pasted request gives a certificate that works, and can be revoked", asyn
   await joinAs(page, broker, tenant, "admin");
   await open(page, broker, `/sites/${site}`);
   await link(page, "Set it up").click();
-  await button(page, "REST API with an SDK").click();
+  await button(page, "REST API").click();
   await page.getByText("Options", { exact: true }).click();
   await field(page, "Paste a CSR").check();
   const csr = await runShown(page, "To make one on your server", broker.folder);
@@ -226,13 +226,17 @@ mailTest("a member who gives an address is warned there", async ({ page, timed: 
   const { tenant, site } = await newSite(broker);
   await issue(broker, site, 31);
   const { username, codes } = await joinAs(page, broker, tenant, "admin");
-  await open(page, broker, "/profile");
+  await open(page, broker, `/sites/${site}/certificates`);
+  await expect(button(page, "Add an address")).toBeVisible();
+  await inspectBothWays(page, "certificate-offer");
   await button(page, "Add an address").click();
   await field(page, "E-mail address").fill("admin at shop.example");
   await button(page, "Save address").click();
   await expectFault(field(page, "E-mail address"), /^This must/);
   await field(page, "E-mail address").fill("admin@shop.example");
   await button(page, "Save address").click();
+  await expect(button(page, "Add an address")).toHaveCount(0);
+  await link(page, "Your profile").click();
   await expect(page.getByText("You get a mail 30 and 7 days before")).toBeVisible();
   await inspectBothWays(page, "profile-address");
 

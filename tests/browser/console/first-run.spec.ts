@@ -52,14 +52,14 @@ test("the link that init prints leads to a real login with the downloaded file a
   await field(page, "Origins").fill(`https://Shop.example/,\n${origin}\n`);
   await expect(field(page, "Recovery by e-mail")).toBeDisabled();
   await button(page, "Create site").click();
-  await button(page, "REST API with an SDK").click();
+  await button(page, "REST API").click();
   await inspectBothWays(page, "setup-file");
 
   const sent: string[] = [];
   page.on("request", (request) => sent.push(request.postData() ?? ""));
   const folder = join(broker.folder, "shop");
   await downloaded(page, "Download halfkey-site.json", folder);
-  for (const way of ["OpenID Connect", "REST API with an SDK"]) await button(page, way).click();
+  for (const way of ["OpenID Connect", "REST API"]) await button(page, way).click();
   await inspect(page, "setup-saved");
   expect(sent.join()).not.toContain("PRIVATE KEY");
   await button(page, "Continue").click();

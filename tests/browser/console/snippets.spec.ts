@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, run } from "../harness";
 import { root } from "../relying/support";
-import { button, downloaded, field, inspectBothWays, joinAs, newSite, open, shown, test } from "./support";
+import { button, field, inspectBothWays, joinAs, newSite, open, shown, test } from "./support";
 
 const read = (path: string) => readFile(join(root, path), "utf8");
 
@@ -14,9 +14,8 @@ test("each framework shows its example's files, and installs the SDK from a file
   const { tenant, site } = await newSite(broker);
   await joinAs(page, broker, tenant, "admin");
   await open(page, broker, `/sites/${site}/setup`);
-  await button(page, "REST API with an SDK").click();
-  await downloaded(page, "Download halfkey-site.json", broker.folder);
-  await button(page, "Continue").click();
+  await button(page, "REST API").click();
+  await button(page, "I have the file").click();
 
   for (const name of ["express", "next", "hono", "flask", "django", "fastapi"]) {
     await field(page, "Framework").selectOption(name);
@@ -48,6 +47,4 @@ test("each framework shows its example's files, and installs the SDK from a file
 
   await button(page, "Get another site file").click();
   await expect(button(page, "Download halfkey-site.json")).toBeVisible();
-  await button(page, "Cancel").click();
-  await expect(field(page, "Framework")).toBeVisible();
 });

@@ -33,7 +33,8 @@ export const test = base.extend<{ timed: { broker: Broker; travel: (seconds: num
       await context.route(/\/\/[^/]+\/(join|assets\/.*)?$/, async (route) => {
         const { origin, pathname } = new URL(route.request().url());
         const path = join(dist, pathname.startsWith("/assets/") ? pathname : "index.html");
-        const policy = (await fetch(origin)).headers.get("content-security-policy");
+        // A page may still ask for something when its test has stopped the broker.
+        const policy = (await fetch(origin).catch(() => undefined))?.headers.get("content-security-policy");
         if (policy?.includes("form-action 'none'") && existsSync(path))
           await route.fulfill({ path, headers: { "content-security-policy": policy } });
         else await route.fallback();

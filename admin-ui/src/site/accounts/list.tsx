@@ -8,7 +8,7 @@ import { ask, toast } from "../../ui/overlays";
 import { Card } from "../../ui/parts";
 import { readTotals } from "../overview";
 import { askToInvite } from "./invite";
-import { Matches } from "./matches";
+import { Matches, type StatusFilter } from "./matches";
 
 function Purged({ site }: { site: string }) {
   return (
@@ -26,7 +26,7 @@ function Purged({ site }: { site: string }) {
 export function Accounts({ site }: { site: string }) {
   const { write } = useRights();
   const [typed, setTyped] = useState("");
-  const [status, setStatus] = useState("");
+  const [status, setStatus] = useState<StatusFilter | "">("");
   const search = useSettled(typed.trim());
   const path = { site };
   const purge = () =>

@@ -7,6 +7,7 @@ import { type Column, List } from "../../ui/table";
 import { Address, KeyState, Status } from "./states";
 
 type Query = NonNullable<paths["/v1/sites/{site}/accounts"]["get"]["parameters"]["query"]>;
+export type StatusFilter = NonNullable<Query["status"]>;
 
 function Who({ site_id, id, name, username, external_id }: Schema["Account"]) {
   const known = name ?? username;
@@ -44,7 +45,7 @@ function noneIfMalformed(error: unknown) {
   throw error;
 }
 
-export function Matches({ site, search, status }: { site: string; search: string; status: string | undefined }) {
+export function Matches({ site, search, status }: { site: string; search: string; status?: StatusFilter }) {
   const read = (query: Query) =>
     ok(api.GET("/v1/sites/{site}/accounts", { params: { path: { site }, query: { ...query, status } } }));
   async function readExact(page: Query) {

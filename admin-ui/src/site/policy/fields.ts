@@ -42,13 +42,6 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
         range: [1, 64],
       },
       {
-        name: "data_key_rotation_days",
-        label: "Days between new data keys",
-        hint: "They protect sessions and stored data. Replacing them logs nobody out. Blank for never.",
-        range: [7, 3650],
-        optional: true,
-      },
-      {
         name: "auto_reinstate",
         label: "Reinstate inactive keys at login",
         hint: "Otherwise they expire, and you reinstate each by hand. A held account is not reinstated either way.",
@@ -65,6 +58,13 @@ export const GROUPS: { title: string; lead: string; settings: Setting[] }[] = [
         hint: "Up to 43,200, which is 30 days.",
         range: [1 / 60, 43200],
         scale: 60,
+      },
+      {
+        name: "data_key_rotation_days",
+        label: "Days between new data keys",
+        hint: "They protect sessions and stored data. Replacing them logs nobody out. Blank for never.",
+        range: [7, 3650],
+        optional: true,
       },
       {
         name: "hosted_login",

@@ -47,7 +47,7 @@ function Progress({
               onChange={setWay}
               options={[
                 ["oidc", "OpenID Connect"],
-                ["relay", "REST API with an SDK"],
+                ["relay", "REST API"],
               ]}
             />
             <p class="muted">{WAYS[way]}</p>

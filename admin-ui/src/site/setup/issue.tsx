@@ -26,10 +26,12 @@ interface Props {
   advice?: ComponentChildren;
   next: string;
   onDone: (issued: Credentials) => void;
-  onCancel?: () => void;
+  /** The words for leaving without a new certificate. */
+  cancel?: string;
+  onCancel: () => void;
 }
 
-export function IssueCertificate({ site, children, advice, next, onDone, onCancel }: Props) {
+export function IssueCertificate({ site, children, advice, next, onDone, cancel = "Cancel", onCancel }: Props) {
   const [hasRequest, setHasRequest] = useState(false);
   const [days, setDays] = useState(String(DEFAULT_DAYS));
   const [mayReenrol, setMayReenrol] = useState(false);
@@ -50,15 +52,15 @@ export function IssueCertificate({ site, children, advice, next, onDone, onCance
     setIssued(made);
     if (key) download(SITE_FILE, siteFile(made));
   }
-  const cancel = onCancel && (
+  const leave = (
     <button type="button" onClick={onCancel}>
-      Cancel
+      {cancel}
     </button>
   );
   return (
     <div class="stack">
       {children}
-      <Form action={hasRequest ? "Issue certificate" : `Download ${SITE_FILE}`} run={issue} beside={cancel}>
+      <Form action={hasRequest ? "Issue certificate" : `Download ${SITE_FILE}`} run={issue} beside={leave}>
         {!hasRequest && (
           <p>
             The site file holds all that your server needs: the broker's addresses, a new certificate and its key. Your

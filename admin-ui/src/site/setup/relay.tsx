@@ -1,6 +1,7 @@
 // Connecting a site by the REST API: a site file, and then a server that uses it.
 import { useState } from "preact/hooks";
 import type { Schema } from "../../api/client";
+import { WarningOffer } from "../../session/address";
 import { useRights } from "../../session/rights";
 import { Card, Notice } from "../../ui/parts";
 import { IssueCertificate } from "./issue";
@@ -23,6 +24,7 @@ export function Relay({ site, hasCertificate }: { site: Schema["Site"]; hasCerti
         }
       >
         <Snippets site={site} initial={first} />
+        <WarningOffer />
       </Card>
     );
   }
@@ -33,7 +35,8 @@ export function Relay({ site, hasCertificate }: { site: Schema["Site"]; hasCerti
           site={site.id}
           next="Continue"
           onDone={({ key }) => setFirst(key ? "express" : "other")}
-          onCancel={hasCertificate ? () => setFirst("express") : undefined}
+          cancel="I have the file"
+          onCancel={() => setFirst("express")}
         />
       ) : (
         <Notice tone="info">An admin or owner must download it.</Notice>

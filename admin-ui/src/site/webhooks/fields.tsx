@@ -5,6 +5,7 @@ import { words } from "../../format";
 import { Check, Input, type Values } from "../../ui/form";
 
 type Webhook = Schema["Webhook"];
+type Event = NonNullable<Schema["WebhookRequest"]["events"]>[number];
 
 const EVENTS: Record<string, string> = {
   "account.created": "Account created",
@@ -14,8 +15,8 @@ const EVENTS: Record<string, string> = {
   "account.near_termination": "Account near termination",
   "account.deleted": "Account deleted",
   "site.rotated": "Key rotated",
-};
-const ALL = Object.keys(EVENTS);
+} satisfies Record<Event, string>;
+const ALL = Object.keys(EVENTS) as Event[];
 
 export const eventName = (event: string): string => EVENTS[event] ?? words(event);
 
@@ -57,7 +58,7 @@ export function WebhookFields({ webhook }: { webhook?: Webhook }) {
   );
 }
 
-export function webhookIn(values: Values): Pick<Webhook, "url" | "events"> {
+export function webhookIn(values: Values): Schema["WebhookRequest"] {
   const url = values.text("url");
   if (values.checked("every")) return { url, events: [] };
   const events = ALL.filter((event) => values.checked(event));
