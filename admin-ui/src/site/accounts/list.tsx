@@ -59,7 +59,7 @@ export function Accounts({ site }: { site: string }) {
           placeholder="Address, external id, account id or user name"
           onInput={(event) => setTyped(event.currentTarget.value)}
         />
-        <Select<string>
+        <Select<StatusFilter | "">
           label="Status"
           onChange={setStatus}
           options={{ "": "Any", active: "Active", held: "Held", disabled: "Disabled", terminated: "Terminated" }}
