@@ -26,12 +26,12 @@ function example(name: string, lines: number, command: string, knowsAddress = tr
   return { name, lines, knowsAddress, installed: (port) => ({ command: words(port), folder: copyOf(name) }) };
 }
 
-export const EXPRESS = example("express", 20, "npm start");
-export const NEXT = example("next", 40, "npm start", false);
-export const FLASK = example("flask", 25, ".venv/bin/python app.py");
+export const EXPRESS = example("express", 15, "npm start");
+export const NEXT = example("next", 30, "npm start", false);
+export const FLASK = example("flask", 20, ".venv/bin/python app.py");
 export const RUST: Example = {
   name: "rust",
-  lines: 45,
+  lines: 20,
   knowsAddress: true,
   installed() {
     const program = resolve(dirname(binary), "examples/site");
@@ -43,9 +43,9 @@ export const RUST: Example = {
 export const EXAMPLES = [
   EXPRESS,
   NEXT,
-  example("hono", 20, "npm start"),
+  example("hono", 15, "npm start"),
   FLASK,
   example("django", 35, ".venv/bin/python app.py"),
-  example("fastapi", 25, ".venv/bin/python app.py"),
+  example("fastapi", 20, ".venv/bin/python app.py"),
   RUST,
 ];

@@ -1,8 +1,8 @@
 // Each example in Chromium, and its length.
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { expect, run } from "../harness";
+import { expect } from "../harness";
 import { create, logIn, opened, press, pressLast } from "../login/steps";
 import { root } from "../relying/support";
 import { EXAMPLES } from "./examples";
@@ -11,21 +11,24 @@ import { secretOf, test } from "./site";
 const TAG = /<script [^>]*src=\\?"\/halfkey\/login\.js/;
 const sees = (page: Page, text: string) => expect(page.locator("body")).toContainText(text, { useInnerText: true });
 
-/** All that is committed in an example but its list of packages. The Rust example's `halfkey` folder is its SDK. */
-async function linesOfCode(name: string): Promise<string[]> {
-  const { stdout } = await run("git", ["ls-files", `examples/${name}`], { cwd: root });
-  const isSource = (path: string) => !/(package.*|tsconfig)\.json$|requirements\.txt$|\.md$|rust\/halfkey\//.test(path);
-  const files = stdout.trim().split("\n").filter(isSource);
-  const lines = files.flatMap((path) => readFileSync(join(root, path), "utf8").split("\n"));
-  return lines.filter((line) => !/^\s*($|\/\/|# |""".*"""$)/.test(line));
+/** All the code in a folder, but for what is installed or built there, and for the Rust example's SDK. */
+function linesOfCode(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (/\/(\.[^/]*|node_modules|venv|__pycache__|rust\/halfkey)$|\.(json|txt|md)$/.test(path)) return [];
+    if (entry.isDirectory()) return linesOfCode(path);
+    return readFileSync(path, "utf8")
+      .split("\n")
+      .filter((line) => !/^\s*($|\/\/|# )/.test(line));
+  });
 }
 
 for (const example of EXAMPLES) {
   test.describe(example.name, () => {
     test.use({ example });
 
-    test("Halfkey adds at most ten lines and one tag", async () => {
-      const lines = await linesOfCode(example.name);
+    test("Halfkey adds at most ten lines and one tag", () => {
+      const lines = linesOfCode(join(root, "examples", example.name));
       expect(lines.filter((line) => TAG.test(line))).toHaveLength(1);
       const added = lines.filter((line) => /halfkey/i.test(line.replace(TAG, "")));
       expect(added.length, added.join("\n")).toBeLessThanOrEqual(10);

@@ -64,7 +64,8 @@ async function badRequestsAreRefused(site: Site): Promise<void> {
   expect(await ada.view()).toBe(200);
 
   const post = { method: "POST", headers: { ...json, origin: site.origin }, duplex: "half" };
-  const large = JSON.stringify({ handle: "A".repeat(64 * 1024) });
+  // In a field that the relay drops, so that the refusal is not the broker's.
+  const large = JSON.stringify({ padding: "A".repeat(64 * 1024) });
   expect(await ada.send("/halfkey/enrolments", { ...post, body: large })).toMatchObject(refusal(413, "too_large"));
   const chunked = await ada.send("/halfkey/enrolments", { ...post, body: new Blob([large]).stream() });
   expect(chunked).toMatchObject(refusal(413, "too_large"));

@@ -56,11 +56,13 @@ test("a closed pop-up is no error, and a failure shows as text", async ({ show, 
   await show(`<html lang="en"><body><p>${TAG}${TAG}`);
   await page.evaluate(() => (document.title = "not reloaded"));
   await (await opened(page, "Log in")).close();
+  // The script looks at its pop-up ten times a second.
+  await page.waitForTimeout(500);
+  expect(await page.getByRole("alert").count()).toBe(0);
   const popup = await opened(page, "Sign up");
   await create(popup);
   await expect(button(popup, "Continue")).toBeVisible();
   expect(page.context().pages()).toHaveLength(2);
-  await expect(page.getByRole("alert")).toHaveCount(0);
   // The pop-up is offering a backup of the only copy of a key, so another click must not replace it.
   await press(page, "Log in");
   await expect(page).toHaveTitle("not reloaded");
