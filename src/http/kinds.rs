@@ -50,8 +50,8 @@ kinds! {
     Group = "staff";
     BrowserName = "Firefox";
     SystemName = "Windows";
-    Cause = "The server refused the connection.";
-    Colour = "#0f6b5c";
+    Cause = "What went wrong, and the cure.";
+    Colour = "#0f6b5c".pattern("^#[0-9A-Fa-f]{6}$");
     Day = "2030-01-31".format("date");
     Moment = "2030-01-31T12:00:00Z".format("date-time");
 
@@ -60,11 +60,11 @@ kinds! {
     EventChoice = "account.deleted".one_of(Event::VARIANTS);
     EventName = "account.deleted";
     AuditAction = "site.rotate";
-    AuditWords = "site.rotate".length(0, 1024);
+    Search = "site".length(0, 1024);
     AuditActor = "scheduler";
     MailKind = "recovery";
     ProblemCode = "login_failed";
-    CheckKindName = "image".one_of(&["image", "turnstile", "hcaptcha", "recaptcha"]);
+    CheckKindName = "image";
     OauthEndpoint = "authorize";
     OauthError = "invalid_request";
     HsmBackend = "softhsm";
@@ -76,6 +76,8 @@ kinds! {
 
     // Places.
     OwnOrigin = "https://login.example".format("uri");
+    SitesUrl = "https://login.example:8402".format("uri");
+    JoinUrl = "http://localhost:8401/join#invitation=hkm_Jx3v".format("uri");
     Host = "login.example".format("hostname");
     Issuer = "https://login.example/t/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10".format("uri");
     JwksUrl = "https://login.example/t/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10/jwks.json".format("uri");
@@ -83,8 +85,8 @@ kinds! {
     LogoPath = "/v1/sites/01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10/logos/9f2c".format("uri-reference");
     Picture = "data:image/png;base64,iVBORw0KGgo".format("uri");
     SiteOrigin = "https://shop.example";
-    SiteUrl = "https://shop.example/callback";
-    NewSiteUrl = "https://shop.example/callback".length(1, 1000);
+    SiteUrl = "https://shop.example/halfkey";
+    NewSiteUrl = "https://shop.example/halfkey".length(1, 1000);
     PageCursor = "01b8dac5-b400-7a3e-9c41-5d2f8e6b7c10";
     FeedCursor = "q3Jm0c9xTQe7Kd1Vb2x0aw";
 
@@ -98,7 +100,7 @@ kinds! {
     AdminToken = "hkt_Jx3v…";
     ClientSecret = "hks_Jx3v…";
     WebhookSecret = "whsec_Jx3v…";
-    ProviderKey = "0x4AAAAAAAexample";
+    ProviderKey = "0x4AAAAAAAexample".length(1, 512);
     CheckText = "K7RM4W";
     MailedCode = "40718265";
     SecondFactor = "081804";
@@ -106,6 +108,7 @@ kinds! {
     TotpSecret = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
     TotpUri = "otpauth://totp/Halfkey:admin?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ".format("uri");
     PasswordHash = "$2b$12$…";
+    OnePasswordHash = "$2b$12$…".length(1, 512);
     KeyringText = "{…}".length(1, 256 << 10);
 
     // Keys and certificates.
@@ -114,8 +117,9 @@ kinds! {
     Sha256Hex = "9f2c4e0b7a1d3f5e9f2c4e0b7a1d3f5e9f2c4e0b7a1d3f5e9f2c4e0b7a1d3f5e".pattern("^[0-9a-f]{64}$");
     KeyId = "q3Jm0c9xTQe7Kd1V";
     KeyType = "RSA".one_of(&["RSA", "EC"]);
-    KeyUse = "sig".one_of(&["enc", "sig"]);
-    KeyAlgorithm = "RS256";
+    KeyUse = "enc".one_of(&["enc", "sig"]);
+    KeyAlgorithm = "RSA-OAEP";
+    SignatureAlgorithm = "RS256";
     Curve = "P-256";
     KeyPart = "AQAB".format("base64url");
 }

@@ -93,6 +93,7 @@ struct Problem {
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
 struct HumanCheck {
+    /// `image`, `turnstile`, `hcaptcha` or `recaptcha`.
     kind: Text<kinds::CheckKindName>,
     /// For `image`: a `data:` URL of a PNG. The answer is the text in it.
     image: Option<Text<kinds::Picture>>,
@@ -180,7 +181,9 @@ pub(super) fn render(error: &Error) -> Response {
 /// Gives the framework's own refusals the same shape as ours.
 fn from_poem(error: poem::Error) -> Response {
     if let Some(parameter) = error.downcast_ref::<ParseParamError>() {
-        return render(&Error::invalid(parameter.name, &parameter.reason));
+        // The framework wraps the rule in the names of its types.
+        let rule = parameter.reason.split_once("\": ").map_or(parameter.reason.as_str(), |(_, rule)| rule);
+        return render(&Error::invalid(parameter.name, rule.split(" (occurred while").next().unwrap_or(rule)));
     }
     if error.is::<ParsePathError>() {
         return render(&Code::NotFound.because("An id in the path is not a UUID. Check it."));

@@ -28,6 +28,9 @@ pub(super) fn revealed<T: Plain>(secret: SecretString) -> Text<T> {
 
 pub(super) struct Text<T>(pub(super) T);
 
+/// A new password, which the broker also holds to its rules for one.
+pub(super) struct Chosen(pub(super) Password);
+
 /// A solution of the guard's work, in decimal: JSON's numbers cannot hold every u64.
 pub(super) struct Work(pub(super) u64);
 
@@ -138,15 +141,20 @@ macro_rules! bytes {
     };
 }
 
-bytes!(Handle = 32, Nonce = 16, Delivery = 256, Proof = 16, SiteProof = 16, WrappedKey = 24, Challenge = 60);
+bytes!(Handle = 32, Nonce = 16, Delivery = 256, Proof = 16, SiteProof = 16, WrappedKey = 24);
+// A challenge is opaque, so a client must not count on its present length.
+wire!(Challenge, Shape::bytes("Challenge", 60, 60).length(2, 340), |it| Some(it.to_string()));
 wire!(Timestamp, Shape::like("2030-01-31T12:00:00Z").format("date-time"), |it| Some(it.to_string()));
 wire!(Origin, Shape::like("https://shop.example").length(1, 300), |it| Some(it.to_string()));
 wire!(SessionData, Shape::like("basket=4711").length(0, SessionData::MAX_BYTES), |it| Some(it.as_str().to_owned()));
-wire!(Name, Shape::like("Example shop").length(1, 200), |_| None);
+wire!(Name, Shape::like("Example").length(1, 200), |_| None);
 wire!(EmailAddress, Shape::like("user@example.com").format("idn-email").length(3, 254), |_| None);
 wire!(Language, Shape::like("de"), |_| None, |tag| Ok(Language::nearest(tag)));
 wire!(UserName, Shape::like("user@shop.example").length(1, 1024), |_| None);
 wire!(Password, Shape::like("four random words here").format("password").length(1, 1024), |_| None);
+wire!(Chosen, Shape::like("four random words here").format("password").length(8, 1024), |_| None, |text| {
+    text.parse().map(Chosen)
+});
 wire!(IpAddr, Shape::like("203.0.113.7"), |_| None, |text| {
     text.trim().parse().map_err(|_| Invalid::new("must be an IPv4 or IPv6 address, without a port"))
 });

@@ -12,7 +12,7 @@ use super::guard::CounterKey;
 use super::time::Timestamp;
 use super::{Invalid, base64url};
 
-pub(crate) const MAX_BYTES: usize = 600;
+const MAX_BYTES: usize = 600;
 
 /// A site's own text in a session token. Its holder can read it, and cannot change it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -98,6 +98,7 @@ fn bad_admin_input_names_the_field(stack: Stack) {
     refuses(&account, "expires_at", json!(["tomorrow", "2030-02-30T00:00:00Z", "2030-01-01", 1_900_000_000]));
     admin.post("/v1/tenants", json!({"name": "Acme", "signing_algorithm": "none"})).invalid("signing_algorithm");
     admin.post(&site.path("/pinned-certificates"), json!({"certificate": site.identity.key})).invalid("certificate");
+    assert_eq!(site.admin.get(&site.path("/accounts?limit=0")).body["detail"], "limit: must be 1 to 200, not 0");
     for query in ["limit=0", "limit=201", "limit=ten", "cursor=%00", "status=asleep"] {
         admin.get(&site.path(&format!("/accounts?{query}"))).invalid(query.split('=').next().unwrap());
     }

@@ -106,3 +106,33 @@ fn a_crash_half_way_changes_nothing_and_the_next_replacement_tidies_up() {
     assert_eq!(listed(&site, "challenge"), ["3 current"]);
     site.user();
 }
+
+on_stacks!(two_nodes_replace_old_data_keys_once_and_nothing_ends_early: software, postgres);
+fn two_nodes_replace_old_data_keys_once_and_nothing_ends_early(stack: Stack) {
+    let broker = Broker::builder(stack).with_clock().start();
+    let (site, unscheduled, _node) = (broker.site(), broker.site(), broker.second_node());
+    let current = |site: &Site| -> Vec<u64> {
+        let keys = site.admin.items(&site.path("/data-keys"));
+        keys.iter().filter(|key| key["state"] == "current").map(|key| key["kid"].as_u64().unwrap()).collect()
+    };
+    assert_eq!(site.admin.get(&site.path("/policy")).ok(200)["data_key_rotation_days"], Value::Null);
+    site.set_policy(json!({"data_key_rotation_days": 7, "session_lifetime_seconds": 30 * DAY}));
+    let mut user = site.user();
+    let login = site.login(&mut user);
+    broker.travel(6 * DAY);
+    site.admin.post(&site.path("/data-keys"), json!({"purpose": "ticket"})).ok(201);
+    assert_eq!(current(&site), [1, 1, 1, 1, 2, 1]);
+
+    broker.travel(DAY + MINUTE);
+    eventually("all are replaced but the fresh one and the guard's", || current(&site) == [2, 2, 2, 2, 2, 1]);
+    broker.travel(11 * MINUTE);
+    let sealing =
+        || site.admin.items(&site.path("/data-keys")).iter().filter(|key| key["purpose"] == "sealing").count();
+    eventually("the old sealing key is dropped", || sealing() == 1);
+    assert_eq!((current(&site), current(&unscheduled)), (vec![2, 2, 2, 2, 2, 1], vec![1; 6]));
+    let verified = site.post("/sessions/verify", json!({"token": login.session()})).ok(200);
+    assert_eq!(verified["expires_at"], login.body["session"]["expires_at"]);
+    assert!(site.login(&mut user).session().starts_with("kid=2&"));
+    let entries = site.admin.items("/v1/audit-entries?action=site.replace_session_key");
+    assert_eq!(Vec::from_iter(entries.iter().map(|entry| text(&entry["actor"]))), ["scheduler"]);
+}

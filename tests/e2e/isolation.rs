@@ -12,6 +12,7 @@ const FOR_ANY_TENANT: &[&str] = &[
     "GET /v1/audit-entries",
     "GET /v1/audit-export",
     "GET /v1/mail-server",
+    "GET /v1/expiring-certificates",
 ];
 
 /// Replies that change as time passes.

@@ -1,10 +1,11 @@
-//! The harness's own check of replies against `openapi/`, tried on a server that says what it is told to.
+//! The limits in `openapi/` against the broker's, and the harness's own check of replies against those documents.
 
 use std::io::{BufRead, BufReader, Write};
 use std::net::TcpListener;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::harness::*;
+use crate::isolation::{Belongings, fill};
 
 const JSON: &str = "application/json";
 const PROBLEM: &str = "application/problem+json";
@@ -41,8 +42,11 @@ fn a_field_passes_only_with_its_type_its_format_and_a_value() {
         (&policy, "/max_keys", json!(3), ""),
         (&policy, "/max_keys", json!("3"), "body.max_keys is \"3\", which is not of the type integer"),
         (&policy, "/max_keys", json!(3.5), "not of the type integer"),
-        (&policy, "/max_keys", json!(-1), "not in the format uint32"),
-        (&policy, "/max_keys", json!(1_u64 << 32), "not in the format uint32"),
+        (&policy, "/max_keys", json!(1), "breaks its minimum of 2"),
+        (&policy, "/max_keys", json!(65), "breaks its maximum of 64"),
+        (&policy, "/max_keys", json!(1_u64 << 32), "not in the format int32"),
+        (&policy, "/human_check_probability", json!(0), "breaks its minimum"),
+        (&sites, "/items/0/origins/0", json!(""), "breaks its minLength"),
         (&policy, "/max_keys", Value::Null, "body.max_keys is null, though it is required"),
         (&policy, "/hosted_login", json!(1), "not of the type boolean"),
         (&policy, "/human_check_probability", json!(1), ""),
@@ -89,5 +93,79 @@ fn a_reply_passes_only_with_a_documented_route_status_content_type_code_and_fiel
     assert_eq!(changed(json!({})), "");
     assert_fault(changed(json!({"code": "out_of_tea"})), "lacks this code");
     assert_fault(changed(json!({"detail": null})), "body.detail is null");
-    assert_fault(changed(json!({"status": 65_536})), "not in the format uint16");
+    assert_fault(changed(json!({"status": -1})), "breaks its minimum");
+}
+
+/// A value of this size for the field: a number, a text of so many characters, or a list of so many items.
+fn sized(field: &Value, size: i64) -> Value {
+    let padded = |schema: &Value, size: usize, mark: usize| {
+        let example = text(&schema["example"]);
+        match example.strip_prefix("https://") {
+            _ if schema["format"] == "base64url" => example.chars().chain(std::iter::repeat('A')).take(size).collect(),
+            Some(rest) => format!("{:a<size$}", format!("https://n{mark}.{rest}")).chars().take(size).collect(),
+            None => format!("{mark:a<size$}")[..size].to_owned(),
+        }
+    };
+    match (field["type"].as_str().unwrap(), &field["items"]) {
+        ("integer", _) => json!(size),
+        ("string", _) => json!(padded(field, size as usize, 0)),
+        (_, item) if item["type"] == "string" => {
+            let length = |mark: usize| format!("n{mark}.{}", text(&item["example"])).len();
+            (0..size as usize).map(|mark| padded(item, length(mark), mark)).collect()
+        }
+        _ => json!(vec![json!({"username": "ada", "password_hash": "none"}); size as usize]),
+    }
+}
+
+#[test]
+fn the_broker_takes_each_limit_in_the_specifications_and_refuses_what_is_past_it() {
+    // These have a further rule: another field or the policy lowers their limit, or not every text is one.
+    const NARROWER: [&str; 7] =
+        ["max_active_keys", "max_work_bits", "grace_seconds", "email", "origin", "url", "backchannel_logout_uri"];
+    const LIMITS: [(&str, i64); 6] =
+        [("minimum", -1), ("maximum", 1), ("minLength", -1), ("maxLength", 1), ("minItems", -1), ("maxItems", 1)];
+    let smtp = Smtp::start();
+    let broker = smtp.broker(Stack::Software).start();
+    let (own, mut tried) = (Belongings::new(&broker, broker.site()), 0);
+    for (listener, api) in [("sites", &own.site.api), ("admin", &broker.admin)] {
+        for (method, template) in routes_taking_json(listener) {
+            // A preview has the fields of a change. Quotas would stop the test, and the console needs a browser.
+            if template.ends_with("/policy") || template.ends_with("/quotas") || template.starts_with("/v1/console/") {
+                continue;
+            }
+            own.site.allow_passwords(
+                json!({"session_lifetime_seconds": 30 * DAY, "max_active_keys": 1, "max_work_bits": 28}),
+            );
+            let (path, fields) = (fill(&template, &own, 0, &own), fields(listener, &method, &template));
+            // An example that needs nothing has everything, and the first fault in it would hide the one that is tried.
+            let example = example(listener, &method, &template).unwrap();
+            let is_whole = method == "PATCH" || template.ends_with("/invitations");
+            let body = if is_whole { json!({}) } else { example };
+            for (name, field) in &fields {
+                let is_refused = |size| {
+                    let mut body = with(body.clone(), json!({name: sized(field, size)}));
+                    if body.get("challenge").is_some() && name != "challenge" {
+                        body["challenge"] = json!(own.site.challenge());
+                    }
+                    if template.ends_with("/webhooks") && name != "url" {
+                        body["events"] = json!(["account.near_termination"]);
+                    }
+                    let reply = api.json(&method, &path, body);
+                    reply.status == 400 && reply.body["detail"].as_str().unwrap().starts_with(&format!("{name}:"))
+                };
+                for (keyword, step) in LIMITS {
+                    let Some(limit) = field[keyword].as_i64().filter(|limit| step > 0 || *limit > 0) else { continue };
+                    let place = format!("{keyword} of {name} in {method} {template}");
+                    assert!(is_refused(limit + step), "past the {place}");
+                    let is_new_password = name.ends_with("password") && keyword == "minLength";
+                    assert!(
+                        NARROWER.contains(&name.as_str()) || is_new_password || !is_refused(limit),
+                        "at the {place}"
+                    );
+                    tried += 1;
+                }
+            }
+        }
+    }
+    assert!(tried > 100, "{tried}");
 }

@@ -2,7 +2,6 @@
 
 use std::convert::Infallible;
 use std::sync::Arc;
-use std::time::Duration;
 
 use super::Job;
 use crate::broker::accounts::Accounts;
@@ -18,9 +17,6 @@ use crate::broker::rotation::Rotation;
 use crate::broker::tenants::{AuditLog, CertificateWarnings, Usage};
 use crate::broker::webhooks::Webhooks;
 use crate::store::{HsmKey, Reach, StoreError, purge_expired};
-
-/// The rest of a job that looks through all sites for something that is measured in days.
-const DAYS_AWAY: Duration = Duration::from_mins(10);
 
 /// The features that have work to do unasked.
 pub(crate) struct Upkeep<'a> {
@@ -64,8 +60,7 @@ impl Upkeep<'_> {
             Job::new("check the keys", self.key_checks, |it| async move { it.run().await }),
             Job::new("destroy retired keys", cleanup, |it| async move { it.destroy_all_retired_keys().await }),
             Job::new("clear up after deletions", cleanup, |it| async move { it.remove_all_deleted_rows().await }),
-            Job::new("replace old data keys", self.data_keys, |it| async move { it.replace_due_keys().await })
-                .resting(DAYS_AWAY),
+            Job::new("replace old data keys", self.data_keys, |it| async move { it.replace_due_keys().await }),
             Job::new("move secrets to new sealing keys", &Arc::new(Resealing::new(self.base)), |it| async move {
                 it.run().await
             }),
@@ -94,12 +89,9 @@ impl Upkeep<'_> {
             let warnings = Arc::new(KeyWarnings::new(self.base, Arc::clone(self.people)));
             jobs.push(Job::new("send mail", courier, |it| async move { it.run().await }).resting(COURIER_REST));
             jobs.push(Job::new("warn of keys that will end", &warnings, |it| async move { it.run().await }));
-            jobs.push(
-                Job::new("warn of certificates that will end", self.certificate_warnings, |it| async move {
-                    it.mail().await
-                })
-                .resting(DAYS_AWAY),
-            );
+            jobs.push(Job::new("warn of certificates that will end", self.certificate_warnings, |it| async move {
+                it.mail().await
+            }));
         }
         jobs
     }

@@ -34,10 +34,10 @@ impl AccountsApi {
         admin: Admin,
         site: Path<Uuid>,
         /// An account's id, or part of a user name.
-        search: Query<Option<String>>,
+        search: Query<Option<Text<kinds::Search>>>,
         /// An exact address, verified or not.
-        email: Query<Option<String>>,
-        external_id: Query<Option<String>>,
+        email: Query<Option<Text<kinds::Mailbox>>>,
+        external_id: Query<Option<Text<kinds::Search>>>,
         status: Query<Option<Text<kinds::AccountFilter>>>,
         cursor: Cursor,
         limit: Limit,
@@ -48,7 +48,13 @@ impl AccountsApi {
             status.0.filter(|status| !status.is_empty() && !only_terminated).map(|status| status.parse()).transpose();
         let status = status.map_err(|_| Error::invalid("status", "must be active, held, disabled or terminated"))?;
         let email = email.0.map(|email| email.parse()).transpose().map_err(|rule| Error::invalid("email", rule))?;
-        let query = AccountQuery { search: search.0, email, external_id: external_id.0, status, only_terminated };
+        let query = AccountQuery {
+            search: search.0.map(Into::into),
+            email,
+            external_id: external_id.0.map(Into::into),
+            status,
+            only_terminated,
+        };
         Ok(Json(admin.broker.accounts.search(&access, query, paging(cursor, limit)?).await?.into()))
     }
 

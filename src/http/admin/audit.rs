@@ -16,7 +16,7 @@ use crate::protocol::time::Timestamp;
 use crate::store::AuditFilter;
 
 type Id = Query<Option<Uuid>>;
-type Words = Query<Option<Text<kinds::AuditWords>>>;
+type Words = Query<Option<Text<kinds::Search>>>;
 type Moment = Query<Option<Text<kinds::Moment>>>;
 
 fn filter(

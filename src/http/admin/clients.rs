@@ -141,14 +141,14 @@ with_settings!(ClientRequest {
     /// The login page shows it.
     name: Text<Name>,
     /// 1 to 20, matched exactly: https, http on any port of loopback, or an app's own scheme.
-    #[oai(validator(max_items = 20))]
+    #[oai(validator(min_items = 1, max_items = 20))]
     redirect_uris: Vec<Text<kinds::NewSiteUrl>>,
     kind: Option<ClientKind>,
 });
 
 with_settings!(ClientChange {
     name: Option<Text<Name>>,
-    #[oai(nullable, validator(max_items = 20))]
+    #[oai(nullable, validator(min_items = 1, max_items = 20))]
     redirect_uris: Option<Vec<Text<kinds::NewSiteUrl>>>,
 });
 

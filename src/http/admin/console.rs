@@ -12,7 +12,7 @@ use crate::broker::{LoginContext, Result, SignIn};
 use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::mail::Recipient;
-use crate::http::text::{Text, Work, each, revealed};
+use crate::http::text::{Chosen, Text, Work, each, revealed};
 use crate::protocol::password::Password;
 use crate::protocol::second_factor::TypedCode;
 use crate::protocol::time::Timestamp;
@@ -47,7 +47,7 @@ struct JoinPreview {
 struct JoinRequest {
     invitation: Text<kinds::JoinToken>,
     /// At least 8 characters, and not a common one.
-    password: Text<Password>,
+    password: Text<Chosen>,
     /// The authenticator's present code.
     code: Text<kinds::SecondFactor>,
 }
@@ -114,7 +114,7 @@ impl Reauthentication {
 #[serde(deny_unknown_fields)]
 struct OwnPasswordChange {
     /// At least 8 characters, and not a common one.
-    new_password: Text<Password>,
+    new_password: Text<Chosen>,
 }
 
 fn shown(codes: &[Zeroizing<String>]) -> Vec<String> {
@@ -154,7 +154,7 @@ impl ConsoleApi {
     async fn join(&self, browser: Browser, body: Body<JoinRequest>) -> Result<Response<Created<Joined>>> {
         let JoinRequest { invitation, password, code } = body.read()?;
         let code = TypedCode::new(&code);
-        let joined = browser.broker.console.join(&invitation, &browser.key, &password.0, &code).await?;
+        let joined = browser.broker.console.join(&invitation, &browser.key, &password.0.0, &code).await?;
         let reply = Joined {
             member: Member::of(&browser.broker, joined.member),
             recovery_codes: each(shown(&joined.recovery_codes)),
@@ -205,7 +205,7 @@ impl ConsoleApi {
     /// It ends your other sessions.
     #[oai(path = "/password-changes", method = "post", operation_id = "change_own_password")]
     async fn password(&self, admin: Admin, browser: Browser, body: Body<OwnPasswordChange>) -> Result<Response<Done>> {
-        let cookies = admin.broker.console.change_own_password(&admin.actor, &body.read()?.new_password.0).await?;
+        let cookies = admin.broker.console.change_own_password(&admin.actor, &body.read()?.new_password.0.0).await?;
         Ok(browser.keeping(&cookies, Done::NoContent))
     }
 

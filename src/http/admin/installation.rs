@@ -40,7 +40,7 @@ struct Urls {
     /// Users' pages and the public routes.
     login: Text<kinds::OwnOrigin>,
     /// The site API.
-    sites: Text<kinds::OwnOrigin>,
+    sites: Text<kinds::SitesUrl>,
     /// The host that passkeys are bound to. Nothing but the login pages should be on or under it. It is absent for
     /// loopback and for an IP address.
     passkey_host: Option<Text<kinds::Host>>,

@@ -99,7 +99,7 @@ struct CreatedMemberInvitation {
     #[oai(flatten)]
     listed: MemberInvitation,
     /// Shown once, and good once.
-    url: Text<kinds::Link>,
+    url: Text<kinds::JoinUrl>,
 }
 
 type Invited = Result<Created<CreatedMemberInvitation>>;

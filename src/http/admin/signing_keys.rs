@@ -29,7 +29,7 @@ enum SigningKeyState {
 struct SigningKey {
     kid: Text<kinds::KeyId>,
     /// `RS256` or `ES256`.
-    algorithm: Text<kinds::KeyAlgorithm>,
+    algorithm: Text<kinds::SignatureAlgorithm>,
     state: SigningKeyState,
     /// It signs only for the clients that ask for its algorithm, and is rotated with the tenant's own key.
     for_clients: bool,

@@ -11,8 +11,7 @@ use crate::broker::{LinkPreview, Result};
 use crate::http::kinds;
 use crate::http::payload::{Accepted, Body, accepted};
 use crate::http::shapes::mail::RecoveryRequest;
-use crate::http::text::{Text, revealed};
-use crate::protocol::password::Password;
+use crate::http::text::{Chosen, Text, revealed};
 use crate::store::LinkKind;
 
 #[derive(Object, Deserialize)]
@@ -53,7 +52,7 @@ struct InvitationCheck {
 struct PasswordRecovery {
     invitation: Text<kinds::InvitationToken>,
     /// At least 8 characters, and not a common password.
-    password: Text<Password>,
+    password: Text<Chosen>,
 }
 
 #[derive(Object)]
@@ -125,8 +124,11 @@ impl RecoveryApi {
         body: Body<PasswordRecovery>,
     ) -> Result<Json<RecoveredPassword>> {
         let (site, request) = (visitor.broker.live_sites.public(site.0).await?, body.read()?);
-        let set =
-            visitor.broker.passwords.recover(&site, &request.invitation, &request.password.0, visitor.address).await?;
+        let set = visitor
+            .broker
+            .passwords
+            .recover(&site, &request.invitation, &request.password.0.0, visitor.address)
+            .await?;
         Ok(Json(RecoveredPassword {
             account_id: set.account_id,
             username: set.name.as_str().into(),

@@ -40,7 +40,7 @@ pub(in crate::http) struct Descriptor {
     /// The origins from which the site asks for logins.
     origins: Vec<Text<Origin>>,
     /// The origin that a hosted login names.
-    login_origin: Text<Origin>,
+    login_origin: Text<kinds::OwnOrigin>,
     /// The `iss` of the site's assertions.
     issuer: Text<kinds::Issuer>,
     jwks_uri: Text<kinds::JwksUrl>,
@@ -65,7 +65,7 @@ impl Descriptor {
             site_id: site.id,
             name: site.name.clone().into(),
             origins: site.origins.iter().cloned().map(Text).collect(),
-            login_origin: Text(broker.signer.login_origin().clone()),
+            login_origin: broker.signer.login_origin().as_str().into(),
             jwks_uri: format!("{issuer}/jwks.json").into(),
             issuer: issuer.into(),
             delivery_key: broker.signer.delivery_key(site)?.into(),

@@ -65,7 +65,8 @@ pub(in crate::http) struct LoginRequest {
     device: Option<Text<kinds::DeviceText>>,
     /// The solution, after `work_required`.
     work: Option<Text<Work>>,
-    /// The user's address, for the limit per address and for `bind_sessions`. The public routes ignore it.
+    /// The user's IP address, without a port, for the limit per address and for `bind_sessions`.
+    /// The public routes ignore it.
     client_address: Option<ClientAddress>,
     /// Whether the reply should have an assertion, which costs a signature in the HSM.
     assertion: Option<bool>,
@@ -117,7 +118,7 @@ impl LoginRequest {
 
 #[derive(Object)]
 struct CreatedSession {
-    /// Safe as a cookie's value.
+    /// Safe as a cookie's value, and at most 600 characters.
     token: Text<kinds::SessionText>,
     expires_at: Text<Timestamp>,
 }

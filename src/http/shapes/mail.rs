@@ -55,7 +55,8 @@ pub(in crate::http) struct RecoveryRequest {
     /// Where the user began, and is led back to. It counts only if it is one of the site's origins, or that of a
     /// client's redirect URI.
     origin: Option<Text<kinds::SiteOrigin>>,
-    /// The user's address, for the limit per address. The public route ignores it.
+    /// The user's IP address, without a port, for the limit per address.
+    /// The public route ignores it.
     client_address: Option<ClientAddress>,
 }
 

@@ -12,7 +12,7 @@ use crate::broker::{
     Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, OnOutage, PasswordLogin, Result, SiteCaller,
 };
 use crate::http::kinds;
-use crate::http::text::{Text, Work};
+use crate::http::text::{Chosen, Text, Work};
 use crate::protocol::password::Password;
 use crate::protocol::token::SessionData;
 use crate::protocol::{Challenge, UserName};
@@ -26,12 +26,13 @@ pub(in crate::http) struct PasswordLoginRequest {
     /// At most 1,024 bytes.
     password: Text<Password>,
     /// Required to change the password, and refused in a plain login.
-    new_password: Option<Text<Password>>,
+    new_password: Option<Text<Chosen>>,
     /// The `device` of an earlier login, or a `grant`. A valid one spares a right pair the human check.
     device: Option<Text<kinds::DeviceText>>,
     /// The solution, after `work_required`.
     work: Option<Text<Work>>,
-    /// The user's address, for the limit per address and for `bind_sessions`. The public routes ignore it.
+    /// The user's IP address, without a port, for the limit per address and for `bind_sessions`.
+    /// The public routes ignore it.
     client_address: Option<ClientAddress>,
     /// Whether the reply should have an assertion, which costs a signature in the HSM.
     assertion: Option<bool>,
@@ -63,7 +64,7 @@ impl PasswordLoginRequest {
         let login = PasswordLogin {
             name: self.username.0,
             password: self.password.0,
-            new_password: self.new_password.map(|password| password.0),
+            new_password: self.new_password.map(|password| password.0.0),
             context: LoginContext {
                 challenge: self.challenge.0,
                 device: self.device.as_deref().map(Into::into),
@@ -86,12 +87,12 @@ pub(in crate::http) struct CheckAnswer {
     /// The text in the image, or the provider's token.
     answer: Text<kinds::CheckText>,
     /// Again, if the ticket is from a password change.
-    new_password: Option<Text<Password>>,
+    new_password: Option<Text<Chosen>>,
 }
 
 impl CheckAnswer {
     pub(in crate::http) async fn run(self, broker: &Broker, site: &LiveSite, on_outage: OnOutage) -> Result<Admitted> {
-        let new_password = self.new_password.as_ref().map(|password| &password.0);
+        let new_password = self.new_password.as_ref().map(|password| &password.0.0);
         Ok(broker.passwords.answer_check(site, &self.ticket, &self.answer, new_password, on_outage).await?.into())
     }
 }

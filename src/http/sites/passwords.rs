@@ -13,9 +13,8 @@ use crate::http::payload::{Body, Created};
 use crate::http::shapes::account::Account;
 use crate::http::shapes::login::Admitted;
 use crate::http::shapes::password::{CheckAnswer, Import, ImportRequest, Intent, PasswordLoginRequest};
-use crate::http::text::Text;
+use crate::http::text::{Chosen, Text};
 use crate::protocol::UserName;
-use crate::protocol::password::Password;
 
 /// Give either `password` or `password_hash`.
 #[derive(Object, Deserialize)]
@@ -23,10 +22,10 @@ use crate::protocol::password::Password;
 #[serde(deny_unknown_fields)]
 struct PasswordAccountRequest {
     username: Text<UserName>,
-    /// At least 8 characters, and not a common password.
-    password: Option<Text<Password>>,
+    /// Not a common password.
+    password: Option<Text<Chosen>>,
     /// A hash made elsewhere: bcrypt, Argon2, scrypt or PBKDF2.
-    password_hash: Option<Text<kinds::PasswordHash>>,
+    password_hash: Option<Text<kinds::OnePasswordHash>>,
 }
 
 #[derive(Object)]
@@ -38,8 +37,8 @@ struct CreatedAccount {
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct PasswordReset {
-    /// At least 8 characters, and not a common password.
-    password: Text<Password>,
+    /// Not a common password.
+    password: Text<Chosen>,
 }
 
 pub(super) struct PasswordsApi;
@@ -53,7 +52,7 @@ impl PasswordsApi {
     async fn create(&self, caller: Caller, body: Body<PasswordAccountRequest>) -> Result<Created<CreatedAccount>> {
         let request = body.read()?;
         let password = match (request.password, request.password_hash) {
-            (Some(password), None) => NewPassword::Plain(password.0),
+            (Some(password), None) => NewPassword::Plain(password.0.0),
             (None, Some(hash)) => NewPassword::Imported(hash.into()),
             _ => return Err(Error::invalid("password", "give either it or password_hash")),
         };
@@ -107,6 +106,6 @@ impl PasswordsApi {
     /// Refusals: `feature_disabled`, `forbidden`, `conflict`.
     #[oai(path = "/v1/accounts/:id/password-resets", method = "post", operation_id = "reset_password")]
     async fn reset(&self, caller: Caller, id: Path<Uuid>, body: Body<PasswordReset>) -> Result<Json<Account>> {
-        Ok(Json(caller.broker.passwords.reset(&caller.server, id.0, &body.read()?.password.0).await?.into()))
+        Ok(Json(caller.broker.passwords.reset(&caller.server, id.0, &body.read()?.password.0.0).await?.into()))
     }
 }

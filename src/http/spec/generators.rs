@@ -29,7 +29,7 @@ pub(super) fn use_standard_words(node: &mut Value) {
     if let Some(bits) = node.get("format").and_then(Value::as_str).and_then(|format| format.strip_prefix("uint")) {
         let format = if bits == "64" { "int64" } else { "int32" };
         set(node, "format", format.into());
-        set(node, "minimum", 0.into());
+        set(node, "minimum", node.get("minimum").cloned().unwrap_or(0.into()));
     }
     // The bounds of an integer are written as fractions.
     for bound in ["minimum", "maximum"] {

@@ -1,6 +1,8 @@
 //! Queries on sealed data keys.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+use std::collections::HashMap;
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
 use uuid::Uuid;
 
 use crate::protocol::data_keys::Purpose;
@@ -38,6 +40,14 @@ impl Scope<'_, SealedKey, Tx> {
 }
 
 impl Unscoped<'_, SealedKey, Store> {
+    /// For each owner, when the oldest of its current keys for these purposes was made.
+    pub(crate) async fn oldest_current(&self, purposes: &[Purpose]) -> Result<HashMap<Uuid, Timestamp>> {
+        let rows = Entity::find().filter(Column::Purpose.is_in(purposes.iter().map(|purpose| purpose.as_str())));
+        let rows = rows.filter(Column::ExpiresAt.is_null()).group_by(Column::OwnerId);
+        let pairs = rows.select_only().column(Column::OwnerId).column_as(Column::CreatedAt.min(), "oldest");
+        Ok(pairs.into_tuple::<(Uuid, Timestamp)>().all(self.db.reports()).await?.into_iter().collect())
+    }
+
     /// The replaced sealing keys whose grace is over, oldest first.
     pub(crate) async fn replaced_sealing_keys(&self, now: Timestamp) -> Result<Vec<SealedKey>> {
         let rows = Entity::find().filter(Column::Purpose.eq(Purpose::Sealing.as_str()));

@@ -13,6 +13,8 @@ use serde_json::from_value;
 use crate::harness::*;
 use crate::oidc::parties::{Client, Visitor, refused};
 
+const SESSION_DATA: &str = "basket=4711&größe=M";
+
 fn now() -> i64 {
     UnixTime::now().as_secs().try_into().unwrap()
 }
@@ -33,8 +35,14 @@ pub fn issue(broker: &Broker, site: &Site) -> Value {
     let member_invitations = format!("/v1/tenants/{}/member-invitations", site.tenant.id);
     let member_invitation = broker.admin.post(&member_invitations, json!({"name": "fay", "role": "owner"})).ok(201);
     let member = Member::of(broker, &site.tenant, "gus", "owner");
+    // Earlier builds have neither a site's text in a token nor a schedule for data keys.
+    let session_with_data = routes("sites").iter().any(|(_, path)| path == "/v1/session-revocations").then(|| {
+        site.set_policy(json!({"data_key_rotation_days": 3650}));
+        site.login_with(&mut user, json!({"session_data": SESSION_DATA})).session()
+    });
     let Identity { id, certificate, key } = &site.identity;
     json!({
+        "session_with_data": session_with_data,
         "tenant_token": site.tenant.token,
         "certificate": {"id": id, "certificate": certificate, "key": key},
         "keyring": {
@@ -85,6 +93,10 @@ pub fn use_all(home: &Path, database: &[(&str, String)], known: &Value) {
     site.api = site.api.with_tls(tls_as_of(then, &ca, &site.identity));
     assert_eq!(site.admin.items(&site.path("/certificates"))[0]["id"], site.identity.id);
 
+    if let Some(token) = live["session_with_data"].as_str() {
+        assert_eq!(site.post("/sessions/verify", json!({"token": token})).ok(200)["data"], SESSION_DATA);
+        assert_eq!(site.admin.get(&site.path("/policy")).ok(200)["data_key_rotation_days"], 3650);
+    }
     use_sessions(&site, live);
     use_oidc(&site, &live["oidc"], &live["keyring"]["account"]);
     use_invitations(&site, &live["invitations"]);

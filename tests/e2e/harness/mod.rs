@@ -40,8 +40,7 @@ pub use self::provider::{Provider, SOLVED};
 pub use self::receiver::{Call, Receiver};
 pub use self::site::{Identity, ORIGIN, Site, Tenant};
 pub use self::smtp::{Mail, Smtp};
-#[allow(unused_imports, reason = "only the flood benchmark uses `example`")]
-pub use self::spec::{example, fill_path, routes, routes_taking_json};
+pub use self::spec::{example, fields, fill_path, routes, routes_taking_json};
 pub use self::storm::Storm;
 pub use self::user::User;
 pub use self::wire::{Connection, connect};

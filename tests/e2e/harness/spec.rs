@@ -39,10 +39,16 @@ pub fn routes_taking_json(listener: &str) -> Vec<(String, String)> {
 }
 
 /// The example of a route's body, if it takes JSON.
-#[allow(dead_code, reason = "only the flood benchmark uses it")]
 pub fn example(listener: &str, method: &str, template: &str) -> Option<Value> {
     let content = SPECS[listener]["paths"][template][method.to_lowercase()]["requestBody"]["content"].as_object()?;
     content.get("application/json")?.get("example").cloned()
+}
+
+/// The schema of each field of a route's body.
+pub fn fields(listener: &str, method: &str, template: &str) -> serde_json::Map<String, Value> {
+    let spec = &SPECS[listener];
+    let body = &spec["paths"][template][method.to_lowercase()]["requestBody"]["content"]["application/json"];
+    resolve(spec, &body["schema"])["properties"].as_object().cloned().unwrap_or_default()
 }
 
 /// Replaces each parameter with what `id` gives for the segment before it, such as `accounts`.
@@ -98,11 +104,11 @@ fn resolve<'a>(spec: &'a Value, node: &'a Value) -> &'a Value {
 }
 
 /// What a schema may say. The check stops at any other keyword, so that no rule goes unchecked.
-const KEYWORDS: &str =
-    "additionalProperties allOf description enum example format items nullable properties required title type";
+const KEYWORDS: &str = "additionalProperties allOf description enum example exclusiveMinimum format items maxItems \
+    maxLength maximum minItems minLength minimum nullable pattern properties required title type x-enum-varnames";
 
-/// Checks types, formats, nulls, field names, required fields and enumerations, at every depth. It is stricter than
-/// JSON Schema, which lets an undocumented field pass. `place` names `value` in a fault.
+/// Checks types, formats, limits, nulls, field names, required fields and enumerations, at every depth. It is stricter
+/// than JSON Schema, which lets an undocumented field pass. `place` names `value` in a fault.
 fn conforms(spec: &Value, schema: &Value, value: &Value, place: &str) -> Result<(), String> {
     let schema = resolve(spec, schema);
     for keyword in schema.as_object().unwrap().keys() {
@@ -119,6 +125,9 @@ fn conforms(spec: &Value, schema: &Value, value: &Value, place: &str) -> Result<
     }
     if schema["enum"].as_array().is_some_and(|allowed| !allowed.contains(value)) {
         return Err(format!("{place} is {value}, which is not one of {}", schema["enum"]));
+    }
+    if let Some(keyword) = broken_limit(schema, value) {
+        return Err(format!("{place} is {value}, which breaks its {keyword} of {}", schema[keyword]));
     }
     for part in schema["allOf"].as_array().into_iter().flatten() {
         conforms(spec, part, value, place)?;
@@ -141,6 +150,25 @@ fn conforms(spec: &Value, schema: &Value, value: &Value, place: &str) -> Result<
     })
 }
 
+fn broken_limit(schema: &Value, value: &Value) -> Option<&'static str> {
+    let (number, length) = (value.as_f64(), value.as_str().map(|text| text.chars().count() as f64));
+    let count = value.as_array().map(|items| items.len() as f64);
+    let excess = |keyword: &str, found: Option<f64>| Some(found? - schema[keyword].as_f64()?);
+    let matches = |pattern| regex::Regex::new(pattern).unwrap().is_match(value.as_str().unwrap_or_default());
+    let is_at_open_end = schema["exclusiveMinimum"] == true && excess("minimum", number) == Some(0.0);
+    [
+        ("minimum", is_at_open_end || excess("minimum", number).is_some_and(|by| by < 0.0)),
+        ("maximum", excess("maximum", number).is_some_and(|by| by > 0.0)),
+        ("minLength", excess("minLength", length).is_some_and(|by| by < 0.0)),
+        ("maxLength", excess("maxLength", length).is_some_and(|by| by > 0.0)),
+        ("minItems", excess("minItems", count).is_some_and(|by| by < 0.0)),
+        ("maxItems", excess("maxItems", count).is_some_and(|by| by > 0.0)),
+        ("pattern", !schema["pattern"].as_str().is_none_or(matches)),
+    ]
+    .into_iter()
+    .find_map(|(keyword, is_broken)| is_broken.then_some(keyword))
+}
+
 fn has_type(value: &Value, kind: &str) -> bool {
     match kind {
         "array" => value.is_array(),
@@ -161,9 +189,12 @@ fn has_format(value: &Value, format: &str) -> bool {
         "date-time" => OffsetDateTime::parse(text, &Rfc3339).is_ok(),
         "uuid" => text.parse::<uuid::fmt::Hyphenated>().is_ok(),
         "int64" => value.is_i64(),
-        "uint16" => value.as_u64().is_some_and(|number| u16::try_from(number).is_ok()),
-        "uint32" => value.as_u64().is_some_and(|number| u32::try_from(number).is_ok()),
-        "uint64" => value.is_u64(),
+        "int32" => value.as_i64().is_some_and(|number| i32::try_from(number).is_ok()),
+        "date" => OffsetDateTime::parse(&format!("{text}T00:00:00Z"), &Rfc3339).is_ok(),
+        "hostname" => url::Host::parse(text).is_ok(),
+        "idn-email" => text.contains('@'),
+        "uri" => url::Url::parse(text).is_ok() && text.bytes().all(|byte| byte.is_ascii_graphic()),
+        "uri-reference" => text.starts_with('/'),
         "binary" | "double" | "password" => true,
         _ => panic!("teach this check the format {format}"),
     }

@@ -51,6 +51,7 @@ requests! {
     VaultAccess {
         /// From the vault number and the PIN: 32 bytes.
         locator: Text<Secret>,
+        /// 12 to 64 letters and digits, once it is folded.
         phrase: Text<LongPhrase>,
         /// The PIN and the long phrase, sealed to the recovery key. Needed unless `unlockers.keep_sheet` is false.
         sealed: Option<Text<RecoveryBox>>,
@@ -189,6 +190,7 @@ pub(super) struct VaultChallenge {
 #[derive(Object)]
 pub(super) struct VaultPositions {
     /// Three, rising, counted from 1.
+    #[oai(validator(min_items = 3, max_items = 3, minimum(value = "1"), maximum(value = "64")))]
     pub(super) positions: Vec<u32>,
 }
 
