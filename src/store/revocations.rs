@@ -5,9 +5,7 @@ use std::sync::{PoisonError, RwLock};
 
 use uuid::Uuid;
 
-use super::error::{Result, StoreError};
 use super::records::installation::Change;
-use super::{Installation, Store};
 
 /// Sites ask several times a second. One that has missed more than this is told to forget everything.
 const KEPT: usize = 10_000;
@@ -58,7 +56,7 @@ impl Revocations {
         log.newest = revision;
     }
 
-    fn since(&self, site: Uuid, seen: Option<i64>) -> Revoked {
+    pub(super) fn since(&self, site: Uuid, seen: Option<i64>) -> Revoked {
         let log = self.0.read().unwrap_or_else(PoisonError::into_inner);
         let accounts = seen.filter(|seen| *seen >= log.floor).and_then(|seen| {
             let later = log.entries.iter().rev().take_while(|entry| entry.revision > seen);
@@ -69,24 +67,6 @@ impl Revocations {
             Some(accounts)
         });
         Revoked { accounts, revision: log.newest }
-    }
-}
-
-impl Store {
-    /// The site's accounts of which a session may have ended after the revision `seen`. The answer is as fresh as the
-    /// caches are, or there is none.
-    pub(crate) async fn revoked_since(&self, site: Uuid, seen: Option<i64>) -> Result<Revoked> {
-        if !self.caches().is_current() {
-            return Err(StoreError::Unavailable("this node has not heard from the change feed in time".to_owned()));
-        }
-        let revoked = self.database.revocations.since(site, seen);
-        let Some(seen) = seen.filter(|seen| *seen > revoked.revision) else { return Ok(revoked) };
-        // Either another node is ahead of this one, or the database has been restored to an earlier state.
-        let is_real = |row: Installation| seen <= row.revision;
-        Ok(match Box::pin(self.installation()).await?.is_some_and(is_real) {
-            true => Revoked { revision: seen, ..revoked },
-            false => Revoked { accounts: None, ..revoked },
-        })
     }
 }
 

@@ -101,13 +101,13 @@ fn sized(field: &Value, size: i64) -> Value {
     let padded = |schema: &Value, size: usize, mark: usize| {
         let example = text(&schema["example"]);
         match example.strip_prefix("https://") {
-            _ if schema["format"] == "base64url" => example.chars().chain(std::iter::repeat('A')).take(size).collect(),
+            _ if schema["format"] == "base64url" => "A".repeat(size),
             Some(rest) => format!("{:a<size$}", format!("https://n{mark}.{rest}")).chars().take(size).collect(),
-            None => format!("{mark:a<size$}")[..size].to_owned(),
+            None => format!("{mark}{}", "xq7-kd".repeat(size))[..size].to_owned(),
         }
     };
     match (field["type"].as_str().unwrap(), &field["items"]) {
-        ("integer", _) => json!(size),
+        ("integer" | "number", _) => json!(size),
         ("string", _) => json!(padded(field, size as usize, 0)),
         (_, item) if item["type"] == "string" => {
             let length = |mark: usize| format!("n{mark}.{}", text(&item["example"])).len();
@@ -120,13 +120,13 @@ fn sized(field: &Value, size: i64) -> Value {
 #[test]
 fn the_broker_takes_each_limit_in_the_specifications_and_refuses_what_is_past_it() {
     // These have a further rule: another field or the policy lowers their limit, or not every text is one.
-    const NARROWER: [&str; 7] =
-        ["max_active_keys", "max_work_bits", "grace_seconds", "email", "origin", "url", "backchannel_logout_uri"];
+    const NARROWER: &str =
+        "max_active_keys max_work_bits grace_seconds delivery email origin url backchannel_logout_uri";
     const LIMITS: [(&str, i64); 6] =
         [("minimum", -1), ("maximum", 1), ("minLength", -1), ("maxLength", 1), ("minItems", -1), ("maxItems", 1)];
     let smtp = Smtp::start();
     let broker = smtp.broker(Stack::Software).start();
-    let (own, mut tried) = (Belongings::new(&broker, broker.site()), 0);
+    let (own, mut tried, mut untrue) = (Belongings::new(&broker, broker.site()), 0, Vec::new());
     for (listener, api) in [("sites", &own.site.api), ("admin", &broker.admin)] {
         for (method, template) in routes_taking_json(listener) {
             // A preview has the fields of a change. Quotas would stop the test, and the console needs a browser.
@@ -137,11 +137,18 @@ fn the_broker_takes_each_limit_in_the_specifications_and_refuses_what_is_past_it
                 json!({"session_lifetime_seconds": 30 * DAY, "max_active_keys": 1, "max_work_bits": 28}),
             );
             let (path, fields) = (fill(&template, &own, 0, &own), fields(listener, &method, &template));
+            let path = match template.ends_with("/password-resets") {
+                true => format!("/v1/accounts/{}/password-resets", own.site.password_account("ada")),
+                false => path,
+            };
             // An example that needs nothing has everything, and the first fault in it would hide the one that is tried.
             let example = example(listener, &method, &template).unwrap();
             let is_whole = method == "PATCH" || template.ends_with("/invitations");
             let body = if is_whole { json!({}) } else { example };
-            for (name, field) in &fields {
+            // These are refused for being there at all, or are judged only after a real ticket.
+            let is_moot =
+                |name: &str| name == "password_hash" || (name == "new_password" && !path.ends_with("-changes"));
+            for (name, field) in fields.iter().filter(|(name, _)| !is_moot(name)) {
                 let is_refused = |size| {
                     let mut body = with(body.clone(), json!({name: sized(field, size)}));
                     if body.get("challenge").is_some() && name != "challenge" {
@@ -155,17 +162,14 @@ fn the_broker_takes_each_limit_in_the_specifications_and_refuses_what_is_past_it
                 };
                 for (keyword, step) in LIMITS {
                     let Some(limit) = field[keyword].as_i64().filter(|limit| step > 0 || *limit > 0) else { continue };
-                    let place = format!("{keyword} of {name} in {method} {template}");
-                    assert!(is_refused(limit + step), "past the {place}");
-                    let is_new_password = name.ends_with("password") && keyword == "minLength";
-                    assert!(
-                        NARROWER.contains(&name.as_str()) || is_new_password || !is_refused(limit),
-                        "at the {place}"
-                    );
+                    let may_refuse = NARROWER.split(' ').any(|narrower| narrower == name);
+                    if !is_refused(limit + step) || (!may_refuse && is_refused(limit)) {
+                        untrue.push(format!("{keyword} of {name} in {method} {template}"));
+                    }
                     tried += 1;
                 }
             }
         }
     }
-    assert!(tried > 100, "{tried}");
+    assert!(untrue.is_empty() && tried > 100, "of {tried}: {untrue:#?}");
 }

@@ -43,7 +43,8 @@ impl Sessions {
     /// A cursor that cannot be read counts as none, so that the site forgets everything.
     pub(crate) async fn revocations(&self, site: &LiveSite, cursor: Option<&str>) -> Result<Revocations> {
         let cursors = Cursors::of(site);
-        let revoked = self.store.revoked_since(site.id, cursor.and_then(|cursor| cursors.read(cursor))).await?;
+        let revoked =
+            self.store.sessions(site.id).revoked_since(cursor.and_then(|cursor| cursors.read(cursor))).await?;
         Ok(Revocations { accounts: revoked.accounts, next: cursors.write(revoked.revision), time: self.clock.now() })
     }
 }

@@ -8,10 +8,11 @@ use uuid::Uuid;
 
 use crate::protocol::data_keys::Ring;
 use crate::protocol::time::Timestamp;
-use crate::store::error::Result;
+use crate::store::error::{Result, StoreError};
 use crate::store::records::account::accounts;
 use crate::store::records::account::sessions::{Column, Entity};
 use crate::store::records::installation::Change;
+use crate::store::revocations::Revoked;
 use crate::store::scope::{Scope, owned};
 use crate::store::{Account, Page, Paging, Session, Store, Tx, page};
 
@@ -38,6 +39,21 @@ impl Scope<'_, Session, Store> {
         }
         caches.put(&caches.sessions, session, account.revision, mark);
         Ok(Some(caches.put_account(account, mark)))
+    }
+
+    /// The accounts of which a session may have ended after the revision `seen`. The answer is as fresh as the caches
+    /// are, or there is none.
+    pub(crate) async fn revoked_since(&self, seen: Option<i64>) -> Result<Revoked> {
+        if !self.db.caches().is_current() {
+            return Err(StoreError::Unavailable("this node has not heard from the change feed in time".to_owned()));
+        }
+        let revoked = self.db.database.revocations.since(self.owner, seen);
+        let Some(seen) = seen.filter(|seen| *seen > revoked.revision) else { return Ok(revoked) };
+        // Either another node is ahead of this one, or the database has been restored to an earlier state.
+        Ok(match Box::pin(self.db.installation()).await?.is_some_and(|row| seen <= row.revision) {
+            true => Revoked { revision: seen, ..revoked },
+            false => Revoked { accounts: None, ..revoked },
+        })
     }
 
     /// An account's sessions, without those whose session key has ended.
