@@ -54,7 +54,11 @@ fn admins_are_mailed_once_at_thirty_days_and_once_at_seven(stack: Stack) {
 
     broker.travel(23 * DAY);
     assert_eq!(warnings(&smtp, &broker).len(), 2);
-    assert_eq!(broker.database().count("certificates WHERE warned_days = 7"), 2);
+
+    // The clock had only jumped, so the warnings come again at their time.
+    broker.travel(-33 * DAY);
+    broker.travel(11 * DAY);
+    assert_eq!(warnings(&smtp, &broker).len(), 2);
 }
 
 #[test]
@@ -71,6 +75,7 @@ fn the_operators_are_told_if_no_admin_has_an_address_and_a_warning_waits_for_one
     set_address(&operator, json!({"email": " Op@Example.com "}));
     assert_eq!(text(&own()["email"]).to_lowercase(), "op@example.com");
     assert_eq!(warnings(&smtp, &broker)[0].to().to_lowercase(), "op@example.com");
+    assert!(site.admin.items(&format!("/v1/tenants/{}/mails", site.tenant.id)).is_empty());
 
     broker.admin.get("/v1/console/email").refused(403, "forbidden");
     operator.api().delete("/v1/console/email").ok(204);

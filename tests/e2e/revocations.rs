@@ -85,7 +85,7 @@ fn a_cursor_that_the_node_cannot_vouch_for_means_everything() {
 }
 
 #[test]
-fn a_cursor_from_a_node_that_is_ahead_is_kept_and_the_feed_spends_no_quota() {
+fn a_cursor_from_a_node_that_is_ahead_is_kept() {
     let broker = Broker::start(Stack::Software);
     let (site, node) = (broker.site(), broker.second_node());
     let far = site.on(&node);
@@ -93,9 +93,24 @@ fn a_cursor_from_a_node_that_is_ahead_is_kept_and_the_feed_spends_no_quota() {
     for _ in 0..10 {
         assert_eq!(feed(&far, &settled(&site))["everything"], false);
     }
+}
+
+#[test]
+fn a_spent_quota_stops_neither_the_feed_nor_a_logout_and_a_second_logout_writes_nothing() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    let token = site.login(&mut site.user()).session();
     site.tenant.set_quotas(&broker, json!({"requests_per_minute": 1})).ok(200);
     eventually("the quota is spent", || site.post("/challenges", json!({})).status == 429);
     feed(&site, "");
+    site.api.get("/v1/descriptor").ok(200);
+    site.post("/sessions/revoke", json!({"token": token})).ok(204);
+    assert!(!site.accepts(&token));
+
+    let revision = || broker.database().column::<i64>("SELECT revision FROM installation");
+    let before = revision();
+    site.post("/sessions/revoke", json!({"token": token})).ok(204);
+    assert_eq!(revision(), before);
 }
 
 #[test]

@@ -47,10 +47,11 @@ fn the_request_rate_is_counted_apart_for_the_public() {
     let broker = Broker::builder(Stack::Software).with_clock().start();
     let (site, other) = (broker.site(), broker.site());
     let viewer = Member::of(&broker, &site.tenant, "vera", "viewer");
+    let account = format!("/v1/accounts/{}", site.user().id);
     site.tenant.set_quotas(&broker, json!({"requests_per_minute": 2})).ok(200);
     broker.travel(MINUTE + 1);
     let descriptor = site.path("/descriptor");
-    for (api, path) in [(&broker.public, descriptor.as_str()), (&site.api, "/v1/descriptor"), (&site.admin, "/v1/me")] {
+    for (api, path) in [(&broker.public, descriptor.as_str()), (&site.api, &account), (&site.admin, "/v1/me")] {
         assert_eq!([(); 2].map(|()| api.get(path).status), [200; 2]);
         let refusal = api.get(path);
         refusal.refused(429, "throttled");

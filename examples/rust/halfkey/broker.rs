@@ -8,11 +8,12 @@ use anyhow::{Context, ensure};
 use reqwest::header::{HeaderValue, RETRY_AFTER};
 use reqwest::{Certificate, Client, Identity, Method, StatusCode, redirect};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::replies::Away;
 
-pub const CHECK: Duration = Duration::from_secs(5);
+const CHECK: Duration = Duration::from_secs(5);
 pub const RELAY: Duration = Duration::from_secs(25);
 const SECOND: Duration = Duration::from_secs(1);
 
@@ -38,7 +39,6 @@ struct State {
     client: Client,
     read_at: Instant,
     logged_at: Option<Instant>,
-    origins: Option<(Vec<String>, Instant)>,
 }
 
 pub struct Broker {
@@ -64,7 +64,7 @@ impl Broker {
         let cure = || format!("cannot use {}; get it from the console or `halfkey site-file`", path.display());
         let text = std::fs::read_to_string(&path).with_context(cure)?;
         let (file, client) = connect(&text).with_context(cure)?;
-        let state = State { text, file, client, read_at: Instant::now(), logged_at: None, origins: None };
+        let state = State { text, file, client, read_at: Instant::now(), logged_at: None };
         Ok(Self { path, state: Mutex::new(state) })
     }
 
@@ -93,14 +93,27 @@ impl Broker {
 
     /// A call with a body is a POST. A refusal of the request is an answer, and a refusal of the certificate is not.
     pub async fn call(&self, path: &str, body: Option<Value>, patience: Duration) -> Result<Answer, Away> {
-        self.try_call(path, body, patience).await.map_err(|cause| {
-            let mut state = self.state();
-            if state.logged_at.is_none_or(|at| at.elapsed() > 60 * SECOND) {
-                state.logged_at = Some(Instant::now());
-                eprintln!("halfkey: cannot use the broker at {}: {cause:#}", state.file.sites_url);
-            }
-            Away
-        })
+        self.try_call(path, body, patience).await.map_err(|cause| self.away(&format!("{cause:#}")))
+    }
+
+    /// The body of a success. `session_invalid` gives `None`, and any other refusal is a failure.
+    pub async fn check<T: DeserializeOwned>(&self, path: &str, body: Option<Value>) -> Result<Option<T>, Away> {
+        let Answer { status, body, .. } = self.call(path, body, CHECK).await?;
+        match status {
+            StatusCode::UNAUTHORIZED => Ok(None),
+            _ if status.is_success() => T::deserialize(body).map(Some).map_err(|_| self.away("it is not Halfkey")),
+            _ => Err(self.away(&format!("it answers {status}; see its log"))),
+        }
+    }
+
+    /// Logs the cause, at most once a minute.
+    fn away(&self, cause: &str) -> Away {
+        let mut state = self.state();
+        if state.logged_at.is_none_or(|at| at.elapsed() > 60 * SECOND) {
+            state.logged_at = Some(Instant::now());
+            eprintln!("halfkey: cannot use the broker at {}: {cause}", state.file.sites_url);
+        }
+        Away
     }
 
     async fn try_call(&self, path: &str, body: Option<Value>, patience: Duration) -> anyhow::Result<Answer> {
@@ -119,21 +132,5 @@ impl Broker {
         let is_refused = body.get("code").is_some_and(|code| code == "unauthenticated");
         ensure!(!is_refused, "it refuses the certificate; renew the site file");
         Ok(Answer { status, wait, body })
-    }
-
-    /// Whether one of the site's origins passes the test. A yes is good for a minute, and a no for a second.
-    pub async fn has_origin(&self, test: impl Fn(&str) -> bool) -> Result<bool, Away> {
-        let known = self.state().origins.as_ref().map(|(all, at)| (all.iter().any(|it| test(it)), at.elapsed()));
-        if let Some((passes, _)) = known.filter(|(passes, age)| *age < if *passes { 60 * SECOND } else { SECOND }) {
-            return Ok(passes);
-        }
-        let descriptor = self.call("/v1/descriptor", None, CHECK).await.ok();
-        let Some(all) = descriptor.and_then(|it| Vec::<String>::deserialize(it.body.get("origins")?).ok()) else {
-            // The last list still lets a browser log out while the broker is away.
-            return known.is_some_and(|(passes, _)| passes).then_some(true).ok_or(Away);
-        };
-        let passes = all.iter().any(|origin| test(origin));
-        self.state().origins = Some((all, Instant::now()));
-        Ok(passes)
     }
 }

@@ -1,10 +1,9 @@
 //! Session checks, whose answers are remembered while the feed of revocations is fresh.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
-use reqwest::StatusCode;
 use serde::{Deserialize, Deserializer, de};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
@@ -12,7 +11,7 @@ use time::OffsetDateTime;
 use time::format_description::well_known::Rfc3339;
 use uuid::Uuid;
 
-use super::broker::{Broker, CHECK};
+use super::broker::Broker;
 use super::replies::Away;
 
 const MOST_ANSWERS: usize = 10_000;
@@ -23,6 +22,9 @@ const SECOND: Duration = Duration::from_secs(1);
 #[derive(Clone, Deserialize)]
 pub struct User {
     pub account_id: Uuid,
+    /// The login's `session_data`.
+    #[allow(dead_code, reason = "this site sets none")]
+    pub data: Option<String>,
     #[serde(deserialize_with = "moment")]
     pub expires_at: OffsetDateTime,
 }
@@ -51,20 +53,25 @@ struct State {
     answers: HashMap<[u8; 32], User>,
     /// When each account was last forgotten. `None` stands for all.
     forgotten: HashMap<Option<Uuid>, Instant>,
-    /// When the newest feed was asked for, and the broker's time in it.
-    heard: Option<(Instant, OffsetDateTime)>,
+    /// When the newest feed was asked for, the wall clock when it came, and the broker's time in it.
+    heard: Option<(Instant, SystemTime, OffsetDateTime)>,
 }
 
 impl State {
     /// The broker's time at the latest, if the feed is fresh.
     fn now(&self) -> Option<OffsetDateTime> {
-        self.heard.filter(|(asked, _)| asked.elapsed() < SECOND).map(|(asked, time)| time + asked.elapsed())
+        let (asked, came, time) = self.heard?;
+        // The monotonic clock stands still while the machine sleeps.
+        let age = asked.elapsed().max(came.elapsed().unwrap_or_default());
+        (age < SECOND).then(|| time + age)
     }
 
-    fn forget(&mut self, account: Option<Uuid>) {
-        self.answers.retain(|_, user| account.is_some_and(|account| account != user.account_id));
-        self.forgotten.retain(|_, at| at.elapsed() < 2 * SECOND);
-        self.forgotten.insert(account, Instant::now());
+    fn forget(&mut self, accounts: HashSet<Option<Uuid>>) {
+        if !accounts.is_empty() {
+            self.answers.retain(|_, user| !accounts.contains(&None) && !accounts.contains(&Some(user.account_id)));
+            self.forgotten.retain(|_, at| at.elapsed() < 2 * SECOND);
+            self.forgotten.extend(accounts.into_iter().map(|account| (account, Instant::now())));
+        }
     }
 
     /// An answer may come from a node that has not heard of what the feed has already told.
@@ -97,25 +104,20 @@ impl Memory {
                 return Ok(Some(user.clone()));
             }
         }
-        let answer = broker.call("/v1/sessions/verify", Some(question), CHECK).await?;
-        if answer.status == StatusCode::UNAUTHORIZED {
-            return Ok(None);
-        }
-        let user = User::deserialize(answer.body).map_err(|_| Away)?;
-        self.state().keep(key, &user, asked);
-        Ok(Some(user))
+        let user = broker.check("/v1/sessions/verify", Some(question)).await?;
+        Ok(user.inspect(|user| self.state().keep(key, user, asked)))
     }
 
     pub fn forget(&self, account: Uuid) {
-        self.state().forget(Some(account));
+        self.state().forget([Some(account)].into());
     }
 
     pub async fn follow(&self, broker: &Broker) {
         let mut cursor = String::new();
         loop {
             let asked = Instant::now();
-            let answer = broker.call(&format!("/v1/session-revocations?cursor={cursor}"), None, CHECK).await;
-            cursor = self.hear(answer.ok().and_then(|answer| Feed::deserialize(answer.body).ok()), asked);
+            let feed = broker.check(&format!("/v1/session-revocations?cursor={cursor}"), None).await;
+            cursor = self.hear(feed.ok().flatten(), asked);
             tokio::time::sleep(POLL).await;
         }
     }
@@ -123,10 +125,10 @@ impl Memory {
     /// Returns the next cursor.
     fn hear(&self, feed: Option<Feed>, asked: Instant) -> String {
         let mut state = self.state();
-        state.heard = feed.as_ref().map(|feed| (asked, feed.time));
+        state.heard = feed.as_ref().map(|feed| (asked, SystemTime::now(), feed.time));
         match feed.as_ref().filter(|feed| !feed.everything) {
-            Some(feed) => feed.items.iter().for_each(|item| state.forget(Some(item.account_id))),
-            None => state.forget(None),
+            Some(feed) => state.forget(feed.items.iter().map(|item| Some(item.account_id)).collect()),
+            None => state.forget([None].into()),
         }
         feed.map(|feed| feed.next).unwrap_or_default()
     }

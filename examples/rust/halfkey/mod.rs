@@ -2,6 +2,7 @@
 
 mod broker;
 mod memory;
+mod origins;
 mod relay;
 mod replies;
 mod visitor;
@@ -19,9 +20,10 @@ use self::visitor::{Site, Visitor};
 /// Reads the site file, which is `$HALFKEY_SITE_FILE` or else `halfkey-site.json`. Call it within Tokio's runtime.
 pub fn add_to(pages: Router) -> anyhow::Result<Router> {
     let path = std::env::var_os("HALFKEY_SITE_FILE").unwrap_or_else(|| "halfkey-site.json".into());
-    let site = Arc::new(Site { broker: broker::Broker::open(path.into())?, memory: memory::Memory::default() });
-    let follower = Arc::clone(&site);
-    tokio::spawn(async move { follower.memory.follow(&follower.broker).await });
+    let broker = broker::Broker::open(path.into())?;
+    let site = Arc::new(Site { broker, memory: Default::default(), origins: Default::default() });
+    let own = Arc::clone(&site);
+    tokio::spawn(async move { tokio::join!(own.memory.follow(&own.broker), own.origins.follow(&own.broker)) });
     Ok(pages.nest("/halfkey", relay::routes()).layer(Extension(site)))
 }
 

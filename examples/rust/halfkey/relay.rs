@@ -9,7 +9,7 @@ use axum::{Json, Router};
 use serde_json::{Map, Value, json};
 use subtle::ConstantTimeEq;
 
-use super::broker::{Answer, CHECK, RELAY};
+use super::broker::{Answer, RELAY};
 use super::replies::{Away, problem, uncached};
 use super::visitor::Visitor;
 
@@ -43,7 +43,7 @@ impl<S: Sync + Send> FromRequest<S> for Post {
     async fn from_request(request: Request, state: &S) -> Result<Self, Response> {
         let (mut parts, body) = request.into_parts();
         let visitor = Visitor::from_request_parts(&mut parts, state).await?;
-        if !visitor.site.broker.has_origin(|origin| origin == visitor.header("origin")).await? {
+        if !visitor.is_at_home().await? {
             let detail = "The request's Origin is not one of the site's origins. An admin can add it in the console.";
             return Err(problem(StatusCode::FORBIDDEN, "forbidden", detail));
         }
@@ -74,9 +74,9 @@ impl Post {
     async fn revoke(&self) -> Result<(), Away> {
         let (site, Some(session)) = (&self.visitor.site, self.visitor.session().await?) else { return Ok(()) };
         let user = self.visitor.user().await?;
-        let revoked = site.broker.call("/v1/sessions/revoke", Some(session), CHECK).await;
+        let revoked = site.broker.check::<()>("/v1/sessions/revoke", Some(session)).await;
         user.iter().for_each(|user| site.memory.forget(user.account_id));
-        revoked?.status.is_success().then_some(()).ok_or(Away)
+        revoked?.ok_or(Away)
     }
 }
 
@@ -91,6 +91,7 @@ async fn loader(visitor: Visitor) -> Response {
     let (src, site) = (json!(format!("{}/halfkey.js", file.login_url)), json!(file.site_id));
     let script = format!(
         r#"{{ const script = document.createElement("script"); script.src = {src};
+  script.nonce = document.currentScript.nonce;
   script.dataset.site = {site}; script.dataset.relay = "/halfkey"; document.currentScript.after(script); }}"#
     );
     uncached(([(CONTENT_TYPE, "text/javascript; charset=utf-8")], script))
@@ -109,7 +110,7 @@ async fn challenge(post: Post) -> Reply {
     held.insert(0, answer.body.get("challenge").and_then(Value::as_str).ok_or(Away)?.to_owned());
     held.truncate(CHALLENGES_KEPT);
     let mut response = pass_on(answer);
-    post.visitor.set_cookie(&mut response, "challenge", &held.join("."));
+    post.visitor.set_cookie(&mut response, "challenge", &held.join(".")).await?;
     Ok(response)
 }
 
@@ -128,12 +129,14 @@ async fn log_in(post: Post) -> Reply {
     // The session that the new cookie replaces is ended if it can be.
     post.revoke().await.ok();
     let mut response = pass_on(answer);
-    post.visitor.set_cookie(&mut response, "session", session.get("token").and_then(Value::as_str).ok_or(Away)?);
-    post.visitor.set_cookie(&mut response, "challenge", &others.join("."));
+    post.visitor
+        .set_cookie(&mut response, "session", session.get("token").and_then(Value::as_str).ok_or(Away)?)
+        .await?;
+    post.visitor.set_cookie(&mut response, "challenge", &others.join(".")).await?;
     Ok(response)
 }
 
-async fn log_out(post: Post) -> Response {
+async fn log_out(post: Post) -> Reply {
     let mut response = match post.revoke().await {
         Ok(()) if post.is_form => uncached(Redirect::to("/")),
         Ok(()) => uncached(StatusCode::NO_CONTENT),
@@ -143,8 +146,8 @@ async fn log_out(post: Post) -> Response {
             problem(StatusCode::SERVICE_UNAVAILABLE, "overloaded", detail)
         }
     };
-    post.visitor.set_cookie(&mut response, "session", "");
-    response
+    post.visitor.set_cookie(&mut response, "session", "").await?;
+    Ok(response)
 }
 
 async fn recover(post: Post) -> Reply {

@@ -12,11 +12,13 @@ use serde_json::{Value, json};
 
 use super::broker::Broker;
 use super::memory::{Memory, User};
+use super::origins::Origins;
 use super::replies::Away;
 
 pub struct Site {
     pub broker: Broker,
     pub memory: Memory,
+    pub origins: Origins,
 }
 
 pub struct Visitor {
@@ -41,32 +43,37 @@ impl Visitor {
         self.headers.get(name).and_then(|value| value.to_str().ok()).unwrap_or_default()
     }
 
-    fn sent(&self, name: &str) -> Option<String> {
-        let lines = self.headers.get_all(COOKIE).iter();
-        let mut pairs = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
-        let value = pairs.find_map(|pair| pair.trim_ascii().strip_prefix(name.as_bytes())?.strip_prefix(b"="))?;
-        String::from_utf8(value.to_vec()).ok()
+    /// Whether this is a POST from one of the site's own pages.
+    pub async fn is_at_home(&self) -> Result<bool, Away> {
+        Ok(self.site.origins.get(&self.site.broker).await?.iter().any(|origin| origin == self.header("origin")))
     }
 
-    /// A sibling host can set a cookie without `__Host-`, so that counts only for a site on this machine.
+    /// A sibling host can set a cookie without `__Host-`, so only a site that is just for this machine has such cookies.
+    async fn cookie_name(&self, kind: &str) -> Result<String, Away> {
+        let origins = self.site.origins.get(&self.site.broker).await?;
+        let is_local = !origins.is_empty() && origins.iter().all(|origin| origin.starts_with("http:"));
+        Ok(format!("{}halfkey_{kind}", if is_local { "" } else { "__Host-" }))
+    }
+
     pub async fn cookie(&self, kind: &str) -> Result<Option<String>, Away> {
-        let (secure, plain) = (self.sent(&format!("__Host-halfkey_{kind}")), self.sent(&format!("halfkey_{kind}")));
-        let here = format!("http://{}", self.header("host"));
-        if secure.is_none() && plain.is_some() && self.site.broker.has_origin(|origin| origin == here).await? {
-            return Ok(plain);
+        if !self.headers.contains_key(COOKIE) {
+            return Ok(None);
         }
-        Ok(secure)
+        let start = self.cookie_name(kind).await? + "=";
+        let lines = self.headers.get_all(COOKIE).iter();
+        let mut pairs = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+        let value = pairs.find_map(|pair| pair.trim_ascii().strip_prefix(start.as_bytes()));
+        Ok(value.and_then(|value| String::from_utf8(value.to_vec()).ok()))
     }
 
     /// An empty value deletes the cookie.
-    pub fn set_cookie(&self, response: &mut Response, kind: &str, value: &str) {
-        let (prefix, secure) =
-            if self.header("origin").starts_with("https:") { ("__Host-", "; Secure") } else { ("", "") };
+    pub async fn set_cookie(&self, response: &mut Response, kind: &str, value: &str) -> Result<(), Away> {
+        let name = self.cookie_name(kind).await?;
+        let secure = if name.starts_with("__Host-") { "; Secure" } else { "" };
         let end = if value.is_empty() { "; Max-Age=0" } else { "" };
-        let cookie = format!("{prefix}halfkey_{kind}={value}{secure}; HttpOnly; SameSite=Lax; Path=/{end}");
-        if let Ok(cookie) = HeaderValue::try_from(cookie) {
-            response.headers_mut().append(SET_COOKIE, cookie);
-        }
+        let cookie = HeaderValue::try_from(format!("{name}={value}{secure}; HttpOnly; SameSite=Lax; Path=/{end}"));
+        response.headers_mut().append(SET_COOKIE, cookie.map_err(|_| Away)?);
+        Ok(())
     }
 
     /// The body of a call about this visitor's session.

@@ -25,7 +25,7 @@ export class Cookies {
   async read(kind: Kind, origins: Origins): Promise<string[]> {
     const [secure, plain] = [this.sent(kind, true), this.sent(kind, false)];
     const values = secure ? [secure] : [];
-    if (plain && LOOPBACK.test(this.host) && (await origins.some((origin) => origin.startsWith("http:")))) {
+    if (plain && LOOPBACK.test(this.host) && (await origins.some(() => origins.areLocal))) {
       values.push(plain);
     }
     return values;

@@ -28,7 +28,7 @@ export class Memory {
   readonly #answers = new Map<string, { session: Session; token: string }>();
   /** When an account, a token's digest or `EVERYTHING` was last heard of, with the oldest first. */
   readonly #heard = new Map<string, number>();
-  #feed: { sentAt: number; time: number; cursor: string } | undefined;
+  #feed: { sentAt: number; wallClock: number; time: number; cursor: string } | undefined;
   #following = false;
   #checkedAt = -Infinity;
 
@@ -84,7 +84,8 @@ export class Memory {
   /** The latest that the broker's clock can show. While the feed is stale, every answer counts as expired. */
   #brokerTime(): number {
     if (!this.#feed) return Infinity;
-    const age = performance.now() - this.#feed.sentAt;
+    // The monotonic clock stands still while the machine sleeps.
+    const age = Math.max(performance.now() - this.#feed.sentAt, Date.now() - this.#feed.wallClock);
     return age < LAG ? this.#feed.time + age : Infinity;
   }
 
@@ -113,11 +114,11 @@ export class Memory {
   async #follow(): Promise<void> {
     this.#following = true;
     while (performance.now() - this.#checkedAt < IDLE) {
-      const sentAt = performance.now();
+      const [sentAt, wallClock] = [performance.now(), Date.now()];
       try {
         const { accounts, everything, next, time } = await this.askFeed(this.#feed?.cursor);
         this.#hear(new Set(everything ? [EVERYTHING] : accounts));
-        this.#feed = { sentAt, time, cursor: next };
+        this.#feed = { sentAt, wallClock, time, cursor: next };
       } catch {
         this.#loseFeed();
       }

@@ -18,6 +18,11 @@ export class Origins {
     return this.known.some(test);
   }
 
+  /** Whether the site is only for this machine, by the newest list. Any other has cookies that are bound to its host. */
+  get areLocal(): boolean {
+    return this.known.length > 0 && this.known.every((origin) => origin.startsWith("http:"));
+  }
+
   async #read(): Promise<void> {
     const sentAt = performance.now();
     this.#mayAskAt = Infinity;

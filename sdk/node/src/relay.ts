@@ -30,7 +30,6 @@ const isSame = (a: string, b: string) => timingSafeEqual(hash("sha256", a, "buff
 /** Answers one POST. `context` is the framework's own request, for the hooks. */
 export class Relay<Context> {
   readonly #origin: string;
-  readonly #secure: boolean;
   readonly #isForm: boolean;
 
   constructor(
@@ -41,7 +40,6 @@ export class Relay<Context> {
     private readonly visitor: Visitor,
   ) {
     this.#origin = request.headers.get("Origin") ?? "";
-    this.#secure = this.#origin.startsWith("https:");
     this.#isForm = /^(application\/x-www-form-urlencoded|multipart\/)/i.test(request.headers.get("Content-Type") ?? "");
   }
 
@@ -53,6 +51,11 @@ export class Relay<Context> {
       const detail = "This browser is logged out, but the login service is away, so the session could not be ended.";
       return this.#withoutSession(problem(503, "overloaded", detail));
     }
+  }
+
+  get #secure(): boolean {
+    const { known, areLocal } = this.site.origins;
+    return known.length > 0 ? !areLocal : !this.#origin.startsWith("http:");
   }
 
   async #refuseOrigin(): Promise<Response | undefined> {

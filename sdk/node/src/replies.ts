@@ -44,6 +44,7 @@ export function loader(loginUrl: string, siteId: string, path: string): Response
   script.src = ${JSON.stringify(`${loginUrl}/halfkey.js`)};
   script.dataset.site = ${JSON.stringify(siteId)};
   script.dataset.relay = ${JSON.stringify(path)};
+  script.nonce = document.currentScript.nonce;
   document.currentScript.after(script);
 }
 `;

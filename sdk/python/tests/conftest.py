@@ -19,9 +19,13 @@ class Clock:
     """Stands in for the `time` module, in this package alone."""
 
     now = 1000.0
+    suspended = 0.0
 
     def monotonic(self) -> float:
         return self.now
+
+    def time(self) -> float:
+        return self.now + self.suspended
 
     def sleep(self, seconds: float) -> None:
         self.now += seconds

@@ -65,6 +65,12 @@ def test_a_lost_feed_forgets_everything(memory: Followed) -> None:
     assert not memory.has("a")
 
 
+def test_memory_is_not_used_after_the_machine_has_slept(memory: Followed, clock: Clock) -> None:
+    assert memory.keeps("a", ADA)
+    clock.suspended += 1
+    assert not memory.has("a")
+
+
 def test_an_answer_belongs_to_its_token_and_address_and_holds_no_token(memory: Followed, clock: Clock) -> None:
     memory.keep("secret", "192.0.2.1", ADA, clock.now)
     assert memory.recall("secret", "192.0.2.1") == ADA

@@ -41,6 +41,8 @@ def test_a_cookie_that_a_sibling_host_could_set_is_not_read(
 
     assert not is_read("halfkey_session", "http://localhost:3000")
     broker.admin("PATCH", f"/v1/sites/{site}", {"origins": [HTTPS, "http://localhost:3000"]})
+    assert not is_read("halfkey_session", "http://localhost:3000")
+    broker.admin("PATCH", f"/v1/sites/{site}", {"origins": ["http://localhost:3000"]})
     assert is_read("halfkey_session", "http://localhost:3000")
     assert not is_read("halfkey_session", HTTPS)
     assert not is_read("halfkey_session", "http://localhost.shop.example")

@@ -83,12 +83,8 @@ impl Callers {
 
     /// The certificate is looked up on every request, so a revocation also stops connections that are already open.
     ///
-    /// A session check spends no quota, since any visitor of the site can bring one about.
-    pub(crate) async fn by_certificate(
-        &self,
-        fingerprint: Option<Fingerprint>,
-        is_session_check: bool,
-    ) -> Result<SiteServer> {
+    /// A call that `is_free` spends no quota, and waits its turn among the tenant's strangers.
+    pub(crate) async fn by_certificate(&self, fingerprint: Option<Fingerprint>, is_free: bool) -> Result<SiteServer> {
         let refuse = |why: &str| Code::Unauthenticated.because(why);
         let unknown =
             || refuse("The client certificate is unknown, revoked or not yet activated. Ask an admin for one.");
@@ -100,7 +96,7 @@ impl Callers {
         }
         let records = self.store.sites(Reach::EveryTenant).records(certificate.site_id).await?.ok_or_else(unknown)?;
         let quota = RequestQuota { tenant: records.site.tenant_id, limits: records.limits };
-        match is_session_check {
+        match is_free {
             true => work_for(Party::Strangers(quota.tenant))?,
             false => self.rates.admit_own(quota, Interface::SiteApi)?,
         }

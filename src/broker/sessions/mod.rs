@@ -63,6 +63,10 @@ impl Sessions {
     /// Logging out twice, or with a token that was never good, is no error.
     pub(crate) async fn revoke(&self, site: &LiveSite, token: &str) -> Result<()> {
         let Some(token) = self.genuine(site, token).await? else { return Ok(()) };
+        // Anybody can send an ended token again and again, so that must cause no write.
+        if self.store.sessions(site.id).holder(token.session, token.account).await?.is_none() {
+            return Ok(());
+        }
         let tx = self.store.begin().await?;
         tx.sessions(site.id).end(token.session).await?;
         Ok(tx.commit().await?)

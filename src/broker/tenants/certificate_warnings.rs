@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
+use std::time::Duration;
 
 use uuid::Uuid;
 
@@ -14,15 +15,15 @@ use crate::protocol::role::Role;
 use crate::protocol::time::{Timestamp, days};
 use crate::store::{Certificate, Page, Paging, Reach, Share, Site, Store, Tx};
 
-const LAST_NOTICE_DAYS: u8 = 7;
-const FIRST_NOTICE_DAYS: u8 = 30;
+const LAST_NOTICE: Duration = days(7);
+const FIRST_NOTICE: Duration = days(30);
 
-/// The notice, in days, that a certificate is due and has not had. One that was made to last less gets none.
-fn notice_due(certificate: &Certificate, now: Timestamp) -> Option<i64> {
-    let start = |notice: u8| certificate.expires_at - days(notice.into());
-    let notice = [LAST_NOTICE_DAYS, FIRST_NOTICE_DAYS].into_iter().find(|notice| start(*notice) <= now)?;
-    let is_new = certificate.warned_days.is_none_or(|warned| i64::from(notice) < warned);
-    (is_new && certificate.created_at < start(notice)).then_some(notice.into())
+/// Whether a notice has begun that the certificate has not had. One that was made to last less does not get it.
+fn is_due(certificate: &Certificate, now: Timestamp) -> bool {
+    let mut starts = [LAST_NOTICE, FIRST_NOTICE].into_iter().map(|notice| certificate.expires_at - notice);
+    // A mark that lies ahead was made by a wrong clock.
+    let has_had = |start| certificate.warned_at.is_some_and(|at| (start..now + days(1)).contains(&at));
+    starts.find(|start| *start <= now).is_some_and(|start| certificate.created_at < start && !has_had(start))
 }
 
 pub(crate) struct CertificateWarnings {
@@ -49,7 +50,7 @@ impl CertificateWarnings {
             return Err(Error::not_found("tenant"));
         }
         let (now, sites) = (self.clock.now(), self.store.sites(reach));
-        let page = sites.certificates_ending(now..now + days(FIRST_NOTICE_DAYS.into()), paging).await?;
+        let page = sites.certificates_ending(now..now + FIRST_NOTICE, paging).await?;
         Ok(page.map(|(certificate, site)| (certificate, site.name)))
     }
 
@@ -57,9 +58,9 @@ impl CertificateWarnings {
         let (mut paging, mut done) = (Paging { after: None, limit: 200 }, BTreeSet::new());
         loop {
             let (now, sites) = (self.clock.now(), self.store.sites(Reach::EveryTenant));
-            let page = sites.certificates_ending(now..now + days(FIRST_NOTICE_DAYS.into()), paging).await?;
+            let page = sites.certificates_ending(now..now + FIRST_NOTICE, paging).await?;
             for (certificate, site) in &page.items {
-                if notice_due(certificate, now).is_some()
+                if is_due(certificate, now)
                     && done.insert(site.id)
                     && let Err(cause) = self.mail_about(site).await
                 {
@@ -78,24 +79,27 @@ impl CertificateWarnings {
         let (tx, now) = (self.store.begin().await?, self.clock.now());
         lock_tenant(&tx, site.tenant_id).await?;
         let mut due = tx.certificates(site.id).lock_active(now).await?;
-        due.retain(|certificate| notice_due(certificate, now).is_some());
+        due.retain(|certificate| is_due(certificate, now));
         let Some(ends_at) = due.iter().map(|certificate| certificate.expires_at).min() else { return Ok(()) };
         let link = format!("{}/#/sites/{}/certificates", self.console, site.id);
         let topic = Topic::CertificateWarning { site: &site.name, ends_at, link: &link };
-        let mut admins = self.addressees(&tx, Some(site.tenant_id)).await?;
+        let mut team = Some(site.tenant_id);
+        let mut admins = self.addressees(&tx, team).await?;
         if admins.is_empty() {
-            admins = self.addressees(&tx, None).await?;
+            // The operators' mail is in their own outbox, where the tenant cannot see their addresses.
+            team = None;
+            admins = self.addressees(&tx, team).await?;
         }
         let mut has_told = false;
         for to in &admins {
             let mail = Mail { topic, to, account: None, share: Share::Owed };
-            has_told |= Outbox::went(self.outbox.post_for_team(&tx, Some(site.tenant_id), mail).await)?;
+            has_told |= Outbox::went(self.outbox.post_for_team(&tx, team, mail).await)?;
         }
         if !has_told {
             return Ok(());
         }
         for certificate in due {
-            tx.save(&Certificate { warned_days: notice_due(&certificate, now), ..certificate }).await?;
+            tx.save(&Certificate { warned_at: Some(now), ..certificate }).await?;
         }
         Ok(tx.commit().await?)
     }

@@ -103,7 +103,7 @@ impl Certificates {
             expires_at: summary.not_after,
             created_at: self.clock.now(),
             revoked_at: None,
-            warned_days: None,
+            warned_at: None,
         };
         let action = if pinned { "certificate.pin" } else { "certificate.issue" };
         let detail = json!({ "fingerprint": summary.fingerprint.to_string(), "may_reenrol": may_reenrol });

@@ -164,8 +164,6 @@ impl KeysApi {
     ) -> Result<Created<SessionKey>> {
         let access = admin.site::<Destroy>(site).await?;
         let grace = body.read()?.grace_seconds.map_or(0, u32::from);
-        Ok(Created(SessionKey {
-            kid: admin.broker.data_keys.replace(&access, Purpose::Session, Some(grace.into())).await?,
-        }))
+        Ok(Created(SessionKey { kid: admin.broker.data_keys.replace(&access, Purpose::Session, Some(grace)).await? }))
     }
 }

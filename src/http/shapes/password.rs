@@ -36,8 +36,8 @@ pub(in crate::http) struct PasswordLoginRequest {
     client_address: Option<ClientAddress>,
     /// Whether the reply should have an assertion, which costs a signature in the HSM.
     assertion: Option<bool>,
-    /// The site's own text, which `verify_session` gives back as `data`. It is in the token, where the user can read it
-    /// and cannot change it. The public routes refuse it.
+    /// The site's own text, of at most 256 bytes of UTF-8, which `verify_session` gives back as `data`. It is in the
+    /// token, where the user can read it and cannot change it. The public routes refuse it.
     session_data: Option<Text<SessionData>>,
     /// A lifetime for this session, no longer than the policy's. The public routes refuse it.
     session_lifetime_seconds: Option<SessionSeconds>,

@@ -39,6 +39,11 @@ pub(super) fn is_session_check(path: &str) -> bool {
     matches!(path, "/v1/sessions/verify" | "/v1/session-revocations" | FORWARD_AUTH)
 }
 
+/// Any visitor can spend a site's quota, and must not thereby keep others from being recognised or logging out.
+fn is_free(path: &str) -> bool {
+    is_session_check(path) || matches!(path, "/v1/sessions/revoke" | "/v1/descriptor")
+}
+
 /// The site whose certificate the connection was made with.
 struct Caller {
     broker: Arc<Broker>,
@@ -50,8 +55,7 @@ secured!(Caller: CERTIFICATE);
 impl Caller {
     async fn recognise(request: &Request, body: &mut RequestBody) -> poem::Result<Self> {
         let broker = Services::from_request(request, body).await?.broker;
-        match broker.callers.by_certificate(Peer::of(request).certificate, is_session_check(request.uri().path())).await
-        {
+        match broker.callers.by_certificate(Peer::of(request).certificate, is_free(request.uri().path())).await {
             Ok(server) => Ok(Self { broker, server }),
             // The connection can never do better, so a client's pool should not keep it.
             Err(error) if error.code == Code::Unauthenticated && request.version() < Version::HTTP_2 => {

@@ -20,7 +20,7 @@ record! {
         pub expires_at: Timestamp,
         pub created_at: Timestamp,
         pub revoked_at: Option<Timestamp>,
-        /// The shortest notice of its end that has been mailed.
-        pub warned_days: Option<i64>,
+        /// When its end was last warned of by mail.
+        pub warned_at: Option<Timestamp>,
     }
 }

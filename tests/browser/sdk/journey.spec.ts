@@ -36,6 +36,20 @@ for (const example of EXAMPLES) {
       expect(lines.filter((line) => line.length > 120)).toEqual([]);
     });
 
+    test("a site that also has an https origin can be tried on localhost", async ({ site, page, context }) => {
+      const origins = ["https://shop.example", site.origin];
+      await site.broker.admin("PATCH", `/v1/sites/${site.id}`, { origins });
+      const asHttps = () =>
+        page.request.post(`${site.origin}/halfkey/logout`, { headers: { origin: origins[0] ?? "" } });
+      await expect.poll(async () => (await asHttps()).status()).toBe(204);
+      await page.goto(site.origin);
+      const popup = await opened(page, "Sign up");
+      await create(popup);
+      await pressLast(popup, "Continue");
+      await sees(page, "Logged in as");
+      expect((await context.cookies()).map(({ name }) => name)).toEqual(["__Host-halfkey_session"]);
+    });
+
     test("a user signs up, logs out and in, and has the key renewed at the guard", async ({ site, page, context }) => {
       // The first login then needs the relay to pass on a refusal, and the work that it asks for.
       await site.admin("PATCH", "policy", { work_after_failures: 0, work_bits: 4 });

@@ -104,6 +104,10 @@ async function httpsGetsHostCookies(site: Site): Promise<void> {
   const cookies = (await ada.logIn()).headers.getSetCookie();
   expect(cookies.find((line) => line.startsWith("__Host-halfkey_session=kid="))).toMatch(/; Secure/i);
   expect(await ada.view()).toBe(200);
+  // A sibling host could set this one, and a proxy makes every request's Host look local.
+  const planted = new Visitor(site);
+  planted.cookies.set("halfkey_session", ada.cookies.get("__Host-halfkey_session") ?? "");
+  expect(await planted.view()).toBe(401);
 }
 
 async function refusalsPass(site: Site): Promise<void> {

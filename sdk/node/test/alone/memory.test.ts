@@ -73,6 +73,12 @@ describe("the follower", () => {
 });
 
 describe("a feed that falters", () => {
+  test("is stale when the machine has slept, which only the wall clock shows", async () => {
+    const { remembers } = await warm(["alice"]);
+    vi.setSystemTime(Date.now() + 1000);
+    expect(await remembers("alice")).toBe(false);
+  });
+
   test("is stale a second after its last good call was sent, however late the answer came", async () => {
     const { feed, remembers } = await warm(["alice"]);
     feed.takes = 600;
@@ -128,9 +134,8 @@ describe("the answers", () => {
     vi.setSystemTime(0);
     feed.takes = 200;
     await pass(549);
-    vi.setSystemTime(4e12);
-    expect(await remembers("alice")).toBe(true);
     vi.setSystemTime(0);
+    expect(await remembers("alice")).toBe(true);
     await pass(1);
     expect(await remembers("alice")).toBe(false);
   });

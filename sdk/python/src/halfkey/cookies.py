@@ -22,17 +22,12 @@ def read(request: Incoming, name: str, *, secure: bool) -> str | None:
     return None
 
 
-def write(request: Incoming, reply: Reply, name: str, value: str) -> None:
-    """Sets the cookie that suits the request's origin. An empty value deletes it."""
-    secure = is_secure(request)
+def write(request: Incoming, reply: Reply, name: str, value: str, *, secure: bool) -> None:
+    """An empty value deletes the cookie."""
     reply.headers.append(("Set-Cookie", _line(name, value, secure)))
     if not secure and read(request, name, secure=True):
         # Browsers share a loopback host's cookies among ports and schemes, and this one would hide the new one.
         reply.headers.append(("Set-Cookie", _line(name, "", True)))
-
-
-def is_secure(request: Incoming) -> bool:
-    return not request.header("Origin").startswith("http://")
 
 
 def _full(name: str, secure: bool) -> str:

@@ -24,12 +24,13 @@ class Memory:
         # When an account's id, a token's hash or EVERYTHING was last said to have ended.
         self._marks: dict[str | bytes, float] = {}
         self._feed_sent = float("-inf")
-        self._feed_time = 0.0
+        self._feed_time = self._feed_wall_clock = 0.0
 
     def recall(self, token: str, address: str | None) -> User | None:
         key = (_hash(token), address)
         with self._lock:
-            age = time.monotonic() - self._feed_sent
+            # The monotonic clock stands still while the machine sleeps.
+            age = max(time.monotonic() - self._feed_sent, time.time() - self._feed_wall_clock)
             user = self._answers.get(key)
             # The broker's clock decides when a session expires, and the site's has no say.
             if user is None or age >= SECOND or user.expires_at.timestamp() <= self._feed_time + age:
@@ -58,6 +59,7 @@ class Memory:
         with self._lock:
             self._forget({EVERYTHING} if everything else set(accounts))
             self._feed_sent, self._feed_time = sent, broker_time.timestamp()
+            self._feed_wall_clock = time.time()
 
     def lose_feed(self) -> None:
         with self._lock:

@@ -15,6 +15,10 @@ class Origins:
         self._failure: str | None = None
         self.last: list[str] = []
 
+    def are_local(self, _: str = "") -> bool:
+        """Whether the site is only for this machine, by the last list. Any other has cookies bound to its host."""
+        return bool(self.last) and all(origin.startswith("http://") for origin in self.last)
+
     def known(self, wanted: Callable[[str], bool]) -> bool:
         """Whether a fresh list has such an origin. It makes no call."""
         return time.monotonic() - self._read_at < 60 and any(map(wanted, self.last))

@@ -89,12 +89,12 @@ class Relay:
     def _challenge(self, request: Incoming) -> Reply:
         issued = self._broker.relay(NewChallenge, lambda client: create_challenge.sync_detailed(client=client))
         reply = Reply.json(201, issued.to_dict())
-        cookies.write(request, reply, cookies.CHALLENGE, ".".join([issued.challenge, *_challenges(request)][:4]))
+        self._write(request, reply, cookies.CHALLENGE, ".".join([issued.challenge, *self._held(request)][:4]))
         return reply
 
     def _login(self, request: Incoming, given: dict[str, Any], hooks: Hooks) -> Reply:
         # Otherwise a stranger could have this browser logged in to the stranger's account.
-        held, challenge = _challenges(request), str(given.get("challenge", "")).encode(errors="replace")
+        held, challenge = self._held(request), str(given.get("challenge", "")).encode(errors="replace")
         others = [other for other in held if not hmac.compare_digest(other.encode(), challenge)]
         if others == held:
             raise refuse(400, "challenge_invalid", "The challenge is not this browser's. Allow cookies and try again.")
@@ -119,8 +119,8 @@ class Relay:
             if replaced := self._sessions.token(request):
                 self._sessions.revoke(replaced)
         reply = Reply.json(200, {name: value for name, value in login.to_dict().items() if name != "session"})
-        cookies.write(request, reply, cookies.SESSION, login.session.token)
-        cookies.write(request, reply, cookies.CHALLENGE, ".".join(others))
+        self._write(request, reply, cookies.SESSION, login.session.token)
+        self._write(request, reply, cookies.CHALLENGE, ".".join(others))
         return reply
 
     def _logout(self, request: Incoming) -> Reply:
@@ -137,7 +137,7 @@ class Relay:
                 raise
             detail = "This browser is logged out, but the session could not be ended: the login service is away."
             reply = Reply.problem(503, "overloaded", detail)
-        cookies.write(request, reply, cookies.SESSION, "")
+        self._write(request, reply, cookies.SESSION, "")
         return reply
 
     def _recovery(self, request: Incoming, given: dict[str, Any]) -> Reply:
@@ -145,6 +145,19 @@ class Relay:
         body = RecoveryRequest(email, origin=request.header("Origin"), client_address=request.address or UNSET)
         self._broker.relay(NoneType, lambda client: request_recovery.sync_detailed(client=client, body=body))
         return Reply(202)
+
+    def _is_secure(self, request: Incoming) -> bool:
+        if self._origins.last:
+            return not self._origins.are_local()
+        return not request.header("Origin").startswith("http://")
+
+    def _write(self, request: Incoming, reply: Reply, name: str, value: str) -> None:
+        cookies.write(request, reply, name, value, secure=self._is_secure(request))
+
+    def _held(self, request: Incoming) -> list[str]:
+        """This browser's challenges, the newest first."""
+        held = cookies.read(request, cookies.CHALLENGE, secure=self._is_secure(request)) or ""
+        return [challenge for challenge in held.split(".") if challenge]
 
 
 @contextmanager
@@ -154,12 +167,6 @@ def _hook(name: str) -> Iterator[None]:
     except Exception:  # noqa: BLE001
         logger.exception("The %s hook failed, so the visitor is not logged in.", name)
         raise refuse(500, "internal", "The site failed to complete this step. Try again later.") from None
-
-
-def _challenges(request: Incoming) -> list[str]:
-    """This browser's challenges, the newest first."""
-    held = cookies.read(request, cookies.CHALLENGE, secure=cookies.is_secure(request)) or ""
-    return [challenge for challenge in held.split(".") if challenge]
 
 
 def _json_object(body: bytes) -> dict[str, Any]:

@@ -15,10 +15,6 @@ from .sites.types import UNSET, Unset
 from .user import User
 
 
-def _is_http(origin: str) -> bool:
-    return origin.startswith("http://")
-
-
 class Sessions:
     def __init__(self, broker: Broker, origins: Origins, remember: int) -> None:
         self._broker = broker
@@ -30,14 +26,14 @@ class Sessions:
         if token := cookies.read(request, cookies.SESSION, secure=True):
             return token
         token = cookies.read(request, cookies.SESSION, secure=False)
-        return token if token and self._origins.include(_is_http) else None
+        return token if token and self._origins.include(self._origins.are_local) else None
 
     def recall(self, request: Incoming) -> tuple[bool, User | None]:
         """Says whether the user is known without a call, and who it is. It never blocks."""
         token = cookies.read(request, cookies.SESSION, secure=True)
         if token is None:
             token = cookies.read(request, cookies.SESSION, secure=False)
-            if token is None or not self._origins.known(_is_http):
+            if token is None or not self._origins.known(self._origins.are_local):
                 return token is None, None
         user = self._remembered(token, request.address)
         return user is not None, user

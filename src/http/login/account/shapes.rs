@@ -28,12 +28,7 @@ impl PageAdmitted {
     pub(in crate::http::login) async fn of(broker: &Broker, site: &LiveSite, entry: Admitted) -> Result<Self> {
         let account_token = revealed(broker.callers.account_token(site, entry.session_token())?);
         let needs_email = broker.people.lacks_address(site, entry.account_id).await?;
-        Ok(Self {
-            account_id: entry.account_id,
-            device: entry.device,
-            account_token: account_token.into(),
-            needs_email,
-        })
+        Ok(Self { account_id: entry.account_id, device: entry.device, account_token, needs_email })
     }
 }
 
