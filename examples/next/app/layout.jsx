@@ -5,7 +5,7 @@ export default function Layout({ children }) {
     <html lang="en">
       <body>
         {children}
-        <script src="/halfkey/login.js"></script>
+        <script async src="/halfkey/login.js"></script>
       </body>
     </html>
   );

@@ -90,9 +90,21 @@ async fn loader(visitor: Visitor) -> Response {
     let file = visitor.site.broker.file();
     let (src, site) = (json!(format!("{}/halfkey.js", file.login_url)), json!(file.site_id));
     let script = format!(
-        r#"{{ const script = document.createElement("script"); script.src = {src};
+        r#"{{
+  const script = document.createElement("script");
+  script.src = {src};
+  script.dataset.site = {site};
+  script.dataset.relay = "/halfkey";
   script.nonce = document.currentScript.nonce;
-  script.dataset.site = {site}; script.dataset.relay = "/halfkey"; document.currentScript.after(script); }}"#
+  script.onerror = () => {{
+    console.error("halfkey: cannot load", script.src, "Check that the broker runs, and that script-src allows it.");
+    const error = document.createElement("halfkey-error");
+    Object.assign(error, {{ role: "alert", textContent: "Login is unavailable just now. Try again later." }});
+    if (document.body?.contains(script)) script.after(error);
+    else document.body?.prepend(error);
+  }};
+  document.currentScript.after(script);
+}}"#
     );
     uncached(([(CONTENT_TYPE, "text/javascript; charset=utf-8")], script))
 }

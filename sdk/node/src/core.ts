@@ -22,7 +22,7 @@ const openNow: Opener = (...settings) => {
 export abstract class Core<Context> {
   readonly #options: Options<Context>;
   readonly #path: string;
-  readonly #log: Log;
+  protected readonly log: Log;
   readonly #site: () => Site;
 
   constructor(options: Options<Context> = {}, open = openNow) {
@@ -31,9 +31,9 @@ export abstract class Core<Context> {
     if (!Number.isInteger(remember) || remember < 0) throw new TypeError('The option "remember" must be 0 or more.');
     this.#options = options;
     this.#path = path;
-    this.#log = (message) => log(`halfkey: ${message}`);
+    this.log = (message) => log(`halfkey: ${message}`);
     const file = siteFile ?? (process.env.HALFKEY_SITE_FILE || "halfkey-site.json");
-    this.#site = open(resolve(/* turbopackIgnore: true */ file), remember, this.#log);
+    this.#site = open(resolve(/* turbopackIgnore: true */ file), remember, this.log);
   }
 
   /** The generated client, for every other call to the site API. It throws `UnavailableError` if the broker is away. */
@@ -101,7 +101,7 @@ export abstract class Core<Context> {
       return reply(200, JSON.stringify({ account_id: (await this.user(context))?.accountId ?? null }));
     } catch (error) {
       if (error instanceof UnavailableError) return error.getResponse();
-      this.#log(`${this.#path}/${String(name)} failed: ${describe(error)}`);
+      this.log(`${this.#path}/${String(name)} failed: ${describe(error)}`);
       return problem(500, "internal", "The site could not finish this request. Try again, or tell its owner.");
     }
   }

@@ -18,6 +18,8 @@ declare global {
 type Guard = <Params>(req: express.Request<Params>, res: express.Response, next: express.NextFunction) => void;
 
 export class Halfkey extends Core<express.Request> {
+  #hasWarned = false;
+
   /** Serves the routes under `/halfkey`: `app.use(halfkey.routes)`. */
   readonly routes: [express.RequestHandler, express.ErrorRequestHandler] = [
     (req, res, next) => {
@@ -53,6 +55,10 @@ export class Halfkey extends Core<express.Request> {
   }
 
   async #serve(req: express.Request, res: express.Response, body: unknown): Promise<void> {
+    if (!this.#hasWarned && res.getHeader("Cross-Origin-Opener-Policy") === "same-origin") {
+      this.#hasWarned = true;
+      this.log('Cross-Origin-Opener-Policy: same-origin cuts the pop-up off. Send "same-origin-allow-popups".');
+    }
     const headers = Object.entries(req.headers).map(([name, value]) => [name, String(value)]);
     // Fetch cannot express every method, and no route takes the others.
     const method = ["GET", "HEAD", "POST"].includes(req.method) ? req.method : "PUT";

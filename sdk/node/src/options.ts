@@ -2,9 +2,9 @@ type Awaitable<T> = T | Promise<T>;
 
 export interface SessionSettings {
   /** The site's own text, of at most 256 bytes. It comes back as the user's `data`, and is not encrypted. */
-  data?: string;
+  data?: string | undefined;
   /** From 1 up to the policy's `session_lifetime_seconds`. */
-  lifetimeSeconds?: number;
+  lifetimeSeconds?: number | undefined;
 }
 
 /** `Context` is the framework's own request. A hook that throws is logged, and the visitor gets 500 and no session. */

@@ -36,6 +36,12 @@ for (const example of EXAMPLES) {
       expect(lines.filter((line) => line.length > 120)).toEqual([]);
     });
 
+    test("a page says so if the broker's script does not load", async ({ site, page }) => {
+      await site.broker.kill();
+      await page.goto(`${site.origin}/account`);
+      await expect(page.locator("halfkey-error")).toHaveText("Login is unavailable just now. Try again later.");
+    });
+
     test("a site that also has an https origin can be tried on localhost", async ({ site, page, context }) => {
       const origins = ["https://shop.example", site.origin];
       await site.broker.admin("PATCH", `/v1/sites/${site.id}`, { origins });

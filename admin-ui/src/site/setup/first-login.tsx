@@ -62,7 +62,7 @@ export function FirstLogin({ site, hasLogin, onLogin }: { site: string; hasLogin
             </Notice>
           ) : (
             <Notice tone="info">
-              {resume ? "No login was seen. " : "Waiting for the first login."}
+              {resume ? "This page has stopped watching. " : "Waiting for the first login."}
               {resume && (
                 <button class="link" onClick={resume}>
                   Keep watching

@@ -24,7 +24,7 @@ function Example({ site, framework }: { site: Schema["Site"]; framework: Framewo
     <>
       <h3>1. Save the code</h3>
       <p>
-        This is a whole site. Save it in one folder with <code>{SITE_FILE}</code>.
+        This is a whole site. Save each file under its path, in the folder that has <code>{SITE_FILE}</code>.
       </p>
       {filesOf(framework).map(([path, text]) => (
         <Code key={path} label={path} text={text} file={path.includes("/") ? undefined : path} />

@@ -1,6 +1,6 @@
 import { halfkey } from "halfkey/next";
 
 export default async function Account() {
-  const { accountId } = await halfkey.user();
-  return <p>{`Your account is ${accountId}`}</p>;
+  const user = await halfkey.user();
+  return <p>{`Your account is ${user?.accountId}`}</p>;
 }

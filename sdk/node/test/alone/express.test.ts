@@ -40,6 +40,19 @@ describe.each(setups)("Express $version after $name", ({ express, before }) => {
     return { broker, app, url, post };
   }
 
+  test("warns once of an opener policy that cuts the pop-up off", async () => {
+    const lines: string[] = [];
+    const halfkey = new Halfkey({ ...(await standIn()).options, log: (line) => void lines.push(line) });
+    const app = express().use((_req, res, next) => (res.set("Cross-Origin-Opener-Policy", "same-origin"), next()));
+    const server = app.use(halfkey.routes).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    onTestFinished(() => server.close().closeAllConnections());
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/halfkey/login.js`;
+    await fetch(url);
+    await fetch(url);
+    expect(lines.filter((line) => line.includes("same-origin-allow-popups"))).toHaveLength(1);
+  });
+
   test("relays a body with the peer's address, which is a header's only behind a trusted proxy", async () => {
     const { broker, app, post } = await open();
     const ask = () => post("recoveries", '{"email": "zoë@example.com"}', { "x-forwarded-for": "192.0.2.1" });

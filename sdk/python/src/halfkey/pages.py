@@ -15,6 +15,13 @@ _LOADER = """\
   script.dataset.site = {site};
   script.dataset.relay = {relay};
   script.nonce = document.currentScript.nonce;
+  script.onerror = () => {{
+    console.error("halfkey: cannot load", script.src, "Check that the broker runs, and that script-src allows it.");
+    const error = document.createElement("halfkey-error");
+    Object.assign(error, {{ role: "alert", textContent: "Login is unavailable just now. Try again later." }});
+    if (document.body?.contains(script)) script.after(error);
+    else document.body?.prepend(error);
+  }};
   document.currentScript.after(script);
 }}
 """
