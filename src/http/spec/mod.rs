@@ -111,7 +111,7 @@ impl Api {
     }
 }
 
-/// Says what the arguments' types cannot: that a route is open, that one takes no token, or that a parameter is the key.
+/// Says what the arguments' types cannot: that a route is open or takes no token, or that a parameter is its key.
 fn complete_security(operation: &mut Value, path: &str) {
     let parameters = operation.get("parameters").and_then(Value::as_array);
     let names_account =
