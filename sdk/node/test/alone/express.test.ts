@@ -43,7 +43,10 @@ describe.each(setups)("Express $version after $name", ({ express, before }) => {
   test("warns once of an opener policy that cuts the pop-up off", async () => {
     const lines: string[] = [];
     const halfkey = new Halfkey({ ...(await standIn()).options, log: (line) => void lines.push(line) });
-    const app = express().use((_req, res, next) => (res.set("Cross-Origin-Opener-Policy", "same-origin"), next()));
+    const app = express().use((_req, res, next) => {
+      res.set("Cross-Origin-Opener-Policy", "same-origin");
+      next();
+    });
     const server = app.use(halfkey.routes).listen(0, "127.0.0.1");
     await once(server, "listening");
     onTestFinished(() => server.close().closeAllConnections());
