@@ -84,7 +84,8 @@ pub(super) async fn accepted<T: DeserializeOwned>(response: Response) -> anyhow:
     if status.is_success() {
         return read(response).await.context("the reply is not Halfkey's; check --admin-url");
     }
-    let detail = read(response).await.map(|Problem { detail }| format!(": {}", printable(detail.trim_end_matches('.'))));
+    let detail =
+        read(response).await.map(|Problem { detail }| format!(": {}", printable(detail.trim_end_matches('.'))));
     Err(anyhow!("the broker replied {status}{}{}", detail.unwrap_or_default(), cure(status)))
 }
 
