@@ -2,6 +2,9 @@
 
 use crate::harness::*;
 
+/// Ends a session, given its user and its token.
+type End<'a> = &'a dyn Fn(&User, &str);
+
 fn feed(site: &Site, cursor: &str) -> Value {
     site.api.get(&format!("/v1/session-revocations?cursor={cursor}")).ok(200)
 }
@@ -29,7 +32,7 @@ fn every_end_of_a_session_reaches_its_own_site_at_another_node(stack: Stack) {
     let (far, sibling) = (site.on(&node), site.tenant.site().on(&node));
     site.allow_passwords(json!({}));
     let sibling_cursor = settled(&sibling);
-    let heard = |end: &dyn Fn(&User, &str)| {
+    let heard = |end: End| {
         let mut user = site.user();
         let (token, cursor) = (site.login(&mut user).session(), settled(&far));
         site.login(&mut user).ok(200);
@@ -43,7 +46,7 @@ fn every_end_of_a_session_reaches_its_own_site_at_another_node(stack: Stack) {
         reply["everything"] == true
     };
     let account = |user: &User, rest: &str| format!("/v1/accounts/{}{rest}", user.id);
-    let of_one_account: [&dyn Fn(&User, &str); _] = [
+    let of_one_account: [End; _] = [
         &|_, token| drop(site.post("/sessions/revoke", json!({"token": token})).ok(204)),
         &|user, _| {
             let id = text(&site.api.items(&account(user, "/sessions"))[0]["id"]);

@@ -123,6 +123,7 @@ impl Memory {
     }
 
     /// Returns the next cursor.
+    #[allow(clippy::disallowed_methods, reason = "only the wall clock shows that the machine slept")]
     fn hear(&self, feed: Option<Feed>, asked: Instant) -> String {
         let mut state = self.state();
         state.heard = feed.as_ref().map(|feed| (asked, SystemTime::now(), feed.time));
