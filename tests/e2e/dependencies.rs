@@ -18,6 +18,7 @@ fn audit(licence: &str, args: &[&str]) -> (Option<i32>, String) {
         ("src/lib.rs", ""),
         ("package-lock.json", &packages.to_string()),
         ("examples/node/package-lock.json", r#"{"packages": {}}"#),
+        ("sdk/node/package-lock.json", r#"{"packages": {}}"#),
         ("scripts/audit", include_str!("../../scripts/audit")),
     ] {
         let path = folder.path().join(path);
