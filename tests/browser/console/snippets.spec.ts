@@ -1,12 +1,19 @@
 // The code that Set up shows is that of the examples, which tests/browser/sdk/ runs.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, run } from "../harness";
+import { expect } from "../harness";
 import { root } from "../relying/support";
 import { button, field, inspectBothWays, joinAs, newSite, open, shown, test } from "./support";
 
 const read = (path: string) => readFile(join(root, path), "utf8");
+
+/** An example's files, without what a developer who ran it has left there. */
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !/^(\.|node_modules|venv|__pycache__|package-lock|halfkey-)/.test(name))
+    .flatMap((it) => (it.isFile() ? [it.name] : filesIn(join(folder, it.name)).map((path) => join(it.name, path))));
+}
 
 test("each framework shows its example's files, and installs the SDK from a file", async ({ page, broker }) => {
   const { version: node } = JSON.parse(await read("sdk/node/package.json")) as { version: string };
@@ -19,7 +26,7 @@ test("each framework shows its example's files, and installs the SDK from a file
 
   for (const name of ["express", "next", "hono", "flask", "django", "fastapi"]) {
     await field(page, "Framework").selectOption(name);
-    const paths = (await run("git", ["ls-files"], { cwd: join(root, "examples", name) })).stdout.trim().split("\n");
+    const paths = filesIn(join(root, "examples", name));
     const texts = await Promise.all(paths.map((path) => read(`examples/${name}/${path}`)));
     await expect(page.getByRole("figure")).toHaveCount(paths.length + ["The tag", "Install", "Start"].length);
     for (const [index, path] of paths.entries()) {

@@ -27,7 +27,9 @@ export const FRAMEWORKS = {
 
 export type Framework = keyof typeof FRAMEWORKS;
 
-export const TAG = `<script src="/halfkey/login.js"></script>`;
+/** Next.js's lint rules refuse a script without `async`. */
+export const tagOf = (framework: Framework) =>
+  `<script ${framework === "next" ? "async " : ""}src="/halfkey/login.js"></script>`;
 
 /** The example's paths and texts, with the list of its packages last. */
 export function filesOf(framework: Framework): [string, string][] {

@@ -4,7 +4,7 @@ import { type Schema, api, ok } from "../../api/client";
 import { Code } from "../../ui/code";
 import { Select } from "../../ui/form";
 import { Await, useLoad } from "../../ui/load";
-import { FRAMEWORKS, type Framework, TAG, filesOf } from "./frameworks";
+import { FRAMEWORKS, type Framework, filesOf, tagOf } from "./frameworks";
 import { SITE_FILE } from "./site-file";
 
 export type Choice = Framework | "rust" | "other";
@@ -33,7 +33,7 @@ function Example({ site, framework }: { site: Schema["Site"]; framework: Framewo
         For a site that you already have, take the lines that name Halfkey, and put this tag in your pages. It draws the
         buttons to sign up, log in and log out.
       </p>
-      <Code label="The tag" text={TAG} wrap />
+      <Code label="The tag" text={tagOf(framework)} wrap />
       <h3>2. Install the SDK</h3>
       <p>
         The SDK is on no registry: ask your operator for <code>{file}</code>, or make it with <code>{build} DIR</code>{" "}
