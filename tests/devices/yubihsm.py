@@ -7,6 +7,8 @@ It keeps DIRECTORY/objects up to date, and obeys the word in DIRECTORY/fault:
     hang     requests wait until the word changes
     stuck    requests that arrive now are never answered
     brisk    sessions idle out after 0.2 seconds instead of 30
+    mute     objects are listed, but none is described
+    raced    an object labelled "doomed" is destroyed just before it is described, as if by another process
 """
 
 import hashlib
@@ -205,6 +207,9 @@ class Storage:
         return found
 
     def describe(self, number: int, kind: int) -> bytes:
+        require(fault() != "mute", INVALID_DATA)
+        if fault() == "raced" and self.find(number, kind).label.startswith(b"doomed"):
+            del self.objects[number, kind]
         item = self.find(number, kind)
         head = struct.pack("!QHHH", item.capabilities, number, item.size, 0xFFFF)
         return head + bytes([kind, item.algorithm, item.sequence, 1]) + item.label + bytes(8)

@@ -62,6 +62,9 @@ impl TokenSession<'_> {
         if let Some(label) = label.filter(|_| self.link.traits.has_key_files()) {
             return self.find_among_files(class, label);
         }
+        if let Some(label) = label.filter(|_| self.link.traits.is_yubihsm()) {
+            return self.find_on_yubihsm(class, label);
+        }
         let mut template = vec![Attribute::Token(true), Attribute::Class(class)];
         template.extend(label.map(|label| Attribute::Label(label.as_str().into())));
         self.call(|session| session.find_objects(&template))
@@ -80,6 +83,22 @@ impl TokenSession<'_> {
                 Some(label) if label == *wanted => found.push(handle),
                 Some(label) if class != ObjectClass::PUBLIC_KEY => self.remember(&label, handle),
                 _ => {}
+            }
+        }
+        Ok(found)
+    }
+
+    /// Yubico's module crashes the process in a search by label if the device lists a key pair and then fails to
+    /// describe it, so the labels are compared here.
+    fn find_on_yubihsm(&self, class: ObjectClass, wanted: &Label) -> Result<Vec<ObjectHandle>, HsmError> {
+        let wanted = [Attribute::Label(wanted.as_str().into())];
+        let mut found = Vec::new();
+        for handle in self.find(class, None)? {
+            match self.session.get_attributes(handle, &[AttributeType::Label]) {
+                Ok(label) => found.extend((label == wanted).then_some(handle)),
+                // The module says "gone" of any object that it could not read, so a second search must agree.
+                Err(error) if fault::is_object_gone(&error) && !self.find(class, None)?.contains(&handle) => {}
+                Err(error) => return Err(self.failure(error)),
             }
         }
         Ok(found)

@@ -26,7 +26,7 @@ static SOFTHSM: Mutex<()> = Mutex::const_new(());
 pub(super) struct Rig {
     pub(super) config: HsmConfig,
     pub(super) dir: TempDir,
-    _double: Option<Double>,
+    double: Option<Double>,
     _turn: Option<MutexGuard<'static, ()>>,
 }
 
@@ -35,7 +35,7 @@ impl Rig {
         let turn = if backend == Backend::Software { None } else { Some(SOFTHSM.lock().await) };
         let dir = tempfile::tempdir().unwrap();
         let section = provision(backend, dir.path()).unwrap();
-        Self { config: HsmConfig { custody, ..parse(&section, dir.path()) }, dir, _double: None, _turn: turn }
+        Self { config: HsmConfig { custody, ..parse(&section, dir.path()) }, dir, double: None, _turn: turn }
     }
 
     /// The doubles take turns too, since each sets a variable of the process.
@@ -43,7 +43,7 @@ impl Rig {
         let (turn, dir) = (Some(SOFTHSM.lock().await), tempfile::tempdir().unwrap());
         let keys: String = double.settings.iter().map(|(key, value)| format!("{key} = {value:?}\n")).collect();
         let config = parse(&format!("[hsm]\ncustody = 'transient'\n{keys}"), dir.path());
-        Self { config, dir, _double: Some(double), _turn: turn }
+        Self { config, dir, double: Some(double), _turn: turn }
     }
 
     pub(super) async fn open(&self) -> Hsm {
