@@ -210,6 +210,7 @@ class Storage:
         require(fault() != "mute", INVALID_DATA)
         if fault() == "raced" and self.find(number, kind).label.startswith(b"doomed"):
             del self.objects[number, kind]
+            self.publish()
         item = self.find(number, kind)
         head = struct.pack("!QHHH", item.capabilities, number, item.size, 0xFFFF)
         return head + bytes([kind, item.algorithm, item.sequence, 1]) + item.label + bytes(8)

@@ -27,6 +27,8 @@ pub(super) struct Traits {
     pub(super) derives: bool,
     /// The token itself says whether it is SoftHSM, since SoftHSM has its habits under whichever backend's name.
     pub(super) is_softhsm: bool,
+    /// The same holds for Yubico's module.
+    pub(super) is_yubico: bool,
     /// New keys may leave under a wrap key, for a YubiHSM's backup.
     pub(super) exportable: bool,
 }
@@ -61,7 +63,8 @@ impl Traits {
             delivery_algorithm: config.delivery_algorithm.unwrap_or(delivery_algorithm),
             max_objects: config.max_objects.or(max_objects),
         };
-        Ok(Self { profile, derives, is_softhsm: maker.contains("SoftHSM"), exportable: config.exportable_under_wrap })
+        let (is_softhsm, is_yubico) = (maker.contains("SoftHSM"), maker.contains("Yubico"));
+        Ok(Self { profile, derives, is_softhsm, is_yubico, exportable: config.exportable_under_wrap })
     }
 
     /// CloudHSM throttles with `CKR_FUNCTION_FAILED`, and refuses a new key until two HSMs have it.

@@ -62,7 +62,7 @@ impl TokenSession<'_> {
         if let Some(label) = label.filter(|_| self.link.traits.has_key_files()) {
             return self.find_among_files(class, label);
         }
-        if let Some(label) = label.filter(|_| self.link.traits.is_yubihsm()) {
+        if let Some(label) = label.filter(|_| self.link.traits.is_yubico) {
             return self.find_on_yubihsm(class, label);
         }
         let mut template = vec![Attribute::Token(true), Attribute::Class(class)];
@@ -96,7 +96,7 @@ impl TokenSession<'_> {
         for handle in self.find(class, None)? {
             match self.session.get_attributes(handle, &[AttributeType::Label]) {
                 Ok(label) => found.extend((label == wanted).then_some(handle)),
-                // The module says "gone" of any object that it could not read, so a second search must agree.
+                // The module says "gone" of a pair that it could not read, so a second search must agree.
                 Err(error) if fault::is_object_gone(&error) && !self.find(class, None)?.contains(&handle) => {}
                 Err(error) => return Err(self.failure(error)),
             }

@@ -20,23 +20,26 @@ async fn a_full_device_says_so_and_goes_on_serving() {
 
 #[tokio::test]
 async fn a_key_pair_that_is_listed_but_not_described_crashes_nothing() {
-    let rig = Rig::on(Double::yubihsm()).await;
-    let (device, kept) = (rig.double.as_ref().unwrap(), label("kept"));
-    let maker = rig.open().await;
-    for name in ["doomed", "kept"] {
-        maker.create_signing_key(&label(name), SigningAlgorithm::Es256).await.unwrap();
-    }
-    maker.close().await;
+    for backend in [Backend::Yubihsm, Backend::Pkcs11] {
+        let rig = Rig::on(Double::yubihsm()).await;
+        let (device, doomed, kept) = (rig.double.as_ref().unwrap(), label("doomed"), label("kept"));
+        let maker = rig.open().await;
+        for name in [&doomed, &kept] {
+            maker.create_signing_key(name, SigningAlgorithm::Es256).await.unwrap();
+        }
+        maker.close().await;
 
-    // A new connection has no description in its cache.
-    let hsm = rig.open().await;
-    device.fault("mute");
-    let outcomes = [hsm.sign(&kept, SigningAlgorithm::Es256, b"x").await.map(drop), hsm.destroy(&kept).await];
-    assert!(outcomes.iter().all(|outcome| matches!(outcome, Err(HsmError::Unavailable(_)))), "{outcomes:?}");
-    device.fault("raced");
-    hsm.sign(&kept, SigningAlgorithm::Es256, b"x").await.unwrap();
-    let doomed = label("doomed");
-    assert_eq!(hsm.sign(&doomed, SigningAlgorithm::Es256, b"x").await, Err(HsmError::MissingKey(doomed)));
+        // A new connection has no description in its cache.
+        let module_config_variable = Some("YUBIHSM_PKCS11_CONF".into());
+        let hsm = Hsm::open(&HsmConfig { backend, module_config_variable, ..rig.config.clone() }).await.unwrap();
+        device.fault("mute");
+        let outcomes = [hsm.sign(&kept, SigningAlgorithm::Es256, b"x").await.map(drop), hsm.destroy(&kept).await];
+        assert!(outcomes.iter().all(|outcome| matches!(outcome, Err(HsmError::Unavailable(_)))), "{outcomes:?}");
+        device.fault("raced");
+        hsm.sign(&kept, SigningAlgorithm::Es256, b"x").await.unwrap();
+        assert_eq!(hsm.sign(&doomed, SigningAlgorithm::Es256, b"x").await, Err(HsmError::MissingKey(doomed)));
+        hsm.close().await;
+    }
 }
 
 #[tokio::test]
