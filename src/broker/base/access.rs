@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use uuid::Uuid;
 
-use super::{Author, Code, LiveSite, Result};
+use super::{Author, Code, Error, LiveSite, Result};
 use crate::protocol::role::Role;
 use crate::store::{Reach, Tenant};
 
@@ -105,6 +105,11 @@ impl Actor {
 
     pub(in crate::broker) fn reach(&self) -> Reach {
         self.tenant.map_or(Reach::EveryTenant, Reach::Tenant)
+    }
+
+    /// For a list that may be filtered by tenant. One that is out of reach looks like one that does not exist.
+    pub(in crate::broker) fn check_filter(&self, tenant: Option<Uuid>) -> Result<()> {
+        if tenant.is_none_or(|tenant| self.reach().includes(tenant)) { Ok(()) } else { Err(Error::not_found("tenant")) }
     }
 
     pub(crate) fn as_operator<L: Level>(&self) -> Result<Access<L, AsOperator>> {

@@ -1,6 +1,6 @@
 //! Reading the audit log, and letting its oldest entries go.
 
-use crate::broker::base::{Actor, Base, Clock, Error, Result};
+use crate::broker::base::{Actor, Base, Clock, Result};
 use crate::config;
 use crate::config::Config;
 use crate::protocol::time::days;
@@ -12,9 +12,7 @@ pub(crate) struct AuditQuery(Reach, AuditFilter);
 impl AuditQuery {
     /// An operator may also name a tenant that has been deleted: its entries outlive it.
     pub(crate) fn new(reader: &Actor, filter: AuditFilter) -> Result<Self> {
-        if filter.tenant.is_some_and(|tenant| !reader.reach().includes(tenant)) {
-            return Err(Error::not_found("tenant"));
-        }
+        reader.check_filter(filter.tenant)?;
         Ok(Self(reader.reach(), filter))
     }
 }

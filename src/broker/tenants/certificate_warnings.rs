@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use uuid::Uuid;
 
-use crate::broker::base::{Actor, Addressee, Base, Clock, Error, Result, lock_tenant};
+use crate::broker::base::{Actor, Addressee, Base, Clock, Result, lock_tenant};
 use crate::broker::mail::{Mail, Outbox};
 use crate::config::Config;
 use crate::mail::Topic;
@@ -45,10 +45,8 @@ impl CertificateWarnings {
         tenant: Option<Uuid>,
         paging: Paging,
     ) -> Result<Page<(Certificate, String)>> {
+        actor.check_filter(tenant)?;
         let reach = tenant.map_or(actor.reach(), Reach::Tenant);
-        if tenant.is_some_and(|tenant| !actor.reach().includes(tenant)) {
-            return Err(Error::not_found("tenant"));
-        }
         let (now, sites) = (self.clock.now(), self.store.sites(reach));
         let page = sites.certificates_ending(now..now + FIRST_NOTICE, paging).await?;
         Ok(page.map(|(certificate, site)| (certificate, site.name)))
