@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::words::{Language, fill};
-use crate::protocol::email::{EmailAddress, is_invisible};
+use crate::protocol::email::EmailAddress;
+use crate::protocol::is_invisible;
 use crate::protocol::time::Timestamp;
 
 const MAX_NAME_CHARACTERS: usize = 60;

@@ -57,6 +57,8 @@ pub use values::{
 };
 
 pub(crate) use text::canonical;
+#[cfg(feature = "server")]
+pub(crate) use text::{is_invisible, visible};
 pub(crate) use values::{Secret, SiteKey};
 
 /// A value that breaks a rule of the protocol. Its text names the rule.

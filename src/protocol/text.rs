@@ -12,6 +12,24 @@ pub(crate) fn canonical(text: &str) -> String {
     text.trim().to_lowercase().nfc().collect()
 }
 
+/// Unicode's `Default_Ignorable_Code_Point`: marks of width, direction and style, which come along with pasted text.
+#[cfg(feature = "server")]
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c,
+        '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}' | '\u{180b}'..='\u{180f}'
+        | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{3164}'
+        | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{ffa0}' | '\u{fff0}'..='\u{fff8}' | '\u{1bca0}'..='\u{1bca3}'
+        | '\u{1d173}'..='\u{1d17a}' | '\u{e0000}'..='\u{e0fff}')
+}
+
+/// The canonical form of what somebody who sees `text` would type: without invisible characters, and with a plain space
+/// for a no-break one. No handle is made from it.
+#[cfg(feature = "server")]
+pub(crate) fn visible(text: &str) -> String {
+    let plain = |c| if matches!(c, '\u{a0}' | '\u{2007}' | '\u{202f}') { ' ' } else { c };
+    canonical(&text.chars().filter(|c| !is_invisible(*c)).map(plain).collect::<String>())
+}
+
 /// A user name in canonical form: trimmed, lowercase and NFC, of 1 to 1,024 bytes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct UserName(String);
