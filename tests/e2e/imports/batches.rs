@@ -1,14 +1,7 @@
-//! Other systems' users, by the API and by `halfkey import`.
+//! Names and hashes, by the batch routes and by `halfkey import`.
 
+use super::steps::*;
 use crate::harness::*;
-
-fn recipe(broker: &Broker, name: &str) -> String {
-    broker.database().column(&format!("SELECT password_recipe FROM accounts WHERE username = '{name}'")).remove(0)
-}
-
-fn is_our_own(recipe: &str) -> bool {
-    recipe.contains("argon2id") && recipe.contains("19456")
-}
 
 #[test]
 fn hashes_made_by_other_tools_log_in_and_are_upgraded() {
@@ -113,4 +106,26 @@ fn the_command_imports_a_saved_spreadsheet_and_can_be_repeated() {
     site.allow_passwords(json!({}));
     let id = text(&site.admin.items(&site.path("/accounts?search=449"))[0]["id"]);
     site.password_login("zo\u{eb}449", &password, site.grant(&id)).ok(200);
+}
+
+#[test]
+fn a_certificate_needs_may_reenrol_to_import_addresses_and_groups() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    let limited = site.with_certificate(json!({"may_reenrol": false}));
+    let row = |name: &str, extra: Value| with(json!({"username": name, "password_hash": cheap_hash()}), extra);
+    let batch = |extra: &Value| json!({"accounts": [row("ines", json!({})), row("joao", extra.clone())]});
+    let (address, groups) =
+        (json!({"email": "joao@shop.example", "email_verified": true}), json!({"groups": ["staff"]}));
+    for extra in [&address, &json!({"email": "joao@shop.example"}), &groups] {
+        limited.post("/password-imports", batch(extra)).refused(403, "forbidden");
+    }
+    assert_eq!(names(&site), Vec::<String>::new());
+
+    let harmless = json!({"name": "Kit", "external_id": "13", "disabled": true});
+    limited.post("/password-imports", json!({"accounts": [row("kit", harmless)]})).ok(200);
+    assert_holds(&account(&site, "kit"), &json!({"name": "Kit", "external_id": "13", "status": "disabled"}), "kit");
+    let both = with(address, groups);
+    site.post("/password-imports", batch(&both)).ok(200);
+    assert_holds(&account(&site, "joao"), &both, "joao");
 }

@@ -1,0 +1,9 @@
+//! Other systems' users, by the batch routes, the file route and `halfkey import`.
+
+mod batches;
+mod exports;
+mod profiles;
+mod repeats;
+mod steps;
+mod stops;
+mod uploads;
