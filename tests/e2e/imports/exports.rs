@@ -22,21 +22,21 @@ const fn row(file: &'static str, suffix: &'static str, lou_status: &'static str,
 }
 
 pub const NAMED_SYSTEMS: [Export; 10] = [
-    row("django.json", BY_NAME, "disabled", true, 0),
+    row("django.json", BY_NAME, "disabled", true, 3),
     row("supabase.csv", BY_ADDRESS, "disabled", true, 0),
     row("auth0-bulk.json", BY_ADDRESS, "disabled", true, 0),
     row("auth0-hashes.ndjson", BY_ADDRESS, "disabled", false, 0),
-    row("keycloak.json", BY_NAME, "disabled", true, 0),
+    row("keycloak.json", BY_NAME, "disabled", true, 3),
     row("firebase.json", BY_ADDRESS, "disabled", true, 0),
-    row("aspnet.csv", BY_NAME, "disabled", true, 0),
+    row("aspnet.csv", BY_NAME, "disabled", true, 1),
     row("wordpress.csv", BY_NAME, "active", false, 2),
     row("openldap.ldif", BY_NAME, "disabled", true, 4),
     row("apache.htpasswd", BY_NAME, "active", false, 2),
 ];
 
 const THEIR_LIKE: [Export; 12] = [
-    row("django-natural.jsonl", BY_NAME, "disabled", true, 0),
-    row("auth0-custom.json", BY_ADDRESS, "disabled", false, 1),
+    row("django-natural.jsonl", BY_NAME, "disabled", true, 3),
+    row("auth0-custom.json", BY_ADDRESS, "disabled", false, 2),
     row("firebase.csv", BY_ADDRESS, "disabled", true, 0),
     row("devise.csv", BY_ADDRESS, "disabled", true, 0),
     row("drupal.tsv", BY_NAME, "disabled", true, 0),
@@ -46,7 +46,7 @@ const THEIR_LIKE: [Export; 12] = [
     row("clerk.csv", BY_ADDRESS, "active", true, 0),
     row("kratos.json", BY_ADDRESS, "disabled", false, 0),
     row("389ds.ldif", BY_NAME, "disabled", true, 4),
-    row("shadow", BY_NAME, "disabled", false, 0),
+    row("shadow", BY_NAME, "disabled", false, 4),
 ];
 
 impl Export {
