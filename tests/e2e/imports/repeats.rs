@@ -26,7 +26,8 @@ fn accounts_that_have_only_a_name_and_a_hash_are_found_under_either_name() {
     let (site, file) = (broker.site(), export("auth0-hashes.ndjson"));
     // An earlier version named each row by whichever field it had, and took no notice of `blocked`.
     let before = ["ines", "joao", "kit@shop.example", "lou@shop.example"];
-    let rows = before.map(|name| json!({"username": name, "password_hash": cheap_hash()}));
+    let row = |(name, line): (&str, &str)| json!({"username": name, "password_hash": serde_json::from_str::<Value>(line).unwrap()["passwordHash"]});
+    let rows: Vec<_> = before.into_iter().zip(read_export("auth0-hashes.ndjson").lines()).map(row).collect();
     site.post("/password-imports", json!({"accounts": rows})).ok(200);
 
     for flags in [&[][..], &["--username-column", "email"][..]] {
@@ -46,6 +47,15 @@ fn two_systems_that_number_their_users_alike_lose_nobody() {
         assert_eq!(import(&site, &file, &[]).json()["created"], 1, "{login}");
     }
     assert_eq!(names(&site), ["ines", "joao"]);
+}
+
+#[test]
+fn a_namesake_with_another_address_is_another_person() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    site.allow_passwords(json!({}));
+    site.set_account(&site.password_account("ines"), json!({"email": "another@shop.example"}));
+    assert_eq!(import(&site, &export("auth0-hashes.ndjson"), &[]).json()["created"], 4);
 }
 
 #[test]
