@@ -11,6 +11,7 @@ mod m0007_branding;
 mod m0008_people;
 mod m0009_applications;
 mod m0010_certificate_warnings;
+mod m0011_typed_names;
 
 use sea_orm_migration::{MigrationTrait, MigratorTrait};
 
@@ -29,6 +30,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0008_people::Migration),
             Box::new(m0009_applications::Migration),
             Box::new(m0010_certificate_warnings::Migration),
+            Box::new(m0011_typed_names::Migration),
         ]
     }
 }

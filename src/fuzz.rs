@@ -4,7 +4,8 @@
 
 use uuid::Uuid;
 
-use crate::protocol::challenge;
+use crate::import;
+use crate::protocol::{challenge, password};
 use crate::protocol::data_keys::{DataKey, Ring};
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::{DeviceToken, Holder, SessionToken};
@@ -18,11 +19,15 @@ pub struct Target {
     pub seeds: fn() -> Vec<Vec<u8>>,
 }
 
-pub const TARGETS: [Target; 4] = [
+pub const TARGETS: [Target; 8] = [
     Target { name: "tokens", run: tokens, seeds: genuine_tokens },
     Target { name: "challenge", run: challenge, seeds: || vec![genuine_challenge().into()] },
     Target { name: "keyring", run: crate::agent::fuzz::keyring, seeds: crate::agent::fuzz::seeds },
-    Target { name: "import", run: crate::cli::import::fuzz::file, seeds: crate::cli::import::fuzz::seeds },
+    Target { name: "csv", run: import::fuzz::file, seeds: import::fuzz::tables },
+    Target { name: "json", run: import::fuzz::file, seeds: import::fuzz::json },
+    Target { name: "ldif", run: import::fuzz::file, seeds: import::fuzz::ldif },
+    Target { name: "htpasswd", run: import::fuzz::file, seeds: import::fuzz::htpasswd },
+    Target { name: "hash", run: password::fuzz::hash, seeds: password::fuzz::seeds },
 ];
 
 const NOW: Timestamp = Timestamp::EPOCH;

@@ -34,6 +34,8 @@ mod http;
 #[cfg(feature = "server")]
 mod human_check;
 #[cfg(feature = "server")]
+mod import;
+#[cfg(feature = "server")]
 mod mail;
 #[cfg(feature = "server")]
 mod memory;

@@ -46,7 +46,7 @@ pub(crate) use keyring::{Channel, Enrolled, KeyOutcome, KeyringLogin, LoggedIn};
 pub(crate) use mail::{MailView, ServerState};
 pub(crate) use members::{Cookies, JoinLink, SignIn};
 pub(crate) use own_account::OwnView;
-pub(crate) use passwords::{ImportOutcome, NewPassword, OnOutage, PasswordLogin};
+pub(crate) use passwords::{FileImport, ImportOutcome, ImportRun, NewPassword, OnOutage, PasswordLogin};
 pub(crate) use people::{Chooser, ProfileChange, RecoveryRequest};
 pub(crate) use rotation::KeyView;
 pub(crate) use tenants::{AuditQuery, CertificateState, QuotaView, Step};

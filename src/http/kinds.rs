@@ -51,6 +51,13 @@ kinds! {
     BrowserName = "Firefox";
     SystemName = "Windows";
     Cause = "What went wrong, and the cure.";
+    ColumnName = "email";
+    ActiveValue = "status=ok";
+    EncodingName = "windows-1252";
+    FileFormat = "JSON from Keycloak";
+    ColumnMeaning = "user name";
+    OldId = "customer-1042";
+    OldAddress = "user@example.com";
     Colour = "#0f6b5c".pattern("^#[0-9A-Fa-f]{6}$");
     Day = "2030-01-31".format("date");
     Moment = "2030-01-31T12:00:00Z".format("date-time");
@@ -109,6 +116,7 @@ kinds! {
     TotpUri = "otpauth://totp/Halfkey:admin?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ".format("uri");
     PasswordHash = "$2b$12$…";
     OnePasswordHash = "$2b$12$…".length(1, 512);
+    FirebaseText = "base64_signer_key: jxspr8Ki…, base64_salt_separator: Bw==, rounds: 8, mem_cost: 14";
     KeyringText = "{…}".length(1, 256 << 10);
 
     // Keys and certificates.

@@ -13,7 +13,6 @@ pub(crate) fn canonical(text: &str) -> String {
 }
 
 /// Unicode's `Default_Ignorable_Code_Point`: marks of width, direction and style, which come along with pasted text.
-#[cfg(feature = "server")]
 pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c,
         '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}' | '\u{180b}'..='\u{180f}'
@@ -40,6 +39,12 @@ impl UserName {
     /// The canonical text.
     pub fn as_str(&self) -> &str {
         &self.0
+    }
+
+    /// The name as a password account stores it.
+    #[cfg(feature = "server")]
+    pub(crate) fn visible(&self) -> Result<Self, Invalid> {
+        visible(&self.0).parse()
     }
 }
 

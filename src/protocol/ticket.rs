@@ -21,7 +21,9 @@ const LABEL: &[u8] = b"halfkey/1 ticket";
 /// `password` must be the bytes that the account's hash compares. If two spellings shared a draw
 /// while only one could be right, a check for one and none for the other would show the right one.
 pub(crate) fn draws_check(keys: &Ring, site: Uuid, name: &UserName, password: &[u8], probability: f64) -> bool {
-    let mac = keys.newest.mac(&[b"halfkey/1 human check", site.as_bytes(), name.as_str().as_bytes(), password]);
+    // The spellings that reach one account share a draw, or a wrong pair's would vary where a right pair's cannot.
+    let name = super::visible(name.as_str());
+    let mac = keys.newest.mac(&[b"halfkey/1 human check", site.as_bytes(), name.as_bytes(), password]);
     let [a, b, c, d, ..] = mac;
     f64::from(u32::from_be_bytes([a, b, c, d])) < probability * 2f64.powi(32)
 }

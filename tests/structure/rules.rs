@@ -13,7 +13,7 @@ const LAYERS: &[&[&str]] = &[
     &["store"],
     &["config"],
     &["pki"],
-    &["hsm", "human_check", "mail", "outbound"],
+    &["hsm", "human_check", "import", "mail", "outbound"],
     &["fair"],
     &["clock", "disk", "files", "memory"],
     &["protocol"],

@@ -63,7 +63,7 @@ impl Accounts {
         paging: Paging,
     ) -> Result<Page<AccountView>> {
         let (site, AccountQuery { search, email, external_id, status, only_terminated }) = (access.site(), query);
-        let search = search.as_deref().map(crate::protocol::canonical).filter(|search| !search.is_empty());
+        let search = search.as_deref().map(crate::protocol::visible).filter(|search| !search.is_empty());
         for (field, text) in [("search", &search), ("external_id", &external_id)] {
             if text.as_ref().is_some_and(|text| text.len() > 1024 || text.contains('\0')) {
                 return Err(Error::invalid(field, "must be at most 1024 bytes, without NUL characters"));

@@ -9,7 +9,7 @@ use crate::store::Account;
 pub(crate) enum KeyState {
     InArray(KeyAge),
     Terminated,
-    /// A password account.
+    /// A password account, or one that was imported without a password.
     None,
 }
 
@@ -26,7 +26,7 @@ impl AccountView {
         let index = account.holding().and_then(|holding| holding.column(&site.generations()));
         let key_state = match index {
             Some(index) => KeyState::InArray(KeyAge::at(index, &site.policy)),
-            None if account.password_recipe.is_some() => KeyState::None,
+            None if account.password_recipe.is_some() || account.has_had_no_credential() => KeyState::None,
             None => KeyState::Terminated,
         };
         let next_login = index.map(|index| account.standing().verdict(index, &site.policy, now));

@@ -10,6 +10,7 @@ use super::{LiveSite, Result};
 use crate::mail::Language;
 use crate::protocol::data_keys::DataKey;
 use crate::protocol::email::EmailAddress;
+use crate::protocol::hash_frame;
 use crate::protocol::time::Timestamp;
 use crate::store::{Account, Json, Person, Tx};
 
@@ -58,6 +59,13 @@ pub(crate) struct Profile {
 }
 
 impl Profile {
+    pub(in crate::broker) const MAX_GROUPS: usize = 100;
+    pub(in crate::broker) const MAX_EXTERNAL_ID_CHARACTERS: usize = 255;
+
+    pub(in crate::broker) fn is_external_id(id: &str) -> bool {
+        (1..=Self::MAX_EXTERNAL_ID_CHARACTERS).contains(&id.chars().count()) && !id.contains(char::is_control)
+    }
+
     /// The names of the fields that differ, for the audit log and webhooks, which never hold their values.
     pub(in crate::broker) fn changes_since(&self, before: &Self) -> Vec<&'static str> {
         let fields = [
@@ -113,8 +121,12 @@ impl LiveSite {
         if *profile == Profile::default() {
             return Ok(tx.people(self.id).remove(account_id).await?);
         }
+        Ok(tx.people(self.id).put(self.seal_profile(account_id, profile)).await?)
+    }
+
+    pub(in crate::broker) fn seal_profile(&self, account_id: Uuid, profile: &Profile) -> Person {
         let plain = Zeroizing::new(serde_json::to_vec(profile).unwrap_or_default());
-        let row = Person {
+        Person {
             account_id,
             site_id: self.id,
             sealed: self.keys.sealing.seal(&[SEAL_LABEL, self.id.as_bytes(), account_id.as_bytes()], &plain),
@@ -124,8 +136,14 @@ impl LiveSite {
             groups: Json(profile.groups.clone()),
             warned_at: profile.warned.map(|(at, _)| at),
             warned_days: profile.warned.map(|(_, days)| days),
-        };
-        Ok(tx.people(self.id).put(row).await?)
+        }
+    }
+
+    /// An account that has verified one of these addresses. No other can until the transaction ends.
+    pub(in crate::broker) async fn reserve_addresses(&self, tx: &Tx, emails: &[&EmailAddress]) -> Result<Option<Uuid>> {
+        let digests = emails.iter().map(|email| hash_frame(&[self.id.as_bytes(), email.as_str().as_bytes()]));
+        tx.people(self.id).reserve(digests.map(|digest| digest.first_chunk().copied().unwrap_or_default())).await?;
+        Ok(tx.people(self.id).verified_by(emails.iter().flat_map(|email| self.address_hashes(email)).collect()).await?)
     }
 }
 

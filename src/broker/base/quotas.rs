@@ -61,6 +61,11 @@ impl OlderAccounts {
         Ok(Self { tenant: site.tenant_id, below, count })
     }
 
+    /// Counts accounts that a dry run would have made.
+    pub(crate) fn and(self, more: u64) -> Self {
+        Self { count: self.count.map(|count| count + more), ..self }
+    }
+
     /// Refuses a transaction whose new accounts would exceed the quota.
     pub(crate) async fn require_quota(&self, tx: &Tx, now: Timestamp) -> Result<()> {
         let Some(older) = self.count else { return Ok(()) };

@@ -2,18 +2,26 @@
 
 mod accounts;
 mod human_check;
+mod import;
 mod login;
+mod newcomer;
 mod provider;
 mod recovery;
+mod upload;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use accounts::{ImportOutcome, NewPassword};
+pub(crate) use accounts::NewPassword;
 pub(crate) use human_check::OnOutage;
+pub(crate) use import::{ImportOutcome, ImportRun};
 pub(crate) use login::PasswordLogin;
+pub(crate) use upload::FileImport;
 
-use std::sync::Arc;
+use std::collections::HashSet;
+use std::sync::{Arc, Mutex};
+
+use uuid::Uuid;
 
 use crate::broker::admission::{Admission, Hasher};
 use crate::broker::base::{Base, Calls, Clock, Code, Error, LiveSite, LoginCounts, Rates, Result, Signer};
@@ -32,6 +40,8 @@ pub(crate) struct Passwords {
     hasher: Arc<Hasher>,
     verifier: Verifier,
     people: Arc<People>,
+    /// The tenants for which this node holds a file.
+    uploads: Arc<Mutex<HashSet<Uuid>>>,
 }
 
 impl Passwords {
@@ -53,6 +63,7 @@ impl Passwords {
             hasher,
             verifier,
             people,
+            uploads: Arc::default(),
         }
     }
 }

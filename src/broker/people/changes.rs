@@ -8,12 +8,8 @@ use super::{People, Undo};
 use crate::broker::base::{Code, Error, LiveSite, Profile, Result, lock_account};
 use crate::mail::Language;
 use crate::protocol::email::EmailAddress;
-use crate::protocol::hash_frame;
 use crate::protocol::name::Name;
 use crate::store::{Account, Tx, Withdrawal};
-
-const MAX_GROUPS: usize = 100;
-const MAX_EXTERNAL_ID_CHARACTERS: usize = 255;
 
 /// `None` leaves a field as it is, and `Some(None)` clears it.
 #[derive(Default)]
@@ -39,18 +35,15 @@ impl ProfileChange {
             return Err(Error::invalid("email_verified", "must be false while the account has no email"));
         }
         let external_id = self.external_id.unwrap_or_else(|| before.external_id.clone());
-        let is_fit = |id: &String| {
-            (1..=MAX_EXTERNAL_ID_CHARACTERS).contains(&id.chars().count()) && !id.contains(char::is_control)
-        };
-        if !external_id.iter().all(is_fit) {
-            let rule = format!("must be 1 to {MAX_EXTERNAL_ID_CHARACTERS} characters, without control characters");
+        if !external_id.as_deref().is_none_or(Profile::is_external_id) {
+            let rule = format!("must be 1 to {} characters, without control characters", Profile::MAX_EXTERNAL_ID_CHARACTERS);
             return Err(Error::invalid("external_id", rule));
         }
         let mut seen = BTreeSet::new();
         let groups = self.groups.map(|names| names.into_iter().map(String::from).filter(|it| seen.insert(it.clone())));
         let groups: Vec<_> = groups.map_or_else(|| before.groups.clone(), Iterator::collect);
-        if groups.len() > MAX_GROUPS {
-            return Err(Error::invalid("groups", format!("must be at most {MAX_GROUPS}")));
+        if groups.len() > Profile::MAX_GROUPS {
+            return Err(Error::invalid("groups", format!("must be at most {}", Profile::MAX_GROUPS)));
         }
         let name = self.name.map_or_else(|| before.name.clone(), |name| name.map(String::from));
         let language = self.language.unwrap_or(before.language);
@@ -104,9 +97,7 @@ impl People {
         email: &EmailAddress,
         own: Option<Uuid>,
     ) -> Result<bool> {
-        let digest = hash_frame(&[site.id.as_bytes(), email.as_str().as_bytes()]);
-        tx.people(site.id).reserve(digest.first_chunk().copied().unwrap_or_default()).await?;
-        Ok(tx.people(site.id).verified_by(site.address_hashes(email)).await?.is_none_or(|holder| Some(holder) == own))
+        Ok(site.reserve_addresses(tx, &[email]).await?.is_none_or(|holder| Some(holder) == own))
     }
 
     pub(in crate::broker) async fn require_free(

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use anyhow::ensure;
 use indicatif::ProgressBar;
 use reqwest::StatusCode;
 use reqwest::header::{HeaderMap, RETRY_AFTER};
@@ -10,23 +9,21 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::ImportArgs;
-use super::reader::Account;
 use crate::cli::admin_api::{accepted, send};
+use crate::import::{Outcome, User};
 
 const TRIES: u32 = 10;
 const MAX_WAIT_SECONDS: u64 = 600;
 
 #[derive(Deserialize)]
-#[serde(tag = "outcome", rename_all = "lowercase")]
-pub(super) enum Outcome {
-    Created,
-    Exists,
-    Invalid { detail: Option<String> },
+struct RowResult {
+    outcome: Outcome,
+    detail: Option<String>,
 }
 
 #[derive(Deserialize)]
 struct Reply {
-    results: Vec<Outcome>,
+    results: Vec<RowResult>,
 }
 
 pub(super) struct ImportClient {
@@ -43,11 +40,16 @@ impl ImportClient {
     }
 
     /// One outcome per account, in order. The broker leaves existing accounts alone, so a retry is safe.
-    pub(super) async fn import(&self, accounts: &[&Account]) -> anyhow::Result<Vec<Outcome>> {
+    /// `earlier` is how many the run has created so far, or would have.
+    pub(super) async fn import(&self, accounts: &[&User], earlier: u64) -> anyhow::Result<Vec<(Outcome, Option<String>)>> {
         if accounts.is_empty() {
             return Ok(Vec::new());
         }
-        let body = json!({"accounts": accounts, "dry_run": self.dry_run});
+        let body = if self.dry_run {
+            json!({"accounts": accounts, "dry_run": true, "planned": earlier})
+        } else {
+            json!({"accounts": accounts, "dry_run": false})
+        };
         let mut tries = 1;
         loop {
             let response = send(self.http.post(&self.url).json(&body)).await?;
@@ -61,9 +63,7 @@ impl ImportClient {
                 }
                 _ => {
                     let reply: Reply = accepted(response).await?;
-                    let (answered, sent) = (reply.results.len(), accounts.len());
-                    ensure!(answered == sent, "the broker answered for {answered} of {sent} rows");
-                    return Ok(reply.results);
+                    return Ok(reply.results.into_iter().map(|it| (it.outcome, it.detail)).collect());
                 }
             }
         }

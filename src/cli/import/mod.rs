@@ -2,36 +2,28 @@
 
 mod args;
 mod client;
-mod columns;
-#[cfg(any(test, feature = "fuzzing"))]
-pub(crate) mod fuzz;
-mod lines;
-mod reader;
 mod report;
-mod table;
+mod spool;
 
-#[cfg(test)]
-mod reader_tests;
 #[cfg(test)]
 mod tests;
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
+use std::path::Path;
 
-use anyhow::{Context, ensure};
+use anyhow::Context;
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub(crate) use self::args::ImportArgs;
-use self::client::{ImportClient, Outcome};
-use self::reader::{REMEMBERED_NAMES, Reader, Row};
+use self::client::ImportClient;
 use self::report::Report;
-
-const MAX_BATCH_ROWS: usize = 200;
-/// The API's 64 KiB, less room for what surrounds the accounts.
-const MAX_BATCH_BYTES: usize = 63 * 1024;
+use self::spool::Spool;
+use crate::clock;
+use crate::import::{Export, Source};
 
 pub(crate) async fn run(args: ImportArgs) -> anyhow::Result<()> {
-    let progress = ProgressBar::no_length().with_style(ProgressStyle::with_template("{spinner} {bytes} {msg}")?);
+    let progress = ProgressBar::no_length().with_style(ProgressStyle::with_template("{spinner} Checking the file")?);
     let mut report = Report::new(progress.clone(), args.json, args.dry_run);
     let ended = import(&args, &progress, &mut report).await;
     progress.finish_and_clear();
@@ -39,57 +31,28 @@ pub(crate) async fn run(args: ImportArgs) -> anyhow::Result<()> {
 }
 
 async fn import(args: &ImportArgs, progress: &ProgressBar, report: &mut Report) -> anyhow::Result<()> {
-    let client = ImportClient::new(args, progress.clone())?;
+    let (client, options) = (ImportClient::new(args, progress.clone())?, args.options()?);
     let name = || format!("cannot import {}", args.file.display());
-    let input = progress.wrap_read(open(args, progress).with_context(name)?);
-    let mut reader = Reader::new(input, args.encoding, args.columns.clone()).with_context(name)?;
-    // Bad rows wait in the batch too, so that the report is in the file's order.
-    let (mut batch, mut bytes, mut rows) = (Vec::new(), 0, 0_u64);
-    while let Some(row) = reader.next_row().with_context(name)? {
-        let size =
-            row.account.as_ref().map_or(Ok(0), |account| serde_json::to_vec(account).map(|json| json.len() + 1))?;
-        if batch.len() == MAX_BATCH_ROWS || bytes + size > MAX_BATCH_BYTES {
-            send(&client, std::mem::take(&mut batch), report).await?;
-            bytes = 0;
-        }
-        if let Some(source) = reader.take_source() {
-            report.note(source);
-        }
-        batch.push(row);
-        bytes += size;
-        rows += 1;
-    }
-    ensure!(rows > 0, "{}: it has a header but no rows", name());
-    if reader.forgot_names() {
-        report.note(format_args!("Only the first {REMEMBERED_NAMES} user names were checked for repeats."));
-    }
-    send(&client, batch, report).await
-}
-
-async fn send(client: &ImportClient, batch: Vec<Row>, report: &mut Report) -> anyhow::Result<()> {
-    let accounts: Vec<_> = batch.iter().filter_map(|row| row.account.as_ref().ok()).collect();
-    let first = batch.first().map_or(1, |row| row.line);
-    let stopped = || format!("stopped at line {first} (it is safe to run the import again)");
-    let mut outcomes = client.import(&accounts).await.with_context(stopped)?.into_iter();
-    for Row { line, account } in batch {
-        let outcome = match account {
-            Ok(_) => outcomes.next().context("the broker left a row unanswered").with_context(stopped)?,
-            Err(cause) => Outcome::Invalid { detail: Some(cause) },
-        };
-        report.record(line, outcome)?;
+    let source = open(&args.file).with_context(name)?;
+    progress.enable_steady_tick(std::time::Duration::from_millis(200));
+    let export = Export::survey(source, options, clock::now()).with_context(name)?;
+    report.start(export.reading())?;
+    let mut batches = export.batches();
+    while let Some(batch) = batches.recv().await {
+        let batch = batch.with_context(name)?;
+        let line = batch.first_line();
+        let stopped = || format!("stopped at line {line} (it is safe to run the import again)");
+        let results = client.import(&batch.users(), report.counts.created).await.with_context(stopped)?;
+        let findings = report.counts.add(batch, results).with_context(stopped)?;
+        report.record(findings)?;
     }
     Ok(())
 }
 
-fn open(args: &ImportArgs, progress: &ProgressBar) -> anyhow::Result<Box<dyn Read>> {
-    if args.file.as_os_str() == "-" {
-        return Ok(Box::new(io::stdin()));
+fn open(path: &Path) -> io::Result<Box<dyn Source>> {
+    if path.as_os_str() == "-" {
+        return Ok(Box::new(Spool::new(io::stdin())?));
     }
-    let file = File::open(&args.file)?;
-    let metadata = file.metadata()?;
-    if metadata.is_file() {
-        progress.set_length(metadata.len());
-        progress.set_style(ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left  {msg}")?);
-    }
-    Ok(Box::new(file))
+    let file = File::open(path)?;
+    Ok(if file.metadata()?.is_file() { Box::new(file) } else { Box::new(Spool::new(file)?) })
 }

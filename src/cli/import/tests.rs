@@ -10,8 +10,8 @@ use reqwest::header::{HeaderMap, RETRY_AFTER};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::reader_tests::BCRYPT;
 use super::*;
+use crate::import::tests::BCRYPT;
 
 #[derive(Parser)]
 struct Command {

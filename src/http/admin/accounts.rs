@@ -11,7 +11,6 @@ use crate::http::kinds;
 use crate::http::payload::{Body, Created, Done, done};
 use crate::http::shapes::account::{Account, AccountChange, DeviceGrant, Session};
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
-use crate::http::shapes::password::{Import, ImportRequest};
 use crate::http::text::Text;
 
 #[derive(Object)]
@@ -141,15 +140,6 @@ impl AccountsApi {
     #[oai(path = "/:site/accounts/:id/sessions/:session", method = "delete", operation_id = "end_session")]
     async fn end_session(&self, admin: Admin, site: Path<Uuid>, id: Path<Uuid>, session: Path<Uuid>) -> Result<Done> {
         admin.broker.sessions.end(SiteCaller::Admin(&admin.site::<Write>(site).await?), id.0, session.0).await.map(done)
-    }
-
-    /// Import users with their password hashes
-    ///
-    /// An existing user name is left as it is, so an import can be repeated.
-    #[oai(path = "/:site/password-imports", method = "post", operation_id = "import_passwords")]
-    async fn import(&self, admin: Admin, site: Path<Uuid>, body: Body<ImportRequest>) -> Result<Json<Import>> {
-        let access = admin.site::<Destroy>(site).await?;
-        body.read()?.run(&admin.broker, SiteCaller::Admin(&access)).await.map(Json)
     }
 
     /// Delete the terminated accounts

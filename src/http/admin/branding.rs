@@ -63,7 +63,8 @@ impl BrandingApi {
     /// 320 × 80, and kept as a PNG of at most 20 KiB.
     #[oai(path = "/:site/branding/logo", method = "put", operation_id = "set_logo")]
     async fn set_logo(&self, admin: Admin, site: Path<Uuid>, file: Upload) -> Result<Done> {
-        admin.broker.branding.set_logo(&admin.site::<Destroy>(site).await?, file.read()).await.map(done)
+        let file = file.read(10, "Export it smaller.");
+        admin.broker.branding.set_logo(&admin.site::<Destroy>(site).await?, file).await.map(done)
     }
 
     /// Remove a site's logo

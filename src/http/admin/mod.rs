@@ -10,6 +10,8 @@ mod console;
 mod data_keys;
 mod export;
 mod hsm;
+mod import_progress;
+mod imports;
 mod installation;
 mod invitations;
 mod keys;

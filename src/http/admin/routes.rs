@@ -4,12 +4,12 @@ use poem::{Route, get};
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{
-    accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, installation, invitations,
+    accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, imports, installation, invitations,
     keys, mail, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage, webhooks,
 };
 
 const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \
-    another tenant is `not_found`. A body is at most 64 KiB, unless it is a logo.";
+    another tenant is `not_found`. A body is at most 64 KiB, unless it is a logo or an export of users.";
 
 pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
     let apis = (
@@ -20,7 +20,7 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
         certificates::CertificatesApi,
         policy::PolicyApi,
         (keys::KeysApi, data_keys::DataKeysApi),
-        (accounts::AccountsApi, invitations::InvitationsApi),
+        (accounts::AccountsApi, imports::ImportsApi, invitations::InvitationsApi),
         (clients::ClientsApi, webhooks::WebhooksApi),
         signing_keys::SigningKeysApi,
         mail::MailApi,

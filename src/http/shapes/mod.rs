@@ -5,6 +5,7 @@ pub(super) mod address;
 pub(super) mod audit;
 pub(super) mod certificate;
 pub(super) mod descriptor;
+pub(super) mod import;
 pub(super) mod list;
 pub(super) mod login;
 pub(super) mod mail;

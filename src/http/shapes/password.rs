@@ -1,15 +1,14 @@
-//! Password logins, human checks and imports.
+//! Password logins and human checks.
 
 use std::net::IpAddr;
 
-use poem_openapi::{Enum, Object};
+use poem_openapi::Object;
 use serde::Deserialize;
-use uuid::Uuid;
 
 use super::address::ClientAddress;
 use super::login::{Admitted, SessionSeconds, session_terms};
 use crate::broker::{
-    Broker, Destroy, Error, ImportOutcome, LiveSite, LoginContext, OnOutage, PasswordLogin, Result, SiteCaller,
+    Broker, Error, LiveSite, LoginContext, OnOutage, PasswordLogin, Result
 };
 use crate::http::kinds;
 use crate::http::text::{Chosen, Text, Work};
@@ -97,62 +96,3 @@ impl CheckAnswer {
     }
 }
 
-#[derive(Object, Deserialize)]
-#[oai(deny_unknown_fields)]
-#[serde(deny_unknown_fields)]
-pub(in crate::http) struct ImportRequest {
-    #[oai(validator(max_items = 200))]
-    accounts: Vec<ImportRow>,
-    /// Checks the rows, and stores nothing.
-    dry_run: Option<bool>,
-}
-
-#[derive(Object, Deserialize)]
-#[oai(deny_unknown_fields)]
-#[serde(deny_unknown_fields)]
-struct ImportRow {
-    username: Text<kinds::Login>,
-    /// bcrypt, Argon2, scrypt or PBKDF2.
-    password_hash: Text<kinds::PasswordHash>,
-}
-
-#[derive(Object)]
-pub(in crate::http) struct Import {
-    /// One for each row, in order.
-    results: Vec<ImportResult>,
-}
-
-#[derive(Enum)]
-#[oai(rename_all = "snake_case")]
-enum RowOutcome {
-    Created,
-    Exists,
-    Invalid,
-}
-
-#[derive(Object)]
-#[oai(skip_serializing_if_is_none)]
-struct ImportResult {
-    outcome: RowOutcome,
-    account_id: Option<Uuid>,
-    /// Why the row is invalid.
-    detail: Option<Text<kinds::Cause>>,
-}
-
-impl ImportRequest {
-    pub(in crate::http) async fn run(self, broker: &Broker, caller: SiteCaller<'_, Destroy>) -> Result<Import> {
-        let rows: Vec<_> =
-            self.accounts.into_iter().map(|row| (row.username.into(), row.password_hash.into())).collect();
-        let outcomes = broker.passwords.import(caller, &rows, self.dry_run.unwrap_or(false)).await?;
-        let results = outcomes.into_iter().map(|outcome| match outcome {
-            ImportOutcome::Created(account_id) => {
-                ImportResult { outcome: RowOutcome::Created, account_id, detail: None }
-            }
-            ImportOutcome::Exists(account_id) => ImportResult { outcome: RowOutcome::Exists, account_id, detail: None },
-            ImportOutcome::Invalid(why) => {
-                ImportResult { outcome: RowOutcome::Invalid, account_id: None, detail: Some(why.into()) }
-            }
-        });
-        Ok(Import { results: results.collect() })
-    }
-}

@@ -11,8 +11,9 @@ use crate::broker::{Error, NewPassword, OnOutage, Result, SiteCaller};
 use crate::http::kinds;
 use crate::http::payload::{Body, Created};
 use crate::http::shapes::account::Account;
+use crate::http::shapes::import::{Import, ImportRequest};
 use crate::http::shapes::login::Admitted;
-use crate::http::shapes::password::{CheckAnswer, Import, ImportRequest, Intent, PasswordLoginRequest};
+use crate::http::shapes::password::{CheckAnswer, Intent, PasswordLoginRequest};
 use crate::http::text::{Chosen, Text};
 use crate::protocol::UserName;
 
@@ -24,7 +25,7 @@ struct PasswordAccountRequest {
     username: Text<UserName>,
     /// Not a common password.
     password: Option<Text<Chosen>>,
-    /// A hash made elsewhere: bcrypt, Argon2, scrypt or PBKDF2.
+    /// A hash made elsewhere, in a form that `docs/hashes.md` lists.
     password_hash: Option<Text<kinds::OnePasswordHash>>,
 }
 
@@ -62,7 +63,9 @@ impl PasswordsApi {
 
     /// Import users with their password hashes
     ///
-    /// An existing user name is left as it is, so an import can be repeated.
+    /// An existing user name is left as it is, so an import can be repeated. Addresses and groups need `may_reenrol`.
+    ///
+    /// Refusals: `forbidden`.
     #[oai(path = "/v1/password-imports", method = "post", operation_id = "import_passwords")]
     async fn import(&self, caller: Caller, body: Body<ImportRequest>) -> Result<Json<Import>> {
         body.read()?.run(&caller.broker, SiteCaller::Server(&caller.server)).await.map(Json)

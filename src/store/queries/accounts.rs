@@ -11,7 +11,7 @@ use super::{like, outbox, people};
 use crate::protocol::forecast::Array;
 use crate::protocol::time::Timestamp;
 use crate::protocol::verdict::Status;
-use crate::protocol::{Handle, UserName, alias};
+use crate::protocol::{Handle, UserName, alias, visible};
 use crate::store::error::Result;
 use crate::store::records::account::accounts::{Column, Entity};
 use crate::store::records::installation::Change;
@@ -45,7 +45,9 @@ pub(super) fn terminated(array: &Array) -> Expr {
     let is_gone =
         |generation: Column| generation.lte(array.highest).and(generation.is_not_in(array.generations.clone()));
     let are_gone = is_gone(Column::IssuedGeneration).and(is_gone(Column::ProvedGeneration));
-    Column::PasswordRecipe.is_null().and(Column::IssuedGeneration.is_null().or(are_gone))
+    // This is the opposite of `Account::has_had_no_credential`.
+    let has_had_one = Column::Username.is_null().or(Column::Credential.gt(1));
+    Column::PasswordRecipe.is_null().and(Column::IssuedGeneration.is_null().and(has_had_one).or(are_gone))
 }
 
 pub(super) fn count_where(condition: Expr) -> Expr {
@@ -53,7 +55,8 @@ pub(super) fn count_where(condition: Expr) -> Expr {
 }
 
 fn matching(search: &str) -> Expr {
-    let name = Expr::col(Column::Username).like(like("%", search, "%"));
+    let has_it = |column: Column| Expr::col(column).like(like("%", search, "%"));
+    let name = has_it(Column::Username).or(has_it(Column::TypedName));
     let id = Uuid::try_parse(search).ok().or_else(|| alias::account_of(search));
     id.map_or(name.clone(), |id| Column::Id.eq(id).or(name))
 }
@@ -80,14 +83,32 @@ impl Scope<'_, Account, Store> {
     }
 
     pub(crate) async fn by_name(&self, name: &UserName) -> Result<Option<Account>> {
-        Ok(self.rows().filter(Column::Username.eq(name.as_str())).one(self.db.reader()).await?)
+        Ok(self.by_names([name]).await?.remove(name))
     }
 
-    /// The ids of those of these user names that have an account.
-    pub(crate) async fn ids_by_name(&self, names: Vec<String>) -> Result<HashMap<String, Uuid>> {
-        let rows =
-            self.rows().filter(Column::Username.is_in(names)).select_only().columns([Column::Username, Column::Id]);
-        Ok(rows.into_tuple::<(String, Uuid)>().all(self.db.reader()).await?.into_iter().collect())
+    /// The account that each of these names reaches: the one of exactly that name, or else one whose name looks the same.
+    pub(crate) async fn by_names(
+        &self,
+        names: impl IntoIterator<Item = &UserName>,
+    ) -> Result<HashMap<UserName, Account>> {
+        let names: Vec<_> = names.into_iter().map(|name| (name, visible(name.as_str()))).collect();
+        let typed = || names.iter().map(|(_, typed)| typed.as_str());
+        let odd = names.iter().filter(|(name, typed)| name.as_str() != typed).map(|(name, _)| name.as_str());
+        // The site is named on both sides of the `OR`, so that each side has an index.
+        let own = || Column::SiteId.eq(self.owner);
+        let wanted = own().and(Column::Username.is_in(typed().chain(odd))).or(own().and(Column::TypedName.is_in(typed())));
+        let mut found = Entity::find().filter(wanted).all(self.db.reader()).await?;
+        found.sort_by_key(|account| account.id);
+        let named = |name: &str| found.iter().find(|it| it.username.as_deref() == Some(name));
+        let reached = names.iter().filter_map(|(name, typed)| {
+            let alike = || named(typed).or_else(|| found.iter().find(|it| it.typed_name.as_ref() == Some(typed)));
+            Some(((*name).clone(), named(name.as_str()).or_else(alike)?.clone()))
+        });
+        Ok(reached.collect())
+    }
+
+    pub(crate) async fn by_ids(&self, ids: Vec<Uuid>) -> Result<Vec<Account>> {
+        Ok(Entity::find().filter(self.own_where(Column::Id.is_in(ids))).all(self.db.reader()).await?)
     }
 
     pub(crate) async fn search(&self, filter: AccountFilter, paging: Paging, now: Timestamp) -> Result<Page<Account>> {

@@ -32,10 +32,13 @@ pub(super) fn has_external_id(site: Uuid, id: String) -> Expr {
     accounts_where(Column::SiteId.eq(site).and(Column::ExternalId.eq(id)))
 }
 
-/// Selects the account that has verified the address with one of these hashes.
+/// Selects the people who have verified an address with one of these hashes. Nobody can name another site's hash.
+fn verifiers(hashes: Vec<Vec<u8>>) -> Expr {
+    Column::EmailHash.is_in(hashes).and(Expr::col(Column::EmailVerified))
+}
+
 fn verifier(of_site: Condition, hashes: Vec<Vec<u8>>) -> Select<Entity> {
-    let verified = Column::EmailHash.is_in(hashes).and(Expr::col(Column::EmailVerified));
-    Entity::find().filter(of_site.add(verified)).select_only().column(Column::AccountId)
+    Entity::find().filter(of_site.add(verifiers(hashes))).select_only().column(Column::AccountId)
 }
 
 impl Scope<'_, Person, Store> {
@@ -45,6 +48,13 @@ impl Scope<'_, Person, Store> {
 
     pub(crate) async fn of(&self, accounts: impl IntoIterator<Item = Uuid>) -> Result<Vec<Person>> {
         Ok(Entity::find().filter(self.own_where(Column::AccountId.is_in(accounts))).all(self.db.reader()).await?)
+    }
+
+    /// Those who have one of these external ids, or have verified an address with one of these hashes.
+    pub(crate) async fn holding(&self, ids: Vec<&str>, hashes: Vec<Vec<u8>>) -> Result<Vec<Person>> {
+        let mut found = self.rows().filter(Column::ExternalId.is_in(ids)).all(self.db.reader()).await?;
+        found.extend(Entity::find().filter(self.own_where(verifiers(hashes))).all(self.db.reader()).await?);
+        Ok(found)
     }
 }
 
@@ -59,12 +69,17 @@ impl Scope<'_, Person, Tx> {
     }
 
     /// Keeps others from claiming the same address. The unique index cannot, while the site has two sealing keys.
-    pub(crate) async fn reserve(&self, address_digest: [u8; 8]) -> Result<()> {
-        self.db.exclude(vec![i64::from_be_bytes(address_digest)]).await
+    pub(crate) async fn reserve(&self, address_digests: impl Iterator<Item = [u8; 8]>) -> Result<()> {
+        self.db.exclude(address_digests.map(i64::from_be_bytes).collect()).await
     }
 
     pub(crate) async fn by_external_id(&self, id: &str) -> Result<Option<Person>> {
         Ok(self.rows().filter(Column::ExternalId.eq(id)).one(self.db.connection()).await?)
+    }
+
+    pub(crate) async fn insert(&self, people: &[Person]) -> Result<()> {
+        require_own(people.iter().all(|person| person.site_id == self.owner))?;
+        self.db.insert_rows(people).await
     }
 
     /// Inserts the row, or replaces it.

@@ -24,6 +24,8 @@ record! {
         pub issued_generation: Option<i64>,
         pub proved_generation: Option<i64>,
         pub username: Option<String>,
+        /// What its owner would type, where a user name is stored with invisible characters. No new one is.
+        pub typed_name: Option<String>,
         pub password_recipe: Option<String>,
         /// The password's digest, passed through the tenant's root key.
         pub password_digest: Option<Vec<u8>>,
@@ -53,6 +55,7 @@ impl Account {
             issued_generation: None,
             proved_generation: None,
             username: None,
+            typed_name: None,
             password_recipe: None,
             password_digest: None,
             status: Status::Active,
@@ -75,6 +78,11 @@ impl Account {
     /// A lapsed account no longer exists, though its row stays until the next purge.
     pub(crate) fn has_lapsed(&self, now: Timestamp) -> bool {
         self.lapses_at.is_some_and(|at| at <= now)
+    }
+
+    /// It was imported without a password, and its owner has yet to come in. Nothing of it has ended.
+    pub(crate) fn has_had_no_credential(&self) -> bool {
+        self.username.is_some() && self.credential == 1 && self.password_recipe.is_none() && self.handle.is_none()
     }
 
     /// Ends a key that was enrolled and has never logged in, which may be an intruder's way back in.

@@ -1,46 +1,15 @@
-//! Files as people save them. `<B>` and `<A>` in a file stand for a bcrypt and an Argon2 hash.
+//! CSV and JSON Lines as people save them.
 
-use std::io::Cursor;
-
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::WINDOWS_1252;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::columns::Columns;
-use super::reader::Reader;
+use super::{Options, assert_rows, filled, read, read_with};
 
-pub(super) const BCRYPT: &str = "$2b$04$abcdefghijklmnopqrstuuabcdefghijklmnopqrstuvwxyz01232";
-const ARGON2: &str = "$argon2id$v=19$m=64,t=2,p=1$c2FsdHNhbHQ$ZGlnZXN0ZGlnZXN0ZGlnZXN0";
 const PLAIN: &str = "username,password_hash\nzoë,<B>\nben,\"<A>\"\n";
 
-fn filled(text: &str) -> String {
-    text.replace("<B>", BCRYPT).replace("<A>", ARGON2)
-}
-
-/// Each row as `line name hash` or `line: cause`.
-fn read_with(bytes: Vec<u8>, encoding: Option<&'static Encoding>, columns: Columns) -> anyhow::Result<Vec<String>> {
-    let mut reader = Reader::new(Cursor::new(bytes), encoding, columns)?;
-    let mut rows = Vec::new();
-    while let Some(row) = reader.next_row()? {
-        rows.push(match row.account {
-            Ok(account) => format!("{} {} {}", row.line, account.username, account.password_hash),
-            Err(cause) => format!("{}: {cause}", row.line),
-        });
-    }
-    Ok(rows.iter().map(|row| row.replace(BCRYPT, "<B>").replace(ARGON2, "<A>")).collect())
-}
-
-fn read(text: &str) -> anyhow::Result<Vec<String>> {
-    read_with(filled(text).into(), None, Columns::default())
-}
-
-#[track_caller]
-fn assert_rows(text: &str, starts: &[&str]) {
-    let rows = read(text).unwrap();
-    assert_eq!(rows.len(), starts.len(), "{rows:#?}");
-    for (row, start) in rows.iter().zip(starts) {
-        assert!(row.starts_with(start) && !row.contains("hunter2"), "{row}");
-    }
+fn latin() -> Options {
+    Options { encoding: Some(WINDOWS_1252), ..Options::default() }
 }
 
 #[test]
@@ -58,7 +27,9 @@ fn layouts_import_alike_with_their_own_line_numbers() {
         ("\"username\", \"hash\"\n\"zoë\", \"<B>\"\n=\"ben\", \"<A>\"\n", 2, 3),
         ("username,note,hash\nzoë,\"a, \"\"b\"\"\r\n\r\nc\",<B>\nben,5\" disk,<A>\n", 2, 5),
         ("username,hash\nzoë,<B>\n\u{feff}username,hash\nben,<A>\n", 2, 4),
-        (" username | password\n zoë | <B>\n ben | <A>\n", 2, 3),
+        (" username | password\n----+----\n zoë | <B>\n ben | <A>\n(2 rows)\n", 3, 4),
+        ("# Staff\nzoë:<B>\n\nben:<A>:a comment\n", 2, 4),
+        ("dn: uid=a\nuid:: em/Dqw==\nuserPassword: <B>\n\n\ndn: uid=b\nuid: b\n en\nuserPassword: <A>", 1, 6),
         (
             "{\"username\":\"zoë\",\"hash\":\"<B>\"}\r\n\r\n{\"id\":2,\"userName\":\"ben\",\"passwordHash\":\"<A>\"}",
             1,
@@ -75,7 +46,7 @@ fn utf_16_is_read_with_or_without_its_mark() {
     for mark in ["", "\u{feff}"] {
         for order in [u16::to_le_bytes, u16::to_be_bytes] {
             let bytes = filled(&format!("{mark}{PLAIN}")).encode_utf16().flat_map(order).collect();
-            assert_eq!(read_with(bytes, None, Columns::default()).unwrap(), ["2 zoë <B>", "3 ben <A>"]);
+            assert_eq!(read_with(bytes, Options::default()).unwrap(), ["2 zoë <B>", "3 ben <A>"]);
         }
     }
 }
@@ -83,33 +54,33 @@ fn utf_16_is_read_with_or_without_its_mark() {
 #[test]
 fn a_code_page_is_named_and_never_guessed() {
     let bytes = WINDOWS_1252.encode(&filled("user,hash,town\nzoë,<B>,\nben,<A>,Köln\n")).0.into_owned();
-    let rows = read_with(bytes.clone(), None, Columns::default()).unwrap();
+    let rows = read_with(bytes.clone(), Options::default()).unwrap();
     assert!(rows[0].starts_with("2: username is not valid UTF-8") && rows[0].contains("--encoding windows-1252"));
     assert_eq!(rows[1], "3 ben <A>");
-    assert_eq!(read_with(bytes, Some(WINDOWS_1252), Columns::default()).unwrap(), ["2 zoë <B>", "3 ben <A>"]);
+    assert_eq!(read_with(bytes, latin()).unwrap(), ["2 zoë <B>", "3 ben <A>"]);
     let marked = filled(&format!("\u{feff}{PLAIN}")).into();
-    assert_eq!(read_with(marked, Some(WINDOWS_1252), Columns::default()).unwrap()[0], "2 zoë <B>");
+    assert_eq!(read_with(marked, latin()).unwrap()[0], "2 zoë <B>");
 }
 
 #[test]
 fn a_name_that_was_garbled_on_its_way_makes_no_account() {
-    let rows = read_with(filled(PLAIN).into(), Some(WINDOWS_1252), Columns::default()).unwrap();
+    let rows = read_with(filled(PLAIN).into(), latin()).unwrap();
     assert_eq!(rows, ["2: username looks like UTF-8, not windows-1252; leave out --encoding", "3 ben <A>"]);
-    assert_rows("user,hash\nzoë\u{a0}quill,<B>\nben\u{a0},<B>\n", &["2: username has a no-break space", "3 ben <B>"]);
+    assert_rows("user,hash\nben,<B>\n\u{200e}b\u{ad}en,<B>\n\u{200b},<B>\n", &["2 ben", "3: username repeats", "4: username must not be empty"]);
     let rounded = "user;hash\n4.47701E+11;<B>\n4,47702E+11;<B>\n447700900123;<B>\nE+1;<B>\n";
     assert_rows(rounded, &["2: username is a number", "3: username is a number", "4 447700900123", "5 E+1"]);
 }
 
 #[test]
 fn options_choose_the_columns() {
-    let columns = Columns { username_column: Some("Courriel".into()), hash_column: Some("mot de passe".into()) };
+    let columns = Options { username_column: Some("Courriel".into()), hash_column: Some("mot de passe".into()), ..Options::default() };
     let text = filled("username;courriel;Mot de passe\nz;z@x;<B>\n");
-    assert_eq!(read_with(text.into(), None, columns).unwrap(), ["2 z@x <B>"]);
+    assert_eq!(read_with(text.into(), columns).unwrap(), ["2 z@x <B>"]);
 }
 
 #[test]
 fn each_bad_row_is_named_and_spares_the_next() {
-    let huge = "x".repeat(1 << 20);
+    let huge = "x".repeat(3 << 20);
     assert_rows(
         &format!(
             "hash,username\n<B>,Zoe\u{308}\n<A>,ZOË\nhunter2,cy\n<B>,\n<B>\n<B>,Lee, Jo\n{huge}\n<B>,a\u{1b}b\n\
@@ -118,11 +89,11 @@ fn each_bad_row_is_named_and_spares_the_next() {
         &[
             "2 Zoe\u{308} <B>",
             "3: username repeats that of line 2",
-            "4: password_hash must be a bcrypt",
+            "4: password_hash must be",
             "5: username must not be empty",
             "6: the row has only 1 of the header's 2 cells",
             "7: the row has 3 cells but the header has 2",
-            "8: the line is longer than 65536 bytes",
+            "8: the line is longer than 1 MiB",
             "9: username has a control",
             "10: username is a database's mark",
             "11: username holds a password hash",
@@ -139,6 +110,8 @@ fn stray_quotes_swallow_no_rows() {
         &["2: a quotation mark", "3 b <B>", "4: a quotation mark", "5 d <A>"],
     );
     assert_rows("user,hash,note\n\"a\",<B>,\"x\n\"b\",<B>,\"\"\n", &["2: a quotation mark", "3 b <B>"]);
+    // Joined, these would give the first user the second one's password.
+    assert_rows("user,note,hash\na,\"x,\nb,y\",<B>\n", &["2: a quotation mark", "3 b <B>"]);
 }
 
 #[test]
@@ -149,7 +122,7 @@ fn bad_json_lines_are_named() {
         r#"{"username":"a","password":hunter2}"#,
         r#"{"username":"b","password":null}"#,
         r#"{"username":"c"}"#,
-        r#"{"email":"d@x","password":"<B>"}"#,
+        r#"{"password":"<B>"}"#,
         r#""hunter2""#,
     ];
     assert_rows(
@@ -158,9 +131,9 @@ fn bad_json_lines_are_named() {
             "1: the line is not one JSON object",
             "2 7 <B>",
             "3: the line is not one JSON object; it goes wrong at column 28",
-            "4: \"password\" must be a string",
-            "5: the object needs the fields",
-            "6: the user name is in \"email\" here",
+            "4 b -",
+            "5 c -",
+            "6: username must not be empty",
             "7: the line is not a JSON object",
         ],
     );
@@ -176,11 +149,14 @@ fn a_file_of_the_wrong_kind_is_refused_with_the_cure() {
         ("zoë,<B>\nusername,hash\n", "line 1 has a hash, but no header"),
         ("name,secret\nzoë,<B>\n", "--username-column"),
         ("\nzoë,hunter2\n", "from line 2 on, no header"),
-        ("username,hash,Username\n", "line 1: \"username\" and \"Username\" both fit"),
-        ("[\n{\"username\":\"a\"}\n]", "not JSON Lines"),
-        ("[{\"username\":\"a\"}]", "not JSON Lines"),
-        ("{\n\"users\": []\n}", "not JSON Lines"),
-        (&"x".repeat(70_000), "line 1 is longer"),
+        ("username,hash,Username\na,<B>,b\n", "line 2: \"username\" and \"Username\" both fit"),
+        ("username,hash,HASH\na,<B>,<B>\n", "\"hash\" and \"HASH\" both fit"),
+        ("username,password,pwd\na,<B>,<B>\n", "--hash-column"),
+        ("[{\"username\":\"a\"}]", "--without-passwords"),
+        ("{\n\"users\": []\n}", "no rows"),
+        (&"x".repeat(2 << 20), "line 1: the line is longer than 1 MiB"),
+        (&format!("username,hash{}\n", ",x".repeat(999)), "more than 1000 columns"),
+        (&format!("username,hash\n{}", "\"a,<B>\n".repeat(2100)), "over 1000 rows have a quotation mark"),
     ] {
         let message = read(text).unwrap_err().to_string();
         assert!(message.contains(cause) && !message.contains("hunter2"), "{message}");
