@@ -1,10 +1,18 @@
 //! Passwords, the rules for a new one, and the slow hashes that they go through.
 
+mod algorithm;
+mod caps;
+mod crypt;
 mod imported;
 mod recipe;
+mod run;
 
+#[cfg(any(test, feature = "fuzzing"))]
+pub(crate) mod fuzz;
 #[cfg(test)]
 mod vectors;
+#[cfg(test)]
+mod vectors_2;
 
 use std::fmt;
 use std::str::FromStr;
@@ -14,7 +22,8 @@ use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
 pub(crate) use imported::parse_imported;
-pub(crate) use recipe::{Digest, Recipe, Workspace};
+pub(crate) use recipe::{Digest, Recipe};
+pub(crate) use run::Workspace;
 
 use super::{Invalid, UserName};
 

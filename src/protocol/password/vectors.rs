@@ -96,7 +96,7 @@ fn bad_and_costly_hashes_are_refused_by_cause_and_not_repeated() {
         (DIGEST.into(), "plain password"),
         (format!("!{DIGEST}"), "without a password"),
         ("5f4dcc3b5aa765d61d8327deb882cf99".into(), "bare MD5"),
-        (format!("$6${tail}"), "Unix crypt"),
+        (format!("$7${tail}"), "Unix crypt"),
         (format!("$2x$10${bcrypt}"), "faulty early bcrypt"),
         (format!("$2b$15${bcrypt}"), "bcrypt cost from 4 to 14, not 15"),
         (format!("$2b$03${bcrypt}"), "bcrypt cost"),
