@@ -5,7 +5,7 @@
     pip install --target ROOT/old werkzeug==2.2.3
     python scripts/password_hashes_2.py ROOT
 
-ROOT is a folder into which `dpkg -x` has unpacked Debian's wordpress and mediawiki. The .NET 10 SDK must be on the path.
+`dpkg -x` unpacks Debian's wordpress and mediawiki into the folder ROOT. The .NET 10 SDK must be on the path.
 
 Salts are random, so every run gives a new file. A row whose tool starts with "formula" is put together here from
 primitives, because the system cannot be installed. Each "recipe" is left empty: the test of the file prints what

@@ -77,7 +77,8 @@ impl Recipe {
         let first = |bytes: usize| input.get(..bytes).unwrap_or(input);
         match self.algorithm {
             Algorithm::Bcrypt { key: BcryptKey::Password, .. } => first(BCRYPT_KEY_BYTES),
-            Algorithm::Bcrypt { key: BcryptKey::WordPress, .. } => php_trim(input),
+            // WordPress lets nobody in by the hash of an empty password, so spaces alone must not match that.
+            Algorithm::Bcrypt { key: BcryptKey::WordPress, .. } if !php_trim(input).is_empty() => php_trim(input),
             Algorithm::ShaCrypt { rounds, .. } => first(caps::MAX_CRYPT_WORK_BYTES / rounds as usize),
             Algorithm::Phpass { log_rounds, over_md5: false, .. } => first(caps::MAX_CRYPT_WORK_BYTES >> log_rounds),
             _ => input,

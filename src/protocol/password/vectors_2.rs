@@ -113,8 +113,10 @@ fn the_compared_bytes_are_bounded_by_the_rounds() {
 
 #[test]
 fn wordpress_compares_the_password_as_php_trims_it() {
-    let password: Password = "\u{b} \t\u{c}a b\r\n".parse().unwrap();
-    assert_eq!(recipe(&made_by("formula: WordPress 6.8")).compared(&password), b"\x0ca b");
+    let recipe = recipe(&made_by("formula: WordPress 6.8"));
+    for (typed, compared) in [("\u{b} \t\u{c}a b\r\n", "\u{c}a b"), ("  ", "  ")] {
+        assert_eq!(recipe.compared(&typed.parse().unwrap()), compared.as_bytes());
+    }
 }
 
 #[test]

@@ -77,7 +77,7 @@ fn digit(character: u8) -> Option<u32> {
     CRYPT.as_str().bytes().zip(0..).find_map(|(c, value)| (c == character).then_some(value))
 }
 
-/// These forms write the lowest six bits first, so backwards they are ordinary base64. Bits that fill no byte are dropped.
+/// These forms write the lowest six bits first, so backwards they are ordinary base64. Spare bits are dropped.
 fn little_endian(text: &str, part: &str) -> Result<Bytes, Invalid> {
     let zeros = std::iter::repeat_n(b'.', text.len().next_multiple_of(4) - text.len());
     let backwards = Zeroizing::new(zeros.chain(text.bytes().rev()).collect::<Vec<_>>());
