@@ -96,7 +96,7 @@ fn a_user_without_a_password_outlasts_a_purge_and_comes_in_by_recovery(stack: St
         |login: &str| site.hosted().post("/password-recoveries", with(link(login), json!({"password": PASSWORD})));
     assert_eq!(site.password_login("mei", PASSWORD, set("mei").device()).ok(200)["account_id"], mei["id"]);
     assert_eq!(site.follow(&link("noor")).id, text(&noor["id"]));
-    set("lou").refused(403, "account_disabled");
+    site.password_login("lou", PASSWORD, set("lou").device()).refused(403, "account_disabled");
 }
 
 #[test]
