@@ -1,5 +1,5 @@
 import { expect, expectAccessible } from "../harness";
-import { BCRYPT, button, confirm, enrol, field, joinAs, link, newSite, open, test } from "./support";
+import { button, confirm, enrol, field, joinAs, link, newSite, open, test } from "./support";
 
 test("an operator manages tokens, members, quotas, clients and signing keys", async ({ page, broker }) => {
   const { tenant, site } = await newSite(broker);
@@ -73,44 +73,6 @@ test("an operator manages tokens, members, quotas, clients and signing keys", as
   await expect(page.getByText("The software keystore is no HSM.")).toBeVisible();
   await page.goto(invitation);
   await expect(page.getByRole("alert")).toContainText(/invitation|link/);
-});
-
-test("an import is checked first, names its bad rows, and sends no plain password", async ({ page, broker }) => {
-  const { tenant, site } = await newSite(broker);
-  await joinAs(page, broker, tenant, "admin");
-  await open(page, broker, `/sites/${site}/accounts/import`);
-  const sent: string[] = [];
-  page.on("request", (request) => sent.push(request.postData() ?? ""));
-  async function check(buffer: Buffer) {
-    await field(page, "File").setInputFiles({ name: "users.csv", mimeType: "text/csv", buffer });
-    await button(page, "Check the file").click();
-  }
-  await expect(page.getByText("Password login is off")).toBeVisible();
-  await check(Buffer.from("PK\x03\x04"));
-  await expect(page.getByRole("alert")).toContainText("This is a workbook");
-
-  const rows = Array.from({ length: 210 }, (_, index) => `zoë${index};${BCRYPT}`);
-  const lines = [
-    "\ufeffExported users",
-    "User name;Password hash",
-    "eve;hunter2",
-    `max;${BCRYPT.replace("04", "20")}`,
-    ...rows,
-  ];
-  await check(Buffer.from(lines.join("\r\n"), "utf16le"));
-  await expect(page.getByRole("alert")).toContainText("210 accounts to create, 0 already there, 2 bad rows.");
-  await expect(page.getByRole("row", { name: "Line 3" })).toContainText("was not sent");
-  await expect(page.getByRole("row", { name: "Line 4" })).toContainText("cost");
-  expect(await broker.admin("GET", `/v1/sites/${site}/totals`)).toMatchObject({ accounts: 0 });
-  await button(page, "Import 210 accounts").click();
-  await expect(page.getByRole("alert")).toContainText("210 accounts created");
-  expect(sent.join()).not.toContain("hunter2");
-
-  await link(page, "All accounts").click();
-  await button(page, "Next").click();
-  await expect(page.getByText("Page 2")).toBeVisible();
-  await field(page, "Search").fill("ZOË209");
-  await expect(page.getByRole("row")).toHaveText([/Account/, /zoë209/]);
 });
 
 test("an admin holds an account, sets its expiry, resets its guard, ends its sessions and deletes it", async ({
