@@ -21,7 +21,9 @@ impl MigrationTrait for Migration {
         loop {
             let mut page = Query::select();
             page.columns(["id", "username"]).from("accounts").and_where(Expr::col("username").is_not_null());
-            let rows = database.query_all(page.and_where(Expr::col("id").gt(after)).order_by("id", Order::Asc).limit(5000)).await?;
+            let rows = database
+                .query_all(page.and_where(Expr::col("id").gt(after)).order_by("id", Order::Asc).limit(5000))
+                .await?;
             if rows.is_empty() {
                 return Ok(());
             }

@@ -5,11 +5,11 @@
 use uuid::Uuid;
 
 use crate::import;
-use crate::protocol::{challenge, password};
 use crate::protocol::data_keys::{DataKey, Ring};
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::{DeviceToken, Holder, SessionToken};
 use crate::protocol::{Challenge, base64url};
+use crate::protocol::{challenge, password};
 
 pub struct Target {
     pub name: &'static str,

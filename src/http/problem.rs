@@ -54,7 +54,12 @@ pub(super) const CODES: [(Code, &str, u16, &str); 26] = [
     (Code::HsmFull, "hsm_full", 409, "The HSM has no room for the keys."),
     (Code::QuotaExceeded, "quota_exceeded", 409, "The tenant's quota does not allow this."),
     (Code::Conflict, "conflict", 409, "The present state does not allow this. The detail says why."),
-    (Code::TooLarge, "too_large", 413, "The body, or the address with the headers, is over its limit, which is 64 KiB for most routes."),
+    (
+        Code::TooLarge,
+        "too_large",
+        413,
+        "The body, or the address with the headers, is over its limit, which is 64 KiB for most routes.",
+    ),
     (Code::Throttled, "throttled", 429, "Too many attempts or requests. Wait for `Retry-After` seconds."),
     (Code::HsmUnavailable, "hsm_unavailable", 503, "The HSM cannot be reached. No guess was counted."),
     (Code::StoreUnavailable, "store_unavailable", 503, "The database cannot be reached. No guess was counted."),

@@ -75,7 +75,11 @@ impl Counts {
     }
 
     /// `results` has an outcome, and perhaps a detail, for each of the batch's users.
-    pub(crate) fn add(&mut self, batch: Batch, results: Vec<(Outcome, Option<String>)>) -> anyhow::Result<Vec<Finding>> {
+    pub(crate) fn add(
+        &mut self,
+        batch: Batch,
+        results: Vec<(Outcome, Option<String>)>,
+    ) -> anyhow::Result<Vec<Finding>> {
         let (answered, sent) = (results.len(), batch.users().len());
         ensure!(answered == sent, "the broker answered for {answered} of {sent} rows");
         let (mut results, mut findings) = (results.into_iter(), Vec::new());

@@ -87,7 +87,9 @@ impl<'a> Choice<'a> {
         let everybody = self.survey.readable;
         let is_sparse = |(_, column): &Found| (everybody - column.filled) * SPARSE >= everybody;
         let login = match (names.first(), address) {
-            (Some(name), Some(address)) if !is_chosen && is_sparse(name) && address.1.filled == everybody => Some(address),
+            (Some(name), Some(address)) if !is_chosen && is_sparse(name) && address.1.filled == everybody => {
+                Some(address)
+            }
             (name, address) => name.copied().or(address),
         };
         let (login, _) = login.context("no column holds user names or addresses; name one with --username-column")?;
@@ -122,10 +124,12 @@ impl<'a> Choice<'a> {
     pub(super) fn status(&self, column: &Column) -> Option<Status> {
         let listed = self.options.active.iter().filter(|(name, _)| plain(name) == column.key);
         let listed: Vec<_> = listed.map(|(_, value)| value.clone()).collect();
-        let own = self.system.and_then(|system| system.rule(&column.key)).or((!listed.is_empty()).then_some(Rule::Word));
+        let own =
+            self.system.and_then(|system| system.rule(&column.key)).or((!listed.is_empty()).then_some(Rule::Word));
         let own = own.map(|rule| Meaning { rule, stem: "", is_guess: false });
         let meaning = own.or_else(|| meaning(&column.name).filter(|_| column.field.is_none()))?;
-        let may_be_place = column.key == "state" && ["city", "zip", "zipcode"].iter().any(|it| self.survey.find(it).is_some());
+        let may_be_place =
+            column.key == "state" && ["city", "zip", "zipcode"].iter().any(|it| self.survey.find(it).is_some());
         Some(Status { meaning, listed, is_ever_true: column.is_ever_true, may_be_place })
     }
 }

@@ -23,7 +23,10 @@ pub(super) enum Field {
 /// Plain names. One before a `|` wins over one after it. Users can edit their own metadata, so nothing that grants a
 /// right is taken from there.
 const NAMES: [(Field, &str); 10] = [
-    (Field::Login, "username | login loginname userlogin accountname | samaccountname profilelogin traitsusername | user account"),
+    (
+        Field::Login,
+        "username | login loginname userlogin accountname | samaccountname profilelogin traitsusername | user account",
+    ),
     (
         Field::Hash,
         "passwordhash | hashedpassword encryptedpassword cryptedpassword passworddigest passhash pwhash pwdhash \
@@ -57,7 +60,8 @@ pub(super) fn field(key: &str, options: &Options) -> Option<(Field, usize)> {
 
 pub(super) fn usual(key: &str) -> Option<(Field, usize)> {
     static INDEX: LazyLock<HashMap<&str, (Field, usize)>> = LazyLock::new(|| {
-        let ranks = NAMES.iter().flat_map(|(field, list)| list.split('|').zip(1..).map(move |(it, rank)| (it, *field, rank)));
+        let ranks =
+            NAMES.iter().flat_map(|(field, list)| list.split('|').zip(1..).map(move |(it, rank)| (it, *field, rank)));
         ranks.flat_map(|(names, field, rank)| names.split_whitespace().map(move |name| (name, (field, rank)))).collect()
     });
     INDEX.get(key).copied()

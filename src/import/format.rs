@@ -14,8 +14,16 @@ use super::{json, ldif};
 
 const MAX_TITLE_LINES: usize = 50;
 /// The columns of `/etc/shadow`.
-const SHADOW: [&str; 8] =
-    ["username", "password", "shadowLastChange", "shadowMin", "shadowMax", "shadowWarning", "shadowInactive", "shadowExpire"];
+const SHADOW: [&str; 8] = [
+    "username",
+    "password",
+    "shadowLastChange",
+    "shadowMin",
+    "shadowMax",
+    "shadowWarning",
+    "shadowInactive",
+    "shadowExpire",
+];
 
 pub(super) enum Format {
     /// With the number of the line that has the first row.
@@ -48,7 +56,9 @@ impl Format {
                 bail!("line {number}: {}", too_long("line"));
             } else if ldif::starts_entry(text) {
                 return Ok(Self::Ldif);
-            } else if let [b's', b'e', b'p', b'=', separator, ..] = line.text.trim_matches('"').to_lowercase().as_bytes() {
+            } else if let [b's', b'e', b'p', b'=', separator, ..] =
+                line.text.trim_matches('"').to_lowercase().as_bytes()
+            {
                 separators = vec![*separator];
                 continue;
             } else if let Some(table) = Table::of_firebase(text) {

@@ -4,7 +4,8 @@
 
 use std::io::Cursor;
 
-use super::{Export, FirebaseParameters, Options};
+use super::hashes::FirebaseParameters;
+use super::{Export, Options};
 use crate::protocol::time::Timestamp;
 
 const PARAMETERS: &str = include_str!("../../tests/exports/firebase-parameters.txt");
@@ -14,7 +15,15 @@ macro_rules! exports {
 }
 
 pub(crate) fn tables() -> Vec<Vec<u8>> {
-    let mut files = exports!["aspnet.csv", "clerk.csv", "drupal.tsv", "firebase.csv", "spring.txt", "supabase.csv", "wordpress.csv"];
+    let mut files = exports![
+        "aspnet.csv",
+        "clerk.csv",
+        "drupal.tsv",
+        "firebase.csv",
+        "spring.txt",
+        "supabase.csv",
+        "wordpress.csv"
+    ];
     let saved = format!("\u{feff}Users\r\n{}", include_str!("../../tests/exports/devise.csv"));
     files.push(saved.encode_utf16().flat_map(u16::to_le_bytes).collect());
     files

@@ -81,7 +81,8 @@ impl Groups {
                 }
                 Some(list) if may_list => {
                     let has_dns = list.to_lowercase().starts_with("cn=");
-                    let items = list.trim_matches(['{', '}']).split(|c| matches!(c, ';' | '|') || (c == ',' && !has_dns));
+                    let items =
+                        list.trim_matches(['{', '}']).split(|c| matches!(c, ';' | '|') || (c == ',' && !has_dns));
                     items.for_each(|item| self.read(&item.trim().trim_matches('"').into(), false, names));
                 }
                 Some(name) => names.push(short_name(&name)),

@@ -17,7 +17,8 @@ const STARTS: [&str; 8] = ["$2a$", "$2b$", "$2y$", "$argon2", "scrypt$", "$pbkdf
 /// Whether `text` has a password hash in it.
 pub(super) fn holds_hash(text: &str) -> bool {
     let mut words = text.split(|c: char| c.is_whitespace() || ",;|\"'!".contains(c));
-    STARTS.iter().any(|start| text.contains(start)) || words.any(|word| word.len() >= 20 && parse_imported(word).is_ok())
+    STARTS.iter().any(|start| text.contains(start))
+        || words.any(|word| word.len() >= 20 && parse_imported(word).is_ok())
 }
 
 #[derive(Default)]
@@ -42,10 +43,11 @@ pub(super) fn password(value: &Value, scheme: &Scheme) -> anyhow::Result<Passwor
         _ => filled(value).map(String::from),
     };
     let Some(hash) = hash.filter(|hash| !is_marker(hash)) else { return Ok(Password::default()) };
-    let (label, rest) = hash.split_inclusive('}').next().filter(|label| label.starts_with('{')).map_or(
-        ("", hash.as_str()),
-        |label| (label, hash.get(label.len()..).unwrap_or_default()),
-    );
+    let (label, rest) = hash
+        .split_inclusive('}')
+        .next()
+        .filter(|label| label.starts_with('{'))
+        .map_or(("", hash.as_str()), |label| (label, hash.get(label.len()..).unwrap_or_default()));
     let is_locked = rest.starts_with('!');
     let rest = rest.trim_start_matches('!');
     let hash = match scheme {
@@ -109,14 +111,18 @@ fn auth0(custom: &Value) -> anyhow::Result<String> {
     let (algorithm, salt) = (part(custom, "/algorithm"), encoded("salt")?);
     Ok(match algorithm.as_str() {
         "argon2" | "bcrypt" | "ldap" | "pbkdf2" if salt.is_empty() => part(custom, "/hash/value"),
-        "scrypt" if let cost = number("cost", 16_384) && cost.is_power_of_two() => {
+        "scrypt"
+            if let cost = number("cost", 16_384)
+                && cost.is_power_of_two() =>
+        {
             let (r, p) = (number("blockSize", 8), number("parallelization", 1));
             format!("$scrypt$ln={},r={r},p={p}${salt}${}", cost.ilog2(), encoded("hash")?)
         }
         "sha1" if salt.is_empty() => format!("{{SHA}}{}", encoded("hash")?),
         "md5" | "sha256" | "sha512" if salt.is_empty() => format!("{{{algorithm}}}{}", encoded("hash")?),
         "md5" | "sha1" | "sha256" | "sha512" => {
-            let order = if part(custom, "/salt/position") == "suffix" { "{PASSWORD}{SALT}" } else { "{SALT}{PASSWORD}" };
+            let order =
+                if part(custom, "/salt/position") == "suffix" { "{PASSWORD}{SALT}" } else { "{SALT}{PASSWORD}" };
             format!("${algorithm}$pf={}${salt}${}", STANDARD.encode(order), encoded("hash")?)
         }
         _ => bail!("must be Auth0's argon2, bcrypt without a salt of its own, ldap, pbkdf2, scrypt, md5 or sha"),

@@ -58,7 +58,10 @@ fn entry(unfolded: &[(u64, String)]) -> anyhow::Result<Option<Record>> {
     let line = record.line;
     if record.text("dn").is_none() {
         let is_whole = record.text("result").is_none_or(|result| result.starts_with("0 "));
-        ensure!(is_whole, "line {line}: the search did not end in success, so users are missing; page it with -E pr=500");
+        ensure!(
+            is_whole,
+            "line {line}: the search did not end in success, so users are missing; page it with -E pr=500"
+        );
         let is_remark = |name: &str| ["version", "search", "result", "control", "pagedresults", "ref"].contains(&name);
         ensure!(record.fields.iter().all(|(name, _)| is_remark(name)), "line {line}: the entry does not start with dn");
         return Ok(None);

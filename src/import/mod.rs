@@ -37,7 +37,6 @@ use anyhow::ensure;
 use tokio::sync::mpsc;
 
 pub(crate) use self::batch::{Batch, Counts, Finding, MAX_BATCH_USERS, Outcome};
-pub(crate) use self::hashes::FirebaseParameters;
 pub(crate) use self::options::{Options, active_value, encoding};
 pub(crate) use self::plan::Reading;
 pub(crate) use self::users::User;
@@ -99,6 +98,7 @@ impl Export {
 
     fn each_record(&mut self, mut take: impl FnMut(&Plan, Record) -> anyhow::Result<()>) -> anyhow::Result<()> {
         let Self { source, format, plan } = self;
-        format.read(&mut **source, &plan.options, &mut |record| if record.is_user { take(plan, record) } else { Ok(()) })
+        format
+            .read(&mut **source, &plan.options, &mut |record| if record.is_user { take(plan, record) } else { Ok(()) })
     }
 }

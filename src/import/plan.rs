@@ -46,12 +46,21 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) fn new(mut survey: Survey, format: &'static str, options: Options, now: Timestamp) -> anyhow::Result<Self> {
+    pub(super) fn new(
+        mut survey: Survey,
+        format: &'static str,
+        options: Options,
+        now: Timestamp,
+    ) -> anyhow::Result<Self> {
         if let (true, Some(fault)) = (survey.columns.is_empty(), &survey.first_fault) {
             bail!("no user in it can be read; {fault}");
         }
         survey.groups.settle();
-        let choice = Choice { survey: &survey, options: &options, system: System::with_columns(|key| survey.find(key).is_some()) };
+        let choice = Choice {
+            survey: &survey,
+            options: &options,
+            system: System::with_columns(|key| survey.find(key).is_some()),
+        };
         choice.require_named_columns()?;
         let (login, other_logins) = choice.logins()?;
         let is_firebase = options.firebase.is_some() && !choice.holding(Field::Salt).is_empty();
@@ -77,7 +86,8 @@ impl Plan {
 
     /// Why a user cannot be read. A short row can, if it lacks no cell that decides who gets in.
     pub(super) fn fault<'a>(&self, record: &'a Record, cells: &Cells) -> Option<&'a str> {
-        let statuses = self.statuses.iter().filter(|(index, _)| !self.name(*index).contains('.')).map(|(index, _)| index);
+        let statuses =
+            self.statuses.iter().filter(|(index, _)| !self.name(*index).contains('.')).map(|(index, _)| index);
         let mut needed = statuses.chain([&self.login]).chain(self.columns(Field::Hash));
         record.fault.as_deref().filter(|_| needed.any(|column| cells.all(*column).next().is_none()))
     }
@@ -134,9 +144,13 @@ impl Plan {
             let meanings = (index == self.login).then(|| "user name".to_owned()).into_iter();
             let meanings = meanings.chain(fields.map(|(field, _)| self.describe(*field).to_owned()));
             let meanings: Vec<_> = meanings.chain(statuses.map(|(_, it)| it.describe(self.setting))).collect();
-            ColumnReading { name: self.name(index).to_owned(), meaning: (!meanings.is_empty()).then(|| meanings.join(", and ")) }
+            ColumnReading {
+                name: self.name(index).to_owned(),
+                meaning: (!meanings.is_empty()).then(|| meanings.join(", and ")),
+            }
         });
-        let entries = ColumnReading { name: "member".to_owned(), meaning: Some("groups, from their entries".to_owned()) };
+        let entries =
+            ColumnReading { name: "member".to_owned(), meaning: Some("groups, from their entries".to_owned()) };
         let columns = columns.chain(self.takes_group_entries().then_some(entries)).collect();
         Reading { format, users: self.survey.users, columns }
     }
@@ -163,4 +177,3 @@ impl Plan {
         }
     }
 }
-

@@ -18,7 +18,8 @@ const MAX_BYTES_IN_LINES: usize = 64 * 1024;
 const MAX_STRAY_QUOTES: usize = 1000;
 
 /// What `firebase auth:export` writes, with no header.
-const FIREBASE: &str = "localId,email,emailVerified,passwordHash,salt,displayName,,,,,,,,,,,,,,,,,,,,,disabled,customAttributes";
+const FIREBASE: &str =
+    "localId,email,emailVerified,passwordHash,salt,displayName,,,,,,,,,,,,,,,,,,,,,disabled,customAttributes";
 
 pub(super) struct Table {
     separator: u8,
@@ -69,7 +70,10 @@ impl Table {
             };
             let Some(cells) = cells else {
                 strays += 1;
-                ensure!(strays <= MAX_STRAY_QUOTES, "over {MAX_STRAY_QUOTES} rows have a quotation mark that none closes");
+                ensure!(
+                    strays <= MAX_STRAY_QUOTES,
+                    "over {MAX_STRAY_QUOTES} rows have a quotation mark that none closes"
+                );
                 sink(Record::unreadable(number, "a quotation mark opens a cell and none closes it"))?;
                 continue;
             };
@@ -80,10 +84,14 @@ impl Table {
 
     /// An empty row and a repeat of the header are `None`.
     fn record(&self, line: u64, cells: Vec<String>) -> Option<Record> {
-        let (used, found, width) = (cells.iter().rposition(|cell| !cell.is_empty())? + 1, cells.len(), self.names.len());
+        let (used, found, width) =
+            (cells.iter().rposition(|cell| !cell.is_empty())? + 1, cells.len(), self.names.len());
         if used > width {
             let cure = "put quotation marks around a cell that holds the separator";
-            return Some(Record::unreadable(line, format!("the row has {used} cells but the header has {width}; {cure}")));
+            return Some(Record::unreadable(
+                line,
+                format!("the row has {used} cells but the header has {width}; {cure}"),
+            ));
         } else if found >= width && self.names.iter().zip(&cells).all(|(name, cell)| plain(name) == plain(cell)) {
             return None;
         }
@@ -95,7 +103,12 @@ impl Table {
     }
 
     /// Reads on to the end of a quoted cell. If the quote was a stray one, the lines are put back.
-    fn continued(&self, start: &str, lines: &mut Lines, splitter: &mut Splitter) -> anyhow::Result<Option<Vec<String>>> {
+    fn continued(
+        &self,
+        start: &str,
+        lines: &mut Lines,
+        splitter: &mut Splitter,
+    ) -> anyhow::Result<Option<Vec<String>>> {
         let mut text = start.to_owned();
         let mut ahead: Vec<Line> = Vec::new();
         while ahead.len() < MAX_LINES_IN_ROW && text.len() <= MAX_BYTES_IN_LINES {
@@ -168,7 +181,9 @@ impl Splitter {
 
 /// Whether the comma between two cells is one in a hash's parameters, as in `$m=65536,t=3,p=4$`.
 fn continues(hash: &str, next: &str) -> bool {
-    let is_parameter = |text: &str| matches!(text.split_once('='), Some(("m" | "t" | "p" | "ln" | "r" | "i" | "l" | "v" | "n" | "ss" | "sk", _)));
+    let is_parameter = |text: &str| {
+        matches!(text.split_once('='), Some(("m" | "t" | "p" | "ln" | "r" | "i" | "l" | "v" | "n" | "ss" | "sk", _)))
+    };
     is_parameter(next) && holds_hash(hash) && hash.rsplit('$').next().is_some_and(is_parameter)
 }
 

@@ -89,17 +89,27 @@ impl Users {
         let value = cells.all(plan.login).next().unwrap_or_default();
         let username = text(value);
         if username.contains('\u{fffd}') {
-            bail!("username is not valid UTF-8; save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
-        } else if let Some(code_page) = plan.options.encoding.filter(|code_page| is_misread_utf_8(&username, code_page)) {
+            bail!(
+                "username is not valid UTF-8; save the file as UTF-8, or name its encoding, as in --encoding windows-1252"
+            );
+        } else if let Some(code_page) = plan.options.encoding.filter(|code_page| is_misread_utf_8(&username, code_page))
+        {
             bail!("username looks like UTF-8, not {}; leave out --encoding", code_page.name());
         }
-        ensure!(!value.is_boolean() && !value.is_f64() && !value.get(0).is_some_and(serde_json::Value::is_object), "username must be text");
+        ensure!(
+            !value.is_boolean() && !value.is_f64() && !value.get(0).is_some_and(serde_json::Value::is_object),
+            "username must be text"
+        );
         let rounded = "username is a number that a spreadsheet has rounded; export the column as text";
         ensure!(!is_rounded_number(&username), rounded);
         ensure!(!username.contains(char::is_control), "username has a control character, which nobody could type");
-        ensure!(!is_null(&username), "username is a database's mark for no value; if it is a name, write it in lowercase");
+        ensure!(
+            !is_null(&username),
+            "username is a database's mark for no value; if it is a name, write it in lowercase"
+        );
         ensure!(!holds_hash(&username), "username holds a password hash; are the columns in the header's order?");
-        let name = username.parse::<UserName>().and_then(|name| name.visible()).map_err(|rule| anyhow!("username {rule}"))?;
+        let name =
+            username.parse::<UserName>().and_then(|name| name.visible()).map_err(|rule| anyhow!("username {rule}"))?;
         // A row claims its name even if its hash is bad, or mending it would change whose name it is.
         let key = self.hasher.hash_one(&name).to_ne_bytes();
         if let Some(first) = self.seen.get(&key) {
@@ -121,7 +131,8 @@ fn checked_password(plan: &Plan, cells: &Cells) -> anyhow::Result<(Password, boo
         _ => Scheme::Whole,
     };
     let password = password(value, &scheme).map_err(|rule| anyhow!("password_hash {rule}"))?;
-    let parsed = password.hash.as_deref().map(parse_imported).transpose().map_err(|rule| anyhow!("password_hash {rule}"))?;
+    let parsed =
+        password.hash.as_deref().map(parse_imported).transpose().map_err(|rule| anyhow!("password_hash {rule}"))?;
     Ok((password, parsed.is_some_and(|(recipe, _)| recipe.is_weak())))
 }
 

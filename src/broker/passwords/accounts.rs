@@ -26,7 +26,8 @@ impl Passwords {
         if alias::account_of(name.as_str()).is_some() || self.store.accounts(site.id).by_name(name).await?.is_some() {
             return Err(taken());
         }
-        let mut account = Account { username: Some(name.as_str().to_owned()), ..Account::new(site.id, self.clock.now()) };
+        let mut account =
+            Account { username: Some(name.as_str().to_owned()), ..Account::new(site.id, self.clock.now()) };
         let root = site.newest_aes(KeyKind::Root)?;
         account.set_password(match password {
             NewPassword::Plain(password) => {

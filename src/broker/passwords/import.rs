@@ -95,13 +95,18 @@ impl Passwords {
                 }
             };
             let account = account.filter(|id| run == ImportRun::Real || present.accounts.contains_key(id));
-            outcomes.push(ImportOutcome { outcome, account, detail: (!remarks.is_empty()).then(|| remarks.join("; ")) });
+            outcomes.push(ImportOutcome {
+                outcome,
+                account,
+                detail: (!remarks.is_empty()).then(|| remarks.join("; ")),
+            });
         }
         match run {
             _ if fresh.is_empty() => {}
             ImportRun::Real => self.commit_import(caller, fresh).await?,
             ImportRun::Dry(earlier) if site.limits().accounts.is_some() => {
-                let all = OlderAccounts::count(&self.store, site, self.clock.now()).await?.and(earlier + fresh.len() as u64);
+                let all =
+                    OlderAccounts::count(&self.store, site, self.clock.now()).await?.and(earlier + fresh.len() as u64);
                 all.require_quota(&self.store.begin().await?, self.clock.now()).await?;
             }
             ImportRun::Dry(_) => {}
@@ -121,7 +126,8 @@ impl Passwords {
         let ids: HashSet<_> = by_name.values().copied().chain(holders.iter().map(|it| it.account_id)).collect();
         let persons: HashMap<_, _> = people.of(ids.clone()).await?.into_iter().map(|it| (it.account_id, it)).collect();
         let found = accounts.by_ids(ids.into_iter().collect()).await?.into_iter();
-        let accounts: HashMap<_, _> = found.map(|it| (it.id, (it.clone(), site.profile(persons.get(&it.id), now)))).collect();
+        let accounts: HashMap<_, _> =
+            found.map(|it| (it.id, (it.clone(), site.profile(persons.get(&it.id), now)))).collect();
         let index = |key: fn(&Profile) -> Option<String>| {
             accounts.iter().filter_map(|(id, (_, profile))| Some((key(profile)?, *id))).collect()
         };
@@ -135,7 +141,8 @@ impl Passwords {
         let described = fresh.iter().filter(|(_, profile)| *profile != Profile::default());
         let people: Vec<_> = described.map(|(account, profile)| site.seal_profile(account.id, profile)).collect();
         let verified = fresh.iter().filter_map(|(_, it)| it.email.as_ref().filter(|_| it.email_verified));
-        let (verified, accounts): (Vec<_>, Vec<_>) = (verified.collect(), fresh.iter().map(|it| it.0.clone()).collect());
+        let (verified, accounts): (Vec<_>, Vec<_>) =
+            (verified.collect(), fresh.iter().map(|it| it.0.clone()).collect());
         let older = OlderAccounts::count(&self.store, site, self.clock.now()).await?;
         let tx = self.store.begin().await?;
         let is_free = site.reserve_addresses(&tx, &verified).await?.is_none();
@@ -170,8 +177,9 @@ impl Present {
         let is_let_in = self.accounts.get(&id).is_some_and(|(account, _)| account.status != Status::Disabled);
         let remarks = [
             named.is_none().then(|| format!("the user has the account {id} already, under another name")),
-            (row.user.disabled && is_let_in)
-                .then(|| format!("the file shuts the user out, but their account {id} is there already and is not disabled")),
+            (row.user.disabled && is_let_in).then(|| {
+                format!("the file shuts the user out, but their account {id} is there already and is not disabled")
+            }),
         ];
         Some((id, remarks.into_iter().flatten().collect()))
     }
@@ -179,7 +187,8 @@ impl Present {
     /// Takes the user's name for the account `id`, and their old id and verified address as far as those are free.
     fn claim(&mut self, row: &mut Newcomer, id: Uuid) {
         self.by_name.insert(row.name.clone(), id);
-        let is_taken = |holders: &mut HashMap<String, Uuid>, key: &str| *holders.entry(key.to_owned()).or_insert(id) != id;
+        let is_taken =
+            |holders: &mut HashMap<String, Uuid>, key: &str| *holders.entry(key.to_owned()).or_insert(id) != id;
         if row.profile.external_id.take_if(|old| is_taken(&mut self.by_external_id, old)).is_some() {
             row.remarks.push("the old id is left out, as another account has it".into());
         }

@@ -105,5 +105,12 @@ fn profile(user: &User, remarks: &mut Vec<String>) -> Profile {
         groups.truncate(Profile::MAX_GROUPS);
         remarks.push(format!("the groups after the first {} are left out", Profile::MAX_GROUPS));
     }
-    Profile { name, email_verified: user.email_verified && email.is_some(), email, external_id, groups, ..Profile::default() }
+    Profile {
+        name,
+        email_verified: user.email_verified && email.is_some(),
+        email,
+        external_id,
+        groups,
+        ..Profile::default()
+    }
 }

@@ -3,9 +3,10 @@
 use secrecy::{ExposeSecret, SecretString};
 use uuid::Uuid;
 
-use super::{ImportOutcome, NewPassword, OnOutage, PasswordLogin};
+use super::{ImportRun, NewPassword, OnOutage, PasswordLogin};
 use crate::broker::scratch::{Scratch, refusal};
 use crate::broker::{Check, Code, Extra, LiveSite, OpenedSession, Result, SiteCaller};
+use crate::import::{Outcome, User};
 use crate::protocol::challenge;
 use crate::protocol::ticket::Ticket;
 
@@ -86,11 +87,13 @@ async fn an_import_takes_over_no_account_and_its_hash_is_replaced_once_the_user_
     let (scratch, id) = Scratch::with_site(|it| (it.password_login, it.human_check_probability) = (true, 1.0)).await;
     let server = scratch.server(id).await;
     let import = async |password| {
-        let rows = [("ada".to_owned(), bcrypt::hash(password, 4).unwrap())];
-        scratch.passwords.import(SiteCaller::Server(&server), &rows, false).await.unwrap().remove(0)
+        let user = User { username: "ada".into(), password_hash: bcrypt::hash(password, 4).ok(), ..User::default() };
+        let row =
+            scratch.passwords.import(SiteCaller::Server(&server), &[&user], ImportRun::Real).await.unwrap().remove(0);
+        (row.outcome, row.account)
     };
-    let ImportOutcome::Created(Some(account)) = import(PASSWORD).await else { panic!("the name was free") };
-    assert!(matches!(import("an intruder's password").await, ImportOutcome::Exists(Some(id)) if id == account));
+    let (Outcome::Created, Some(account)) = import(PASSWORD).await else { panic!("the name was free") };
+    assert_eq!(import("an intruder's password").await, (Outcome::Exists, Some(account)));
 
     let recipe =
         async || scratch.base().store.accounts(id).get(account).await.unwrap().unwrap().password_recipe.unwrap();

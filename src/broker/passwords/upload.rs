@@ -44,7 +44,9 @@ impl Passwords {
     ) -> Result<(Reading, FileImport)> {
         let (tenant, now) = (access.site().tenant_id, self.clock.now());
         if !self.uploads.lock().unwrap_or_else(PoisonError::into_inner).insert(tenant) {
-            return Err(Code::Conflict.because("Another file of this tenant is being imported. Try again when it is done."));
+            return Err(
+                Code::Conflict.because("Another file of this tenant is being imported. Try again when it is done.")
+            );
         }
         let _turn = Turn(Arc::clone(&self.uploads), tenant);
         let file = Cursor::new(Zeroizing::new(file.await?));
@@ -54,7 +56,11 @@ impl Passwords {
     }
 
     /// Imports one batch. `None` at the end of the file.
-    pub(crate) async fn import_next(&self, access: &Access<Destroy>, file: &mut FileImport) -> Result<Option<Vec<Finding>>> {
+    pub(crate) async fn import_next(
+        &self,
+        access: &Access<Destroy>,
+        file: &mut FileImport,
+    ) -> Result<Option<Vec<Finding>>> {
         let Some(batch) = file.batches.recv().await.transpose().map_err(unfit)? else { return Ok(None) };
         let run = if file.is_dry { ImportRun::Dry(file.counts.created) } else { ImportRun::Real };
         let outcomes = self.import(SiteCaller::Admin(access), &batch.users(), run).await?;

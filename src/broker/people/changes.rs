@@ -36,7 +36,8 @@ impl ProfileChange {
         }
         let external_id = self.external_id.unwrap_or_else(|| before.external_id.clone());
         if !external_id.as_deref().is_none_or(Profile::is_external_id) {
-            let rule = format!("must be 1 to {} characters, without control characters", Profile::MAX_EXTERNAL_ID_CHARACTERS);
+            let rule =
+                format!("must be 1 to {} characters, without control characters", Profile::MAX_EXTERNAL_ID_CHARACTERS);
             return Err(Error::invalid("external_id", rule));
         }
         let mut seen = BTreeSet::new();

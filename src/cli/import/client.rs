@@ -41,7 +41,11 @@ impl ImportClient {
 
     /// One outcome per account, in order. The broker leaves existing accounts alone, so a retry is safe.
     /// `earlier` is how many the run has created so far, or would have.
-    pub(super) async fn import(&self, accounts: &[&User], earlier: u64) -> anyhow::Result<Vec<(Outcome, Option<String>)>> {
+    pub(super) async fn import(
+        &self,
+        accounts: &[&User],
+        earlier: u64,
+    ) -> anyhow::Result<Vec<(Outcome, Option<String>)>> {
         if accounts.is_empty() {
             return Ok(Vec::new());
         }

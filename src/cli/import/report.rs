@@ -82,7 +82,9 @@ impl Report {
             let error = json!(ended.as_ref().err().map(|error| format!("{error:#}")));
             let (counts, reading, dry_run) = (serde_json::to_string(&self.counts)?, json!(self.reading), self.dry_run);
             let counts = counts.trim_matches(['{', '}']);
-            output::print(format_args!(r#"{before}],{counts},"dry_run":{dry_run},"error":{error},"reading":{reading}}}"#))?;
+            output::print(format_args!(
+                r#"{before}],{counts},"dry_run":{dry_run},"error":{error},"reading":{reading}}}"#
+            ))?;
         } else if self.counts.rows() > 0 {
             self.explain_counts();
             let (before, verb) = if self.dry_run { ("Dry run: ", "to create") } else { ("", "created") };

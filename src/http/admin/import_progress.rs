@@ -67,8 +67,12 @@ struct ImportCounts {
 
 impl ImportProgress {
     pub(super) fn first(Reading { format, users, columns }: Reading) -> Self {
-        let columns = columns.into_iter().map(|it| ImportColumn { name: it.name.into(), meaning: it.meaning.map(Into::into) });
-        Self { reading: Some(ImportReading { format: format.into(), users, columns: columns.collect() }), ..Self::default() }
+        let columns =
+            columns.into_iter().map(|it| ImportColumn { name: it.name.into(), meaning: it.meaning.map(Into::into) });
+        Self {
+            reading: Some(ImportReading { format: format.into(), users, columns: columns.collect() }),
+            ..Self::default()
+        }
     }
 
     pub(super) fn after(step: Result<Option<Vec<Finding>>>, counts: Counts) -> Self {

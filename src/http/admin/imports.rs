@@ -3,9 +3,9 @@
 use std::io;
 
 use futures_util::stream::{self, StreamExt};
+use poem_openapi::OpenApi;
 use poem_openapi::param::{Header, Path, Query};
 use poem_openapi::payload::Json;
-use poem_openapi::OpenApi;
 use uuid::Uuid;
 
 use super::import_progress::{ImportProgress, Progress};

@@ -4,8 +4,9 @@ use poem::{Route, get};
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{
-    accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, imports, installation, invitations,
-    keys, mail, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage, webhooks,
+    accounts, audit, branding, certificates, clients, console, data_keys, healthy, hsm, imports, installation,
+    invitations, keys, mail, members, metrics, pages, policy, ready, signing_keys, sites, tenants, tokens, usage,
+    webhooks,
 };
 
 const DESCRIPTION: &str = "For operators, whose tokens reach every tenant, and for a tenant's admins. What belongs to \

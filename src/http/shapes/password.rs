@@ -7,9 +7,7 @@ use serde::Deserialize;
 
 use super::address::ClientAddress;
 use super::login::{Admitted, SessionSeconds, session_terms};
-use crate::broker::{
-    Broker, Error, LiveSite, LoginContext, OnOutage, PasswordLogin, Result
-};
+use crate::broker::{Broker, Error, LiveSite, LoginContext, OnOutage, PasswordLogin, Result};
 use crate::http::kinds;
 use crate::http::text::{Chosen, Text, Work};
 use crate::protocol::password::Password;
@@ -95,4 +93,3 @@ impl CheckAnswer {
         Ok(broker.passwords.answer_check(site, &self.ticket, &self.answer, new_password, on_outage).await?.into())
     }
 }
-

@@ -48,7 +48,10 @@ fn a_damaged_document_stops_with_its_line() {
         (format!("[{TWO},\n\"hunter2\"]"), "line 2: this is not a JSON object"),
         (format!("[{TWO},\n{{\"username\":\"c,\n\"password\":1}}]"), "line 2: a quotation mark opens a string"),
         (format!("[{TWO},\n{{\"username\":\n hunter2}}]"), "goes wrong in line 3"),
-        (format!("[{{\"realm\":\"a\",\"users\":[{TWO}]}},\n{{\"realm\":\"b\"}}]"), "line 2: the file has several realms"),
+        (
+            format!("[{{\"realm\":\"a\",\"users\":[{TWO}]}},\n{{\"realm\":\"b\"}}]"),
+            "line 2: the file has several realms",
+        ),
         (format!("[{{\"username\":\"a\",\"x\":[{}0]}}]", "0,".repeat(600_000)), "the user is longer than 1 MiB"),
     ] {
         assert_stops(&text, &[cause]);

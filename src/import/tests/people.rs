@@ -3,7 +3,9 @@
 use super::{Options, assert_rows, assert_stops, users};
 
 fn rows(usernames: &[&str], addresses: usize) -> String {
-    let row = |(n, name): (usize, &&str)| format!("{name},{},<B>\n", if n < addresses { format!("{n}@x.example") } else { String::new() });
+    let row = |(n, name): (usize, &&str)| {
+        format!("{name},{},<B>\n", if n < addresses { format!("{n}@x.example") } else { String::new() })
+    };
     format!("username,email,hash\n{}", usernames.iter().enumerate().map(row).collect::<String>())
 }
 
@@ -29,7 +31,9 @@ fn an_address_is_verified_only_on_the_old_systems_word() {
         let text = format!("email,hash,{column}\na@x.example,<B>,{cell}\n");
         users(&text, Options { addresses_verified, ..Options::default() })[0].email_verified
     };
-    assert!(is_verified("EmailConfirmed", "1", false) && is_verified("email_verified_at", "2024-01-01 10:00:00", false));
+    assert!(
+        is_verified("EmailConfirmed", "1", false) && is_verified("email_verified_at", "2024-01-01 10:00:00", false)
+    );
     assert!(is_verified("verified_email_addresses", "b@x.example|A@x.example", false));
     assert!(!is_verified("verified_email_addresses", "b@x.example", false));
     assert!(!is_verified("email_verified_at", "0000-00-00 00:00:00", false));
@@ -57,6 +61,7 @@ fn groups_are_read_as_each_system_lists_them() {
 
 #[test]
 fn a_name_is_taken_whole_or_from_its_parts() {
-    let both = users("user,hash,first_name,last_name,name\na,<B>,Zoë,Quill,\nb,<B>,B,,Ben B.\nc,<B>,,,\n", Options::default());
+    let both =
+        users("user,hash,first_name,last_name,name\na,<B>,Zoë,Quill,\nb,<B>,B,,Ben B.\nc,<B>,,,\n", Options::default());
     assert_eq!(both.iter().map(|it| it.name.as_deref()).collect::<Vec<_>>(), [Some("Zoë Quill"), Some("Ben B."), None]);
 }

@@ -34,7 +34,8 @@ fn assert_fates(names: &str, cases: &[(&str, Value)]) {
 
 #[test]
 fn flags_are_read_in_every_spelling() {
-    let (yes, no) = (json!([true, 1, "1", "t", "TRUE", "Yes", ["true"]]), json!([false, 0, "0", "f", "False", "N", "0.0"]));
+    let (yes, no) =
+        (json!([true, 1, "1", "t", "TRUE", "Yes", ["true"]]), json!([false, 0, "0", "f", "False", "N", "0.0"]));
     let odd = json!([2, "maybe", "WAHR"]);
     assert_fates(
         "is_active isactive enabled IsEnabled accountEnabled activated IsApproved account_non_locked accountNonExpired \
@@ -62,7 +63,11 @@ fn a_ban_counts_until_it_lapses() {
     ]);
     assert_fates(
         "banned_until LockoutEnd lockoutenddateutc suspended_till locked_until banExpires",
-        &[("in", past), ("out", future), ("stop", json!(["soon", true, "2030-13-40", "47650", "2030-01-01 25:61 CET"]))],
+        &[
+            ("in", past),
+            ("out", future),
+            ("stop", json!(["soon", true, "2030-13-40", "47650", "2030-01-01 25:61 CET"])),
+        ],
     );
     let mark = json!(["2024-01-01 10:00:00", "2031-01-01", 1_700_000_000]);
     assert_fates("deleted_at locked_at DeleteAt discarded_at bannedOn", &[("out", mark), ("in", json!([null, 0]))]);
@@ -71,7 +76,8 @@ fn a_ban_counts_until_it_lapses() {
 #[test]
 fn an_expiry_disables_or_is_kept() {
     let kept = "2031-01-01T00:00:00Z";
-    let dates = [(kept, json!(["2031-01-01", "20310101000000Z", 1_924_992_000_000_u64])), ("out", json!(["2030-01-01"]))];
+    let dates =
+        [(kept, json!(["2031-01-01", "20310101000000Z", 1_924_992_000_000_u64])), ("out", json!(["2030-01-01"]))];
     assert_fates("expires_at expiry valid_until pwdEndTime krbPrincipalExpiration", &dates);
     assert_fates("expires_at", &[("in", json!(["9999-12-31", null])), ("stop", json!(["03/04/2031"]))]);
     assert_fates("shadowExpire", &[(kept, json!(["22280"])), ("out", json!(["1"])), ("in", json!(["-1", ""]))]);
@@ -131,13 +137,22 @@ fn a_missing_status_lets_nobody_in_by_default() {
 fn a_mark_before_a_hash_locks_it_and_alone_is_no_password() {
     let unusable = "a1".repeat(20);
     let text = format!("user,hash\na,!<B>\nb,{{CRYPT}}!<B>\nc,!{unusable}\nd,*\ne,NULL\nf,!hunter2\ng,{{crypt}}!\n");
-    let rows = ["2 a <B> disabled", "3 b {CRYPT}<B> disabled", "4 c -", "5 d -", "6 e -", "7: password_hash", "8 g - disabled"];
+    let rows = [
+        "2 a <B> disabled",
+        "3 b {CRYPT}<B> disabled",
+        "4 c -",
+        "5 d -",
+        "6 e -",
+        "7: password_hash",
+        "8 g - disabled",
+    ];
     assert_rows(&text, &rows);
 }
 
 #[test]
 fn a_directorys_policy_says_whether_a_lock_ends() {
-    let locked = "dn: uid=a\nuid: a\nuserPassword: <B>\npwdAccountLockedTime: 20240101000000Z\n\ndn: cn=p\npwdLockout: TRUE\n";
+    let locked =
+        "dn: uid=a\nuid: a\nuserPassword: <B>\npwdAccountLockedTime: 20240101000000Z\n\ndn: cn=p\npwdLockout: TRUE\n";
     assert!(users(locked, Options::default())[0].disabled);
     assert!(!users(&format!("{locked}pwdLockoutDuration: 900\n"), Options::default())[0].disabled);
 }

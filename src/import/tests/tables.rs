@@ -66,14 +66,21 @@ fn a_code_page_is_named_and_never_guessed() {
 fn a_name_that_was_garbled_on_its_way_makes_no_account() {
     let rows = read_with(filled(PLAIN).into(), latin()).unwrap();
     assert_eq!(rows, ["2: username looks like UTF-8, not windows-1252; leave out --encoding", "3 ben <A>"]);
-    assert_rows("user,hash\nben,<B>\n\u{200e}b\u{ad}en,<B>\n\u{200b},<B>\n", &["2 ben", "3: username repeats", "4: username must not be empty"]);
+    assert_rows(
+        "user,hash\nben,<B>\n\u{200e}b\u{ad}en,<B>\n\u{200b},<B>\n",
+        &["2 ben", "3: username repeats", "4: username must not be empty"],
+    );
     let rounded = "user;hash\n4.47701E+11;<B>\n4,47702E+11;<B>\n447700900123;<B>\nE+1;<B>\n";
     assert_rows(rounded, &["2: username is a number", "3: username is a number", "4 447700900123", "5 E+1"]);
 }
 
 #[test]
 fn options_choose_the_columns() {
-    let columns = Options { username_column: Some("Courriel".into()), hash_column: Some("mot de passe".into()), ..Options::default() };
+    let columns = Options {
+        username_column: Some("Courriel".into()),
+        hash_column: Some("mot de passe".into()),
+        ..Options::default()
+    };
     let text = filled("username;courriel;Mot de passe\nz;z@x;<B>\n");
     assert_eq!(read_with(text.into(), columns).unwrap(), ["2 z@x <B>"]);
 }

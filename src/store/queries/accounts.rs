@@ -96,7 +96,8 @@ impl Scope<'_, Account, Store> {
         let odd = names.iter().filter(|(name, typed)| name.as_str() != typed).map(|(name, _)| name.as_str());
         // The site is named on both sides of the `OR`, so that each side has an index.
         let own = || Column::SiteId.eq(self.owner);
-        let wanted = own().and(Column::Username.is_in(typed().chain(odd))).or(own().and(Column::TypedName.is_in(typed())));
+        let wanted =
+            own().and(Column::Username.is_in(typed().chain(odd))).or(own().and(Column::TypedName.is_in(typed())));
         let mut found = Entity::find().filter(wanted).all(self.db.reader()).await?;
         found.sort_by_key(|account| account.id);
         let named = |name: &str| found.iter().find(|it| it.username.as_deref() == Some(name));
