@@ -3,14 +3,16 @@
 use std::ops::RangeInclusive;
 
 use rcgen::{CertificateParams, DnType, KeyPair, PublicKeyData, SignatureAlgorithm};
+use x509_parser::asn1_rs::Tag;
 use x509_parser::oid_registry::{
     OID_EC_P256, OID_KEY_TYPE_EC_PUBLIC_KEY, OID_NIST_EC_P384, OID_NIST_EC_P521, OID_SIG_ED25519,
 };
-use x509_parser::prelude::{FromDer, SubjectPublicKeyInfo, X509CertificationRequest, X509Error};
+use x509_parser::prelude::{FromDer, SubjectPublicKeyInfo, X509CertificationRequest};
 use x509_parser::public_key::PublicKey;
 use zeroize::Zeroizing;
 
-use super::pem;
+use super::x509::name_of;
+use super::{pem, signature};
 use crate::protocol::Invalid;
 
 const RSA_BITS: RangeInclusive<usize> = 2048..=8192;
@@ -32,21 +34,9 @@ impl SubjectKey {
             return Err(Invalid::new("holds a damaged certificate request; make it again with `openssl req -new`"));
         };
         let key = &request.certification_request_info.subject_pki;
-        let algorithm = match Kind::of(key) {
-            Kind::Rsa(bits) if RSA_BITS.contains(&bits) => &rcgen::PKCS_RSA_SHA256,
-            Kind::P256 => &rcgen::PKCS_ECDSA_P256_SHA256,
-            Kind::P384 => &rcgen::PKCS_ECDSA_P384_SHA384,
-            other => return Err(other.refusal("P-256 or P-384")),
-        };
-        match request.verify_signature() {
-            Ok(()) => Ok(Self { algorithm, bytes: key.subject_public_key.data.to_vec() }),
-            Err(X509Error::SignatureUnsupportedAlgorithm) => Err(Invalid::new(
-                "is signed with an algorithm that is not supported; make it again with `openssl req -new -sha256`",
-            )),
-            Err(_) => Err(Invalid::new(
-                "has a signature that does not match its key; make it again with `openssl req -new -sha256`",
-            )),
-        }
+        let algorithm = algorithm(key)?;
+        signature::check(&request)?;
+        Ok(Self { algorithm, bytes: key.subject_public_key.data.to_vec() })
     }
 }
 
@@ -70,57 +60,36 @@ pub(crate) fn new_client_key() -> anyhow::Result<(Zeroizing<String>, String)> {
 
 /// Refuses a key whose handshake signature the sites listener cannot check.
 pub(super) fn check_for_tls(key: &SubjectPublicKeyInfo<'_>) -> Result<(), Invalid> {
-    match Kind::of(key) {
-        Kind::Rsa(bits) if RSA_BITS.contains(&bits) => Ok(()),
-        Kind::P256 | Kind::P384 | Kind::P521 | Kind::Ed25519 => Ok(()),
-        other => Err(other.refusal("P-256, P-384, P-521 or Ed25519")),
-    }
+    algorithm(key).map(drop)
 }
 
-enum Kind {
-    Rsa(usize),
-    P256,
-    P384,
-    P521,
-    Ed25519,
-    Compressed,
-    Other,
-}
-
-impl Kind {
-    fn of(key: &SubjectPublicKeyInfo<'_>) -> Self {
-        if key.algorithm.algorithm == OID_SIG_ED25519 {
-            return Self::Ed25519;
-        }
-        if key.algorithm.algorithm == OID_KEY_TYPE_EC_PUBLIC_KEY {
-            return match key.algorithm.parameters.as_ref().and_then(|curve| curve.as_oid().ok()) {
-                _ if key.subject_public_key.data.first() != Some(&UNCOMPRESSED) => Self::Compressed,
-                Some(curve) if curve == OID_EC_P256 => Self::P256,
-                Some(curve) if curve == OID_NIST_EC_P384 => Self::P384,
-                Some(curve) if curve == OID_NIST_EC_P521 => Self::P521,
-                _ => Self::Other,
-            };
-        }
-        match key.parsed() {
-            Ok(PublicKey::RSA(rsa)) => {
-                let mut digits = rsa.modulus.iter().skip_while(|byte| **byte == 0);
-                let top = digits.next().map_or(0, |byte| 8 - byte.leading_zeros() as usize);
-                Self::Rsa(top + 8 * digits.count())
+/// How a certificate names a key that the sites listener takes.
+fn algorithm(key: &SubjectPublicKeyInfo<'_>) -> Result<&'static SignatureAlgorithm, Invalid> {
+    let kind = &key.algorithm.algorithm;
+    let found = if *kind == OID_SIG_ED25519 {
+        return Ok(&rcgen::PKCS_ED25519);
+    } else if *kind == OID_KEY_TYPE_EC_PUBLIC_KEY {
+        let named = key.algorithm.parameters.as_ref().filter(|curve| curve.tag() == Tag::Oid);
+        match named.and_then(|curve| curve.as_oid().ok()) {
+            _ if key.subject_public_key.data.first() != Some(&UNCOMPRESSED) => {
+                "an EC key in compressed form (`openssl ec -conv_form uncompressed` converts it)".to_owned()
             }
-            _ => Self::Other,
+            Some(curve) if curve == OID_EC_P256 => return Ok(&rcgen::PKCS_ECDSA_P256_SHA256),
+            Some(curve) if curve == OID_NIST_EC_P384 => return Ok(&rcgen::PKCS_ECDSA_P384_SHA384),
+            Some(curve) if curve == OID_NIST_EC_P521 => return Ok(&rcgen::PKCS_ECDSA_P521_SHA512),
+            Some(curve) => format!("an EC key whose curve is {}", name_of(&curve)),
+            None => "an EC key with explicit parameters (`openssl ec -param_enc named_curve` converts it)".to_owned(),
         }
-    }
-
-    fn refusal(&self, curves: &str) -> Invalid {
-        let found = match self {
-            Self::Rsa(bits) => &format!("an RSA key of {bits} bits"),
-            Self::P256 => "a P-256 key",
-            Self::P384 => "a P-384 key",
-            Self::P521 => "a P-521 key",
-            Self::Ed25519 => "an Ed25519 key",
-            Self::Compressed => "an EC key in compressed form (`openssl ec -conv_form uncompressed` converts it)",
-            Self::Other => "a key of a kind that is not supported",
-        };
-        Invalid(format!("has {found}; use RSA of {} to {} bits, {curves}", RSA_BITS.start(), RSA_BITS.end()))
-    }
+    } else if let Ok(PublicKey::RSA(rsa)) = key.parsed() {
+        let mut digits = rsa.modulus.iter().skip_while(|byte| **byte == 0);
+        let top = digits.next().map_or(0, |byte| 8 - byte.leading_zeros() as usize);
+        match top + 8 * digits.count() {
+            bits if RSA_BITS.contains(&bits) => return Ok(&rcgen::PKCS_RSA_SHA256),
+            bits => format!("an RSA key of {bits} bits"),
+        }
+    } else {
+        format!("a key of the type {}, which is not supported", name_of(kind))
+    };
+    let (least, most) = RSA_BITS.into_inner();
+    Err(Invalid(format!("has {found}; use RSA of {least} to {most} bits, P-256, P-384, P-521 or Ed25519")))
 }

@@ -5,6 +5,7 @@ pub(crate) mod pem;
 mod authority;
 mod certificate;
 mod key;
+mod signature;
 mod x509;
 
 #[cfg(test)]

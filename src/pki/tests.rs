@@ -80,8 +80,60 @@ fn a_request_needs_a_sound_key_and_its_own_signature() {
     *der.last_mut().unwrap() ^= 1;
     refused(SubjectKey::from_csr(&::pem::encode(&::pem::Pem::new("CERTIFICATE REQUEST", der))), "does not match");
     refused(SubjectKey::from_csr(&openssl.request("x", "-algorithm RSA -pkeyopt rsa_keygen_bits:2047")), "2047 bits");
-    refused(SubjectKey::from_csr(&openssl.request("x", P521)), "a P-521 key");
-    refused(SubjectKey::from_csr(&openssl.request("x", ED25519)), "an Ed25519 key");
+}
+
+const PSS: &str = "-sigopt rsa_padding_mode:pss -sigopt rsa_pss_saltlen";
+
+#[test]
+fn a_request_of_each_kind_is_taken_only_with_its_own_signature() {
+    let openssl = Openssl::new();
+    let digests = ["-sha256", "-sha384", "-sha512"].map(String::from).to_vec();
+    let salts = ["max", "digest", "20", "0"];
+    let pss = digests.iter().flat_map(|digest| salts.map(|salt| format!("{digest} {PSS}:{salt}")));
+    let for_rsa = pss.chain(digests.clone()).chain(["-sha1".into()]).collect();
+    let odd_rsa = ("-algorithm RSA -pkeyopt rsa_keygen_bits:2050", vec![format!("{PSS}:max")]);
+    let curves = [P256, P384, P521].map(|curve| (curve, digests.clone()));
+    for (kind, ways) in [(RSA, for_rsa), odd_rsa, (ED25519, vec!["-batch".into()])].into_iter().chain(curves) {
+        openssl.request("site", kind);
+        for way in ways {
+            let request = openssl.run(&format!("req -new -key site.key -subj /CN=site {way}"));
+            SubjectKey::from_csr(&request).unwrap_or_else(|fault| panic!("{kind} {way}: {fault}"));
+            let mut der = pem::request(&request).unwrap();
+            let name = der.windows(4).position(|bytes| bytes == b"site").unwrap();
+            der[name] = b'm';
+            let altered = ::pem::encode(&::pem::Pem::new("CERTIFICATE REQUEST", der));
+            refused(SubjectKey::from_csr(&altered), "does not match");
+        }
+    }
+}
+
+#[test]
+fn a_sound_request_that_is_not_supported_is_refused_by_name() {
+    let openssl = Openssl::new();
+    let curve = |name| format!("-algorithm EC -pkeyopt ec_paramgen_curve:{name}");
+    for (kind, name) in [
+        ("-algorithm RSA-PSS".to_owned(), "the type RSA-PSS"),
+        ("-algorithm ED448".to_owned(), "the type Ed448"),
+        (curve("secp256k1"), "curve is secp256k1"),
+        (curve("brainpoolP256r1"), "curve is Brainpool"),
+        (curve("P-224"), "curve is P-224"),
+        (curve("P-192"), "curve is OID 1.2.840.10045.3.1.1"),
+        (curve("P-256 -pkeyopt ec_param_enc:explicit"), "explicit parameters"),
+    ] {
+        refused(SubjectKey::from_csr(&openssl.request("x", &kind)), name);
+    }
+    openssl.request("rsa", RSA);
+    openssl.request("ec", P256);
+    for (way, name) in [
+        (format!("rsa.key -sha1 {PSS}:max"), "RSA-PSS"),
+        (format!("rsa.key -sha256 {PSS}:max -sigopt rsa_mgf1_md:sha1"), "RSA-PSS"),
+        ("rsa.key -md5".to_owned(), "RSA and MD5"),
+        ("rsa.key -sha224".to_owned(), "RSA and SHA-224"),
+        ("ec.key -sha1".to_owned(), "ECDSA and SHA-1"),
+        ("ec.key -sha224".to_owned(), "ECDSA and SHA-224"),
+    ] {
+        refused(SubjectKey::from_csr(&openssl.run(&format!("req -new -subj /CN=site -key {way}"))), name);
+    }
 }
 
 #[test]
@@ -123,7 +175,7 @@ async fn a_client_certificate_takes_only_the_key_from_its_request() {
     let (openssl, site, now) = (Openssl::new(), Uuid::new_v4(), clock::now());
     let (_keystore, hsm) = hsm::scratch().await;
     let authority = authority(&hsm, &openssl).await;
-    for kind in [RSA, P256, P384] {
+    for kind in [RSA, P256, P384, P521, ED25519] {
         openssl.request("site", kind);
         let request = openssl.run(
             "req -new -key site.key -subj /CN=wanted -addext basicConstraints=critical,CA:TRUE \

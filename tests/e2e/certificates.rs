@@ -67,7 +67,13 @@ fn the_ca_takes_only_the_key_from_a_request(stack: Stack) {
     let broker = Broker::start(stack);
     let site = broker.site();
     assert_eq!(text(&site.admin.get("/v1/ca").ok(200)["certificate"]).trim(), broker.ca.trim());
-    for key in ["rsa:2048", "ec -pkeyopt ec_paramgen_curve:P-384"] {
+    for key in [
+        "rsa:2048",
+        "rsa:2048 -sigopt rsa_padding_mode:pss -sigopt rsa_pss_saltlen:max",
+        "ec -pkeyopt ec_paramgen_curve:P-384",
+        "ec -pkeyopt ec_paramgen_curve:P-521",
+        "ed25519",
+    ] {
         let greedy =
             "-subj /CN=greedy -addext basicConstraints=critical,CA:TRUE -addext subjectAltName=DNS:greedy.example";
         let csr = openssl(&broker, &format!("req -new -nodes -keyout site.key {greedy} -newkey {key}"));

@@ -21,7 +21,7 @@ use crate::store;
 #[oai(deny_unknown_fields)]
 #[serde(deny_unknown_fields)]
 struct CertificateRequest {
-    /// PEM. Only its key is taken: RSA of 2,048 to 8,192 bits, P-256 or P-384.
+    /// PEM. Only its key is taken: RSA of 2,048 to 8,192 bits, P-256, P-384, P-521 or Ed25519.
     csr: Text<kinds::RequestPem>,
     /// Whether it may replace an account's key or password. True unless given.
     may_reenrol: Option<bool>,
