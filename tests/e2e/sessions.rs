@@ -148,6 +148,8 @@ fn forward_auth_reads_the_token_as_frameworks_send_it() {
         ("cookie", format!("theme=dark; halfkey_session={token}; cart=3")),
         ("cookie", format!("halfkey_session=\"{token}\"")),
         ("cookie", format!("halfkey_session={encoded}")),
+        ("cookie", format!("halfkey_session={}", encoded.replace("%3D", "%3d"))),
+        ("cookie", format!("__Host-halfkey_session=\"{}\"", encoded.replace("kid", "%6b%69d"))),
         ("authorization", format!("Bearer {token}")),
     ] {
         let reply = ask(name, &value);
@@ -156,4 +158,58 @@ fn forward_auth_reads_the_token_as_frameworks_send_it() {
     for cookie in ["theme=dark".into(), "halfkey_session=".into(), format!("not_halfkey_session={token}")] {
         ask("cookie", &cookie).refused(401, "session_invalid");
     }
+}
+
+const FORWARD_AUTH: &str = "/v1/sessions/forward-auth";
+
+#[test]
+fn forward_auth_finds_the_live_session_among_cookies_of_one_name() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    let user = site.user();
+    let ([stale, live, also_live], [strangers]) = (sessions(&site, &user), sessions(&site, &site.user()));
+    site.post("/sessions/revoke", json!({"token": stale})).ok(204);
+    let admits = |cookies: &[String]| {
+        let mut apart = site.api.clone();
+        apart.headers.extend(cookies.iter().map(|cookie| ("cookie".to_owned(), cookie.clone())));
+        let replies = [site.api.header("cookie", &cookies.join("; ")), apart].map(|api| api.get(FORWARD_AUTH));
+        let [joined, apart] = replies.each_ref().map(|reply| (reply.status, reply.header("halfkey-account")));
+        assert!(joined == apart && [(204, Some(&*user.id)), (401, None)].contains(&joined), "{replies:?}");
+        joined.0 == 204
+    };
+    let (plain, host) =
+        (|token: &str| format!("halfkey_session={token}"), |token: &str| format!("__Host-halfkey_session={token}"));
+    assert!(admits(&[plain(&stale), plain(&live)]) && admits(&[plain(&live), plain(&stale)]));
+    assert!(admits(&[host(""), host(&stale), host(&live), host(&also_live)]));
+    assert!(!admits(&[plain(&stale), plain("%ff")]));
+
+    // A sibling host can plant the plain name.
+    assert!(admits(&[plain(&strangers), host(&live)]));
+    assert!(!admits(&[plain(&strangers), host(&stale)]));
+    assert!(!admits(&[plain(&strangers), plain(&live)]));
+
+    let after = |count| (0..count).map(|n| plain(&format!("{stale}{n}"))).chain([plain(&live)]).collect::<Vec<_>>();
+    assert_eq!([admits(&after(7)), admits(&after(8))], [true, false]);
+}
+
+#[test]
+fn forward_auth_answers_any_method_and_envoys_longer_path() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    let user = site.user();
+    let [token] = sessions(&site, &user);
+    let visitor = site.api.header("cookie", &format!("halfkey_session={token}"));
+    let longer = ["/", "/v1/accounts?site=the-visitors-own"].map(|rest| (format!("{FORWARD_AUTH}{rest}"), 200));
+    for (path, status) in [(FORWARD_AUTH.to_owned(), 204)].into_iter().chain(longer) {
+        for method in ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "PROPFIND"] {
+            for body in [None, Some(("application/json", b"{not JSON".to_vec()))] {
+                let reply = visitor.send(method, &path, body.clone());
+                assert_eq!((reply.status, reply.header("halfkey-account")), (status, Some(&*user.id)), "{reply:?}");
+                assert_eq!(reply.header("connection"), Some("close"));
+                site.api.send(method, &path, body).ok(401);
+            }
+        }
+    }
+    visitor.send("POST", &format!("{FORWARD_AUTH}?site={}", broker.site().id), None).refused(403, "forbidden");
+    visitor.get(&format!("{FORWARD_AUTH}s")).refused(404, "not_found");
 }

@@ -5,6 +5,7 @@ mod revocations;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
 use std::net::IpAddr;
 
 use serde_json::json;
@@ -16,6 +17,9 @@ use crate::broker::base::{
 use crate::protocol::data_keys::Purpose;
 use crate::protocol::token::SessionToken;
 use crate::store::{Page, Paging, SealedKey, Session, Store};
+
+/// Each token in a stranger's request may cost a read.
+const MAX_OFFERED: usize = 8;
 
 fn invalid() -> Error {
     Code::SessionInvalid.because("The session has ended, or the token is not this site's. Log in again.")
@@ -45,6 +49,34 @@ impl Sessions {
         account.standing().allows(self.clock.now()).map_err(|_| invalid())?;
         let expires_at = account.expires_at.map_or(token.expires_at, |at| at.min(token.expires_at));
         Ok(SessionToken { expires_at, ..token })
+    }
+
+    /// The account of the live sessions among a browser's cookies. If they are of two accounts, nothing tells which is
+    /// meant, and a sibling host may have planted one. Too many are refused whole, or padding could hide the second.
+    pub(crate) async fn holder_of(
+        &self,
+        site: &LiveSite,
+        offered: &[impl AsRef<str>],
+        address: Option<IpAddr>,
+    ) -> Result<Uuid> {
+        let is_token = |text: &&str| SessionToken::key_id(text).is_some();
+        let tokens: BTreeSet<&str> = offered.iter().map(AsRef::as_ref).filter(is_token).collect();
+        let unclear = |fault| Code::SessionInvalid.because(format!("{fault}. Clear this site's cookies, and log in."));
+        if tokens.len() > MAX_OFFERED {
+            return Err(unclear(format!("The request has more than {MAX_OFFERED} session cookies")));
+        }
+        let (mut holder, mut refusal) = (None, None);
+        for token in tokens {
+            match self.verify(site, token, address).await {
+                Ok(session) if holder.is_some_and(|account| account != session.account) => {
+                    return Err(unclear("The request has live session cookies of two accounts".to_owned()));
+                }
+                Ok(session) => holder = Some(session.account),
+                Err(error) if error.code == Code::SessionInvalid => refusal = Some(error),
+                Err(error) => return Err(error),
+            }
+        }
+        holder.ok_or_else(|| refusal.unwrap_or_else(invalid))
     }
 
     async fn genuine(&self, site: &LiveSite, token: &str) -> Result<Option<SessionToken>> {

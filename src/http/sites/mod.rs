@@ -1,6 +1,7 @@
 //! The site API, over mutual TLS.
 
 mod accounts;
+mod forward_auth;
 mod keyring;
 mod passwords;
 mod people;
@@ -33,10 +34,8 @@ enum Topic {
     Site,
 }
 
-const FORWARD_AUTH: &str = "/v1/sessions/forward-auth";
-
 pub(super) fn is_session_check(path: &str) -> bool {
-    matches!(path, "/v1/sessions/verify" | "/v1/session-revocations" | FORWARD_AUTH)
+    matches!(path, "/v1/sessions/verify" | "/v1/session-revocations") || forward_auth::serves(path)
 }
 
 /// Any visitor can spend a site's quota, and must not thereby keep others from being recognised or logging out.

@@ -3,7 +3,7 @@
 use poem::{EndpointExt, IntoEndpoint, Route};
 use poem_openapi::{OpenApi, OpenApiService};
 
-use super::{accounts, keyring, passwords, people, sessions};
+use super::{accounts, forward_auth, keyring, passwords, people, sessions};
 
 const DESCRIPTION: &str = "For a relying site's server. Every call is made over mutual TLS: the client certificate \
     selects the site, and nothing in a request can. Binary values are base64url without padding, \
@@ -16,5 +16,5 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
 }
 
 pub(in crate::http) fn routes() -> Route {
-    Route::new().nest("/", service().into_endpoint().around(sessions::close_unless_site_is_named))
+    Route::new().nest("/", service().into_endpoint().around(forward_auth::adapt))
 }

@@ -1,23 +1,21 @@
 //! Sessions, for a site and for the proxy in front of it.
 
 use std::net::IpAddr;
-use std::sync::Arc;
 
-use poem::http::{HeaderValue, Version, header};
-use poem::{Endpoint, IntoResponse, Request, Response};
+use poem::Request;
 use poem_openapi::param::{Header, Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object, OpenApi};
 use serde::Deserialize;
 use uuid::Uuid;
 
-use super::{Caller, FORWARD_AUTH, Topic};
+use super::{Caller, Topic, forward_auth};
 use crate::broker::{Code, Result, SiteCaller};
+use crate::http::kinds;
 use crate::http::payload::{Body, Done, done};
 use crate::http::shapes::account::Session;
 use crate::http::shapes::list::{Cursor, Limit, List, paging};
 use crate::http::text::Text;
-use crate::http::{bearer, cookies, kinds, problem};
 use crate::protocol::time::Timestamp;
 use crate::protocol::token::SessionData;
 
@@ -126,11 +124,10 @@ impl SessionsApi {
             let detail = "The connection was made with another site's certificate. Give each site its own connections.";
             return Err(Code::Forbidden.because(detail));
         }
-        let token = session_cookie(request).or_else(|| bearer(request).map(str::to_owned)).unwrap_or_default();
+        let tokens = forward_auth::tokens(request);
         let address = address.0.and_then(|address| address.trim().parse().ok());
-        Ok(Forward::Allow(
-            caller.broker.sessions.verify(caller.server.site(), &token, address).await?.account.to_string(),
-        ))
+        let account = caller.broker.sessions.holder_of(caller.server.site(), &tokens, address).await?;
+        Ok(Forward::Allow(account.to_string()))
     }
 
     /// List an account's sessions
@@ -152,23 +149,4 @@ impl SessionsApi {
     async fn end_one(&self, caller: Caller, id: Path<Uuid>, session: Path<Uuid>) -> Result<Done> {
         caller.broker.sessions.end(SiteCaller::Server(&caller.server), id.0, session.0).await.map(done)
     }
-}
-
-/// A proxy that keeps connections open may use one site's for another's check, and admit the first site's users
-/// there. So a connection is used again only by a proxy that says which site it means.
-pub(super) async fn close_unless_site_is_named(routes: Arc<impl Endpoint>, request: Request) -> poem::Result<Response> {
-    let names_site = request.uri().query().is_some_and(|query| query.split('&').any(|pair| pair.starts_with("site=")));
-    if request.uri().path() != FORWARD_AUTH || names_site || request.version() >= Version::HTTP_2 {
-        return routes.call(request).await.map(IntoResponse::into_response);
-    }
-    let mut response = routes.call(request).await.map_or_else(problem::respond, IntoResponse::into_response);
-    response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
-    Ok(response)
-}
-
-/// Web frameworks set the token as it is, in quotes, or with `=` and `&` percent-encoded.
-fn session_cookie(request: &Request) -> Option<String> {
-    let cookie =
-        cookies::get(request, "__Host-halfkey_session").or_else(|| cookies::get(request, "halfkey_session"))?;
-    Some(cookie.trim_matches('"').replace("%3D", "=").replace("%26", "&"))
 }

@@ -63,6 +63,10 @@ pub fn fill_path(template: &str, mut id: impl FnMut(&str) -> String) -> String {
 pub(super) fn check(listener: &str, method: &str, path: &str, reply: &Reply) {
     let spec = &SPECS[listener];
     let path = path.split('?').next().unwrap();
+    // The description has forward authentication by `GET` alone, and cannot say that any path may follow its own.
+    if path.starts_with("/v1/sessions/forward-auth") && (method, path) != ("GET", "/v1/sessions/forward-auth") {
+        return;
+    }
     let Some(operation) = operation(spec, method, path) else {
         assert!(!path.starts_with("/v1/") || reply.status >= 400, "{listener}.json lacks this route: {reply:?}");
         return;
