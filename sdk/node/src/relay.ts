@@ -159,7 +159,7 @@ export class Relay<Context> {
 
   #withoutSession(response: Response): Response {
     for (const secure of [true, false]) {
-      if (secure === this.#secure || this.visitor.cookies.sent("session", secure)) {
+      if (secure === this.#secure || this.visitor.cookies.sent("session", secure).length > 0) {
         setCookie(response, "session", secure, "");
       }
     }

@@ -29,6 +29,25 @@ def test_https_cookies_are_bound_to_the_host_and_the_token_is_in_no_body(visitor
     assert visitor.get("/halfkey/session").json() == {"account_id": answer.json()["account_id"]}
 
 
+def test_the_live_cookie_is_found_behind_stale_ones_however_it_is_encoded(visitor: Visitor) -> None:
+    visitor.log_in()
+    stale = visitor.cookies[SESSION]
+    account = visitor.log_in().json()["account_id"]
+    live = visitor.cookies[SESSION]
+
+    def header(*values: str) -> str:
+        return "; ".join(f"{SESSION}={value}" for value in values)
+
+    def user(*values: str) -> object:
+        return visitor.get("/halfkey/session", Cookie=header(*values)).json()["account_id"]
+
+    for value in (live, f'"{live}"', live.replace("=", "%3D").replace("&", "%26"), live.replace("=", "%3d")):
+        assert user(stale, "", value) == account
+    assert user(*[stale] * 8, live) is None
+    visitor.post("logout", Cookie=header(stale, live.replace("=", "%3d")))
+    assert user(live) is None
+
+
 def test_a_cookie_that_a_sibling_host_could_set_is_not_read(
     clock: Clock, broker: ScratchBroker, site: str, core: Core, visitor: Visitor
 ) -> None:

@@ -70,6 +70,21 @@ test("a second login ends the first session, and neither is good at another site
   expect(await open({ siteFile: await makeSite(broker) }).halfkey.user(browser.request())).toBeNull();
 });
 
+test("the live cookie is found behind stale ones, however it is encoded, and a logout ends it", async () => {
+  const { halfkey, browser } = open();
+  const alice = await signUp(halfkey.api, browser);
+  const logIn = () => alice.logIn().then(() => browser.cookies.get("__Host-halfkey_session") ?? "");
+  const [stale, live] = [await logIn(), await logIn()];
+  const headers = (...values: string[]) => ({ cookie: values.map((it) => `__Host-halfkey_session=${it}`).join("; ") });
+  const user = (...values: string[]) => halfkey.user(browser.request("/", { headers: headers(...values) }));
+  for (const value of [live, `"${live}"`, encodeURIComponent(live), live.replaceAll("=", "%3d")]) {
+    expect(await user(stale, "", value)).toMatchObject({ accountId: alice.id });
+  }
+  expect(await user(...Array<string>(8).fill(stale), live)).toBeNull();
+  await browser.post("logout", {}, headers(stale, encodeURIComponent(live)));
+  expect(await user(live)).toBeNull();
+});
+
 test.each(["x", "ÿ%00", "a".repeat(5000)])("a cookie that is no token is no user (%#)", async (value) => {
   const { halfkey, browser } = open();
   browser.cookies.set("__Host-halfkey_session", value);

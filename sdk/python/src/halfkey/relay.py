@@ -116,7 +116,7 @@ class Relay:
             raise
 
         with suppress(Unavailable):
-            if replaced := self._sessions.token(request):
+            for replaced in self._sessions.tokens(request):
                 self._sessions.revoke(replaced)
         reply = Reply.json(200, {name: value for name, value in login.to_dict().items() if name != "session"})
         self._write(request, reply, cookies.SESSION, login.session.token)
@@ -126,7 +126,7 @@ class Relay:
     def _logout(self, request: Incoming) -> Reply:
         try:
             self._require_origin(request)
-            if token := self._sessions.token(request):
+            for token in self._sessions.tokens(request):
                 self._sessions.revoke(token)
             is_form = request.header("Content-Type").lower().startswith(FORMS)
             reply = Reply(303, headers=[("Location", f"{request.mount}/")]) if is_form else Reply(204)
@@ -156,7 +156,7 @@ class Relay:
 
     def _held(self, request: Incoming) -> list[str]:
         """This browser's challenges, the newest first."""
-        held = cookies.read(request, cookies.CHALLENGE, secure=self._is_secure(request)) or ""
+        held = ".".join(cookies.read(request, cookies.CHALLENGE, secure=self._is_secure(request)))
         return [challenge for challenge in held.split(".") if challenge]
 
 

@@ -22,28 +22,29 @@ class Sessions:
         self._memory = Memory(remember)
         self.follower = Follower(self._memory, self._revocations) if remember else None
 
-    def token(self, request: Incoming) -> str | None:
-        if token := cookies.read(request, cookies.SESSION, secure=True):
-            return token
-        token = cookies.read(request, cookies.SESSION, secure=False)
-        return token if token and self._origins.include(self._origins.are_local) else None
+    def tokens(self, request: Incoming) -> list[str]:
+        if tokens := cookies.read(request, cookies.SESSION, secure=True):
+            return tokens
+        tokens = cookies.read(request, cookies.SESSION, secure=False)
+        return tokens if tokens and self._origins.include(self._origins.are_local) else []
 
     def recall(self, request: Incoming) -> tuple[bool, User | None]:
         """Says whether the user is known without a call, and who it is. It never blocks."""
-        token = cookies.read(request, cookies.SESSION, secure=True)
-        if token is None:
-            token = cookies.read(request, cookies.SESSION, secure=False)
-            if token is None or not self._origins.known(self._origins.are_local):
-                return token is None, None
-        user = self._remembered(token, request.address)
+        tokens = cookies.read(request, cookies.SESSION, secure=True)
+        if not tokens:
+            tokens = cookies.read(request, cookies.SESSION, secure=False)
+            if not tokens or not self._origins.known(self._origins.are_local):
+                return not tokens, None
+        user = self._remembered(tokens[0], request.address)
         return user is not None, user
 
     def check(self, request: Incoming) -> User | None:
-        token = self.token(request)
-        if token is None:
-            return None
+        """The user of the first cookie that is live."""
         address = request.address
-        return self._remembered(token, address) or self._verify(token, address)
+        for token in self.tokens(request):
+            if user := self._remembered(token, address) or self._verify(token, address):
+                return user
+        return None
 
     def revoke(self, token: str) -> None:
         try:
