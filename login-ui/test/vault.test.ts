@@ -54,6 +54,16 @@ const site = "3f2b8c1e-7a54-4d09-9c6e-51b0a2d4e8f7";
 const enrol = (contents: Contents, user: string, slot?: number, now = new Date()) =>
   addKey(contents, { site, user, slot }, { key: random(16), account: site, siteName: "Shop" }, now);
 
+test("width and invisible characters matter to no code, and an answer keeps its key", () => {
+  const code = typed.newRecoveryCode();
+  const widen = (c: string) => (c === "-" ? "ー" : String.fromCharCode(c.charCodeAt(0) + 0xfee0));
+  const wide = typed.grouped(code).replace(/./g, widen);
+  expect(typed.recoveryCode(`\u061c${wide}\ufe0f`)).toBe(code);
+  expect(typed.pin("１２\u3164３４\u{e0001}")).toBe("1234");
+  expect(typed.longPhrase("otters\u180e swim ４２")).toBe("OTTERSSWIM42");
+  expect(typed.answer("ルー ❤\ufe0f", 1)).toBe("ルー❤\ufe0f");
+});
+
 describe("the vectors", () => {
   test.each(vectors.typed)("$kind $typed", ({ kind, typed: text, folded }) => {
     if (folded === null) expect(() => READERS[kind](text)).toThrow();

@@ -7,7 +7,7 @@ use captcha::Captcha;
 use captcha::filters::{Dots, Noise, Wave};
 use subtle::ConstantTimeEq;
 
-use crate::protocol::random;
+use crate::protocol::{code, random};
 
 /// No two of these look alike in the font: 0 O Q D, 1 I L J, 2 Z, 5 S, 6 G, 8 B, U V and E F have at most
 /// one left. The wide M and W would not fit.
@@ -48,9 +48,9 @@ fn render(answer: &str) -> anyhow::Result<Vec<u8>> {
     canvas.as_png().context("cannot encode the image")
 }
 
-/// Whether `typed` is the answer, in either case and with any spaces. The time taken says nothing of the answer.
+/// Whether `typed` is the answer, in any case and width. The time taken says nothing of the answer.
 pub(crate) fn matches(answer: &str, typed: &str) -> bool {
-    let typed: String = typed.chars().filter(|c| !c.is_whitespace()).map(|c| c.to_ascii_uppercase()).collect();
+    let typed: String = code::symbols(typed).map(|c| c.to_ascii_uppercase()).collect();
     !answer.is_empty() && bool::from(answer.to_ascii_uppercase().as_bytes().ct_eq(typed.as_bytes()))
 }
 
@@ -79,9 +79,10 @@ mod tests {
     }
 
     #[test]
-    fn case_and_spaces_are_forgiven_and_nothing_else() {
+    fn case_width_and_spaces_are_forgiven_and_no_wrong_character() {
         assert!(matches("AC34HK", " ac3 4hK\u{a0}\n"));
-        for typed in ["", "AC34H", "AC34HKK", "AC34HX", "AC34H\u{212a}"] {
+        assert!(matches("AC34HK", "\u{200e}ａＣ３\u{3000}４ｈｋ\u{2060}"));
+        for typed in ["", "AC34H", "AC34HKK", "AC34HX", "ＡＣ３７ＨＫ"] {
             assert!(!matches("AC34HK", typed), "{typed}");
         }
         assert!(!matches("", ""));

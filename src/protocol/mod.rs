@@ -14,6 +14,8 @@ pub(crate) mod base64url;
 #[cfg(feature = "server")]
 pub(crate) mod challenge;
 #[cfg(feature = "server")]
+pub(crate) mod code;
+#[cfg(feature = "server")]
 pub(crate) mod data_keys;
 #[cfg(feature = "server")]
 pub(crate) mod email;

@@ -6,18 +6,17 @@ use uuid::Uuid;
 use zeroize::Zeroizing;
 
 use super::time::Timestamp;
-use super::{base64url, hash_frame, random};
+use super::{base64url, code, hash_frame, random};
 
 pub(crate) const SECRET_BYTES: usize = 20;
 const RECOVERY_CODES: usize = 10;
 
-/// A code as it was typed, less the spaces and dashes that it is shown with.
+/// A code as it was typed, in any width, less the spaces and dashes that it is shown with.
 pub(crate) struct TypedCode(Zeroizing<String>);
 
 impl TypedCode {
     pub(crate) fn new(typed: &str) -> Self {
-        let kept = typed.chars().filter(|c| !c.is_whitespace() && *c != '-').take(64);
-        Self(Zeroizing::new(kept.map(|c| c.to_ascii_lowercase()).collect()))
+        Self(Zeroizing::new(code::symbols(typed).take(64).map(|c| c.to_ascii_lowercase()).collect()))
     }
 
     /// A recovery code is 80 random bits, and so needs no slow hash.

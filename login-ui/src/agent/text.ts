@@ -11,6 +11,17 @@ const trim = (text: string) => text.replace(/^\p{White_Space}+|(?<!\p{White_Spac
 
 export const canonical = (text: string): string => trim(text).toLowerCase().normalize("NFC");
 
+/** Marks of width, direction and style, which come along with pasted text. */
+export const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+/** The canonical form of what somebody who sees `text` would type. */
+export const visible = (text: string): string =>
+  canonical(text.replace(INVISIBLE, "").replace(/[\u00a0\u2007\u202f]/g, " "));
+
+/** The stored name that is meant: the one with this spelling, or else one that reads the same. */
+export const nameAmong = (stored: string[], typed: string): string | undefined =>
+  stored.find((name) => name === canonical(typed)) ?? stored.find((name) => visible(name) === visible(typed));
+
 /** The name of a first account at a site, which nobody is asked for. */
 export const MAIN = "main";
 

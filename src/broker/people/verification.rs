@@ -3,7 +3,6 @@
 use std::net::IpAddr;
 
 use subtle::ConstantTimeEq;
-use unicode_normalization::UnicodeNormalization;
 use uuid::Uuid;
 
 use super::{People, ProfileChange, Undo};
@@ -13,6 +12,7 @@ use crate::broker::base::{
 };
 use crate::broker::mail::Mail;
 use crate::mail::Topic;
+use crate::protocol::code::symbols;
 use crate::protocol::random;
 use crate::store::Share;
 
@@ -75,7 +75,7 @@ impl People {
     /// A wrong code is told only once its try has been committed.
     pub(crate) async fn confirm_code(&self, chooser: Chooser<'_>, typed: &str) -> Result<()> {
         let (site, id, by) = self.admit(chooser)?;
-        let typed: String = typed.nfkc().filter(char::is_ascii_alphanumeric).collect();
+        let typed: String = symbols(typed).collect();
         let tx = self.store.begin().await?;
         let mut account = lock_account(&tx, site, id, &self.clock).await?;
         let (mut profile, now) = (site.read_profile(&tx, id, self.clock.now()).await?, self.clock.now());

@@ -3,15 +3,18 @@
 use std::env::{self, VarError};
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
+use std::num::ParseIntError;
 use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::{Context, anyhow, bail, ensure};
 use subtle::ConstantTimeEq;
+use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
 use crate::agent::Passphrase;
 use crate::files;
+use crate::protocol::is_invisible;
 
 /// Where a passphrase comes from: a file, else the environment, else the terminal.
 pub(super) struct Source {
@@ -88,6 +91,17 @@ pub(super) fn visible<T: FromStr<Err: Display>>(question: &str, flag: &str) -> a
     let mut answer = String::new();
     ensure!(io::stdin().read_line(&mut answer)? > 0, "no answer came from the terminal; pass {flag}");
     answer.trim().parse().map_err(|cause| anyhow!("that is no value for {flag}: {cause}"))
+}
+
+/// A small number, whose digits may have any width.
+#[derive(Clone, Copy)]
+pub(super) struct Number(pub(super) u16);
+
+impl FromStr for Number {
+    type Err = ParseIntError;
+    fn from_str(typed: &str) -> Result<Self, ParseIntError> {
+        Zeroizing::new(typed.nfkc().filter(|c| !is_invisible(*c)).collect::<String>()).trim().parse().map(Self)
+    }
 }
 
 /// `yes` is the flag that answers for the user.

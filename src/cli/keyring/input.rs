@@ -93,14 +93,14 @@ pub(super) fn characters(positions: Positions) -> anyhow::Result<Characters> {
     ensure!(ask::has_terminal(), "there is no terminal to ask on; pass {source}");
     let mut picked = Zeroizing::new(String::new());
     for position in positions.0 {
-        let mut numbers: Vec<u8> = (10..46).collect();
+        let mut numbers: Vec<u16> = (10..46).collect();
         numbers.sort_by_cached_key(|_| random::bytes::<8>());
-        let list: Vec<(char, u8)> = ('A'..='Z').chain('0'..='9').zip(numbers).collect();
+        let list: Vec<(char, u16)> = ('A'..='Z').chain('0'..='9').zip(numbers).collect();
         for row in list.chunks(9) {
             output::note(row.iter().map(|(c, number)| format!("{c}={number}")).collect::<Vec<_>>().join("   "));
         }
         let question = format!("Number beside character {position} of the long phrase (count letters and digits only)");
-        let answer: u8 = ask::visible(&question, &source)?;
+        let ask::Number(answer) = ask::visible(&question, &source)?;
         picked.push(list.iter().find(|(_, number)| *number == answer).context("that number is not in the list")?.0);
     }
     parsed("characters", &picked)

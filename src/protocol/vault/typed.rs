@@ -5,6 +5,7 @@ use std::str::FromStr;
 use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
+use crate::protocol::text::is_invisible;
 use crate::protocol::{Invalid, Secret, hash_frame, random};
 
 const CROCKFORD: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
@@ -22,14 +23,30 @@ fn fold(typed: &str) -> Zeroizing<String> {
     folded
 }
 
-/// [`fold`], with the letters that pass for digits read as those digits.
-fn fold_digits(typed: &str) -> Zeroizing<String> {
+/// [`fold`] for text that must come out as ASCII. It also drops the other invisible characters, and the long vowel mark
+/// that Japanese input gives for a dash. An answer keeps them, since stored keys were derived with them.
+fn fold_ascii(typed: &str) -> Zeroizing<String> {
+    let mut folded = fold(typed);
+    folded.retain(|c| !is_invisible(c) && c != '\u{30fc}');
+    folded
+}
+
+/// Reads the letters that pass for digits as those digits.
+fn with_digits(folded: &str) -> Zeroizing<String> {
     let digit = |c| match c {
         'O' => '0',
         'I' | 'L' => '1',
         other => other,
     };
-    Zeroizing::new(fold(typed).chars().map(digit).collect())
+    Zeroizing::new(folded.chars().map(digit).collect())
+}
+
+fn fold_digits(typed: &str) -> Zeroizing<String> {
+    with_digits(&fold_ascii(typed))
+}
+
+fn fold_answer(typed: &str) -> Zeroizing<String> {
+    with_digits(&fold(typed))
 }
 
 /// `N` symbols of Crockford's base32, the last of which checks the rest.
@@ -119,11 +136,27 @@ macro_rules! folded {
 folded!(Pin, fold_digits, 4..=12, |c| c.is_ascii_digit(), "must be 4 to 12 digits");
 folded!(
     /// Its characters are picked from lists, so they are few.
-    LongPhrase, fold, 12..=64, |c| c.is_ascii_alphanumeric(),
+    LongPhrase, fold_ascii, 12..=64, |c| c.is_ascii_alphanumeric(),
     "must have 12 to 64 letters A to Z or digits; spaces, accents and punctuation do not count"
 );
 folded!(
     /// The characters of a long phrase at the positions that were asked.
-    Characters, fold, 3..=3, |c| c.is_ascii_alphanumeric(), "must be three letters A to Z or digits"
+    Characters, fold_ascii, 3..=3, |c| c.is_ascii_alphanumeric(), "must be three letters A to Z or digits"
 );
-folded!(Answer, fold_digits, 1..=200, |c| !c.is_control(), "must have 1 to 200 letters or digits");
+folded!(Answer, fold_answer, 1..=200, |c| !c.is_control(), "must have 1 to 200 letters or digits");
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn width_and_invisible_characters_matter_to_no_code_and_an_answer_keeps_its_key() {
+        let code = RecoveryCode::random();
+        let wide = |c: char| if c == '-' { 'ー' } else { char::from_u32(c as u32 + 0xfee0).unwrap() };
+        let pasted = format!("\u{61c}{}\u{fe0f}", code.grouped().chars().map(wide).collect::<String>());
+        assert_eq!(pasted.parse::<RecoveryCode>().unwrap().expose(), code.expose());
+        assert_eq!("１２\u{3164}３４\u{e0001}".parse::<Pin>().unwrap().expose(), "1234");
+        assert_eq!("otters\u{180e} swim ４２".parse::<LongPhrase>().unwrap().expose(), "OTTERSSWIM42");
+        assert_eq!("ルー ❤\u{fe0f}".parse::<Answer>().unwrap().expose(), "ルー❤\u{fe0f}");
+    }
+}

@@ -10,7 +10,7 @@ import { type Opened, follow } from "../file";
 import { withWork } from "../site";
 import type { Unlocker, UnlockerRecord } from "../unlocker";
 import * as keys from "./keys";
-import { LONGEST_PHRASE, fold } from "./typed";
+import { LONGEST_PHRASE, foldAscii } from "./typed";
 
 /** Gives a successful reply's body, or throws. */
 export type Send = (route: string, body: object) => Promise<Record<string, unknown>>;
@@ -27,7 +27,7 @@ export interface Secrets extends Access {
 
 /** The broker is sent the long phrase, and must never learn the passphrase. */
 export function checkApart({ phrase, passphrase }: Secrets): void {
-  if (fold(passphrase) === phrase)
+  if (foldAscii(passphrase) === phrase)
     throw new Fault(t("The long phrase must differ from the passphrase. Choose another."));
 }
 

@@ -3,6 +3,7 @@ import { random } from "@halfkey/shared-ui/bytes";
 import { isWithin } from "@halfkey/shared-ui/checks";
 import { Fault } from "@halfkey/shared-ui/errors";
 import { t } from "@halfkey/shared-ui/words";
+import { INVISIBLE } from "../text";
 
 const CROCKFORD = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const NUMBER_LENGTH = 17;
@@ -21,8 +22,14 @@ export const questions = () => [
   t("What word or saying does only your family use?"),
 ];
 
-export const fold = (typed: string) => typed.normalize("NFKD").toUpperCase().replace(DROPPED, "");
-const foldDigits = (typed: string) => fold(typed).replaceAll("O", "0").replace(/[IL]/g, "1");
+const fold = (typed: string) => typed.normalize("NFKD").toUpperCase().replace(DROPPED, "");
+/**
+ * For text that must come out as ASCII. It also drops the other invisible characters, and the long vowel mark that
+ * Japanese input gives for a dash. An answer keeps them, since stored keys were derived with them.
+ */
+export const foldAscii = (typed: string) => fold(typed).replace(INVISIBLE, "").replaceAll("\u30fc", "");
+const withDigits = (folded: string) => folded.replaceAll("O", "0").replace(/[IL]/g, "1");
+const foldDigits = (typed: string) => withDigits(foldAscii(typed));
 
 /** The value modulo 37. Undefined for Crockford's five extra symbols, which are hard to read out. */
 const checkSymbol = (body: string) =>
@@ -61,7 +68,7 @@ export function pin(typed: string): string {
 }
 
 export function longPhrase(typed: string): string {
-  const text = fold(typed);
+  const text = foldAscii(typed);
   if (/[^A-Z0-9]/.test(text) || !isWithin(text.length, 12, LONGEST_PHRASE)) {
     throw new Fault(
       t("A long phrase has 12 to 64 letters A to Z or digits. Spaces, accents and punctuation do not count."),
@@ -72,7 +79,7 @@ export function longPhrase(typed: string): string {
 
 /** `question` counts from 1. */
 export function answer(typed: string, question: number): string {
-  const text = foldDigits(typed);
+  const text = withDigits(fold(typed));
   if (/[\p{Cc}\p{Cs}]/u.test(text) || !isWithin(Array.from(text).length, 1, 200)) {
     throw new Fault(t("The answer to question {question} needs 1 to 200 letters or digits.", { question }));
   }
