@@ -190,3 +190,74 @@ fn the_command_line_recovers_a_locked_out_operator() {
     broker.admin.delete(&format!("/v1/operators/{}", second.id)).ok(204);
     broker.admin.delete(&format!("/v1/operators/{}", found.id)).refused(409, "conflict");
 }
+
+/// As a Japanese input method types it.
+fn full_width(code: &str) -> String {
+    code.chars().map(|c| if c == '-' { 'ー' } else { char::from_u32(c as u32 + 0xfee0).unwrap() }).collect()
+}
+
+#[test]
+fn a_code_is_read_in_any_width_and_with_what_pasting_adds() {
+    let broker = Broker::start(Stack::Software);
+    let (mut browser, link) = (Browser::new(&broker), json!({"invitation": invitation_in(&broker.invitation_url)}));
+    let uri = text(&browser.post("/invitation-previews", link.clone()).ok(200)["totp_uri"]);
+    let chosen = json!({"password": MEMBER_PASSWORD, "code": full_width(&totp_code(&broker, &uri, 0))});
+    let codes = browser.post("/joins", with(link, chosen)).ok(201)["recovery_codes"].clone();
+    let pasted = format!("\u{202a}{}\u{200b}\u{202c}", text(&codes[1]));
+    for code in [full_width(&totp_code(&broker, &uri, 30)), full_width(&text(&codes[0])), pasted] {
+        let credentials = json!({"username": "operator", "password": MEMBER_PASSWORD, "code": code});
+        browser.attempt("/sessions", credentials.clone()).ok(201);
+        browser.attempt("/sessions", credentials).refused(401, "login_failed");
+    }
+}
+
+#[test]
+fn invisible_characters_in_a_name_neither_hide_a_member_nor_dodge_the_guard() {
+    let broker = Broker::start(Stack::Software);
+    let tenant = broker.tenant();
+    let mut alice = Member::of(&broker, &tenant, "\u{feff}Alice \u{200b}", "owner");
+    assert!(alice.username.starts_with("alice/"), "{:?}", alice.username);
+    let pasted = json!({"username": format!("\u{200e}{}\u{200b}", alice.username)});
+    Browser::new(&broker).attempt("/sessions", with(alice.credentials(), pasted)).ok(201);
+    let invite = |name| {
+        broker
+            .admin
+            .post(&format!("/v1/tenants/{}/member-invitations", tenant.id), json!({"name": name, "role": "viewer"}))
+    };
+    invite("ali\u{ad}ce").refused(409, "already_enrolled");
+    invite("\u{200b}").invalid("name");
+
+    for name in [&alice.username, "nobody/0123456789"] {
+        let guess = |n| {
+            let guess = json!({"username": "\u{200b}".repeat(n) + name, "password": "not the password", "code": ""});
+            Browser::new(&broker).attempt("/sessions", guess).code().to_owned()
+        };
+        assert_eq!([0, 1, 2, 3].map(guess), ["login_failed", "login_failed", "login_failed", "work_required"]);
+    }
+}
+
+on_stacks!(a_name_that_was_stored_with_invisible_characters_still_signs_in: software, postgres);
+fn a_name_that_was_stored_with_invisible_characters_still_signs_in(stack: Stack) {
+    let broker = Broker::start(stack);
+    let tenant = broker.tenant();
+    let operator = Member::join(&broker, &broker.invitation_url);
+    let [ada, ben, twin] = ["ada", "ben", "twin"].map(|name| Member::of(&broker, &tenant, name, "viewer"));
+    let of_tenant = |name: &str| ada.username.replacen("ada", name, 1);
+    let (typed, hidden) = (of_tenant("ada"), of_tenant("ada \u{200b}"));
+    let (plain, marked) = (of_tenant("ben"), of_tenant("ben\u{200e}"));
+    for (member, stored) in [(&operator, "oper\u{ad}ator"), (&ada, &hidden), (&twin, &marked)] {
+        let rename = format!("UPDATE members SET username = '{stored}' WHERE username = '{}'", member.username);
+        broker.database().execute(&rename);
+    }
+    let mut members = [operator, ada, ben, twin];
+    for (index, name) in [(0, "operator"), (1, &typed), (1, &hidden), (2, &plain), (3, &marked)] {
+        let credentials = with(members[index].credentials(), json!({"username": name}));
+        assert_eq!(Browser::new(&broker).attempt("/sessions", credentials).ok(201)["id"], members[index].id);
+    }
+    let again = broker
+        .admin
+        .post(&format!("/v1/tenants/{}/member-invitations", tenant.id), json!({"name": "ada", "role": "viewer"}));
+    again.refused(409, "already_enrolled");
+    let recovered = Member::join(&broker, &recover(&broker, &["--name", "operator"])["invitation_url"]);
+    assert_eq!((&recovered.id, recovered.username.as_str()), (&members[0].id, "oper\u{ad}ator"));
+}

@@ -7,16 +7,17 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::roster::{check_role, find};
+use super::username;
 use crate::broker::base::{
     Access, Addressee, Author, Base, Cap, Clock, Code, Error, Own, Read, Result, Team, bearer, lock_tenant,
 };
 use crate::broker::mail::{Mail, Outbox};
 use crate::config::Config;
 use crate::mail::Topic;
+use crate::protocol::Origin;
 use crate::protocol::name::Name;
 use crate::protocol::role::Role;
 use crate::protocol::time::{Timestamp, days};
-use crate::protocol::{Origin, canonical};
 use crate::store::{Member, MemberInvitation, Page, Paging, Share, Store, Tx};
 
 const CAP: Cap = Cap { most: 1000, refusal: "A tenant can have 1,000 members, with those invited. Remove one first." };
@@ -27,24 +28,19 @@ pub(crate) struct JoinLink {
     pub(crate) url: SecretString,
 }
 
-/// A tenant's names end in the last 40 bits of its id, which nobody chooses, so one tenant can
-/// neither take nor probe the names of another, or an operator's.
-fn username(tenant: Option<Uuid>, name: &str) -> Result<String> {
-    let username = match tenant {
-        Some(tenant) => canonical(&format!("{name}/{:010x}", tenant.as_u128() & 0xff_ffff_ffff)),
-        None if name.contains('/') => return Err(Error::invalid("name", "must not contain a slash, for an operator")),
-        None => canonical(name),
-    };
-    Ok(username)
-}
-
 impl JoinLink {
     fn new(console: &Origin, tenant_id: Option<Uuid>, name: String, role: Role, now: Timestamp) -> Result<Self> {
+        let username = username::new(tenant_id, &name)?;
+        Ok(Self::named(console, tenant_id, (name, username), role, now))
+    }
+
+    fn named(console: &Origin, tenant_id: Option<Uuid>, names: (String, String), role: Role, now: Timestamp) -> Self {
+        let (name, username) = names;
         let (secret, digest) = bearer::mint("hkm");
         let invitation = MemberInvitation {
             id: Uuid::now_v7(),
             tenant_id,
-            username: username(tenant_id, &name)?,
+            username,
             name,
             role,
             digest,
@@ -54,13 +50,15 @@ impl JoinLink {
             expires_at: now + days(7),
             addressee: None,
         };
-        Ok(Self { invitation, url: bearer::link(&format!("{console}/join#invitation="), &secret) })
+        Self { invitation, url: bearer::link(&format!("{console}/join#invitation="), &secret) }
     }
 
-    fn recovering(console: &Origin, member: &Member, now: Timestamp) -> Result<Self> {
-        let mut link = Self::new(console, member.tenant_id, member.name.clone(), member.role, now)?;
+    /// The member keeps their user name as it is stored, to which their address is sealed.
+    fn recovering(console: &Origin, member: &Member, now: Timestamp) -> Self {
+        let names = (member.name.clone(), member.username.clone());
+        let mut link = Self::named(console, member.tenant_id, names, member.role, now);
         link.invitation.member_id = Some(member.id);
-        Ok(link)
+        link
     }
 
     async fn store(&self, tx: &Tx, by: &Author) -> Result<()> {
@@ -116,7 +114,8 @@ impl MemberInvitations {
             lock_tenant(&tx, id).await?;
             CAP.require_room(tx.members(tenant).count().await? + tx.member_invitations(tenant).count().await?)?;
         }
-        if tx.members(tenant).lock_all().await?.iter().any(|member| member.username == link.invitation.username) {
+        let team = tx.members(tenant).lock_all().await?;
+        if username::meant(&link.invitation.username, team.iter().map(|member| &member.username)).is_some() {
             return Err(
                 Code::AlreadyEnrolled.because("A member has this name. Choose another, or recover that member.")
             );
@@ -139,17 +138,18 @@ impl MemberInvitations {
         let tenant = access.tenant();
         let tx = self.store.begin().await?;
         let member = find(&tx.members(tenant).lock_all().await?, id)?;
-        JoinLink::recovering(&self.console, &member, self.clock.now())?.commit_as(tx, access).await
+        JoinLink::recovering(&self.console, &member, self.clock.now()).commit_as(tx, access).await
     }
 
     /// This takes no access, because whoever can run `halfkey recover` has the config, and so everything already.
     /// An unknown name makes a new operator.
     pub(crate) async fn recover_operator(&self, name: Name) -> Result<JoinLink> {
-        let fresh = JoinLink::new(&self.console, None, name.into(), Role::Operator, self.clock.now())?;
-        let tx = self.store.begin().await?;
-        let link = match tx.members(None).lock_all().await?.iter().find(|it| it.username == fresh.invitation.username) {
-            Some(member) => JoinLink::recovering(&self.console, member, self.clock.now())?,
-            None => fresh,
+        let (name, tx) = (String::from(name), self.store.begin().await?);
+        let operators = tx.members(None).lock_all().await?;
+        let meant = username::meant(&name, operators.iter().map(|it| &it.username));
+        let link = match operators.iter().find(|it| Some(&it.username) == meant) {
+            Some(member) => JoinLink::recovering(&self.console, member, self.clock.now()),
+            None => JoinLink::new(&self.console, None, name, Role::Operator, self.clock.now())?,
         };
         link.store(&tx, &Author::new("recover", &self.clock)).await?;
         tx.commit().await?;

@@ -7,6 +7,7 @@ mod own_account;
 mod roster;
 mod sign_in;
 mod tokens;
+mod username;
 
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 
 use serde_json::json;
 
-use super::{Console, Cookies};
+use super::{Console, Cookies, username};
 use crate::broker::admission::{ConsoleGrounds, LoginContext, Realm, SignedIn, SpentCode, member_holder};
 use crate::broker::base::{Actor, Author, BrowserKey, Code, Error, Result, session_ended};
 use crate::protocol::password::Password;
@@ -28,7 +28,7 @@ impl Console {
     }
 
     pub(crate) async fn sign_in(&self, name: &UserName, key: &BrowserKey, given: &SignIn) -> Result<(Member, Cookies)> {
-        let signed_in = self.admit(name.as_str(), given).await?;
+        let signed_in = self.admit(&username::resolve(&self.store, name.as_str()).await?, given).await?;
         let tx = self.store.begin().await?;
         let (spent, member) = self.spend_code(&tx, &signed_in, &given.code, "member.sign_in").await?;
         let session =

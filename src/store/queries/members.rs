@@ -30,6 +30,16 @@ impl Unscoped<'_, Member, Store> {
     pub(crate) async fn by_username(&self, username: &str) -> Result<Option<Member>> {
         Ok(members::Entity::find().filter(members::Column::Username.eq(username)).one(self.db.reader()).await?)
     }
+
+    /// The user names that end in a tenant's ten digits, or else the operators', the oldest first.
+    pub(crate) async fn usernames(&self, digits: Option<&str>) -> Result<Vec<String>> {
+        let team = match digits {
+            Some(digits) => members::Column::Username.ends_with(format!("/{digits}")),
+            None => members::Column::TenantId.is_null(),
+        };
+        let names = members::Entity::find().filter(team).select_only().column(members::Column::Username);
+        Ok(names.order_by_asc(members::Column::Id).into_tuple().all(self.db.reader()).await?)
+    }
 }
 
 impl Scope<'_, MemberInvitation, Store> {
