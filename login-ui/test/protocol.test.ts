@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { solve } from "../src/agent/compute";
 import { isSameBroker, pastedInvitation } from "../src/agent/link";
 import * as protocol from "../src/agent/protocol";
-import { canonical, newPassphrase, passphrase, userName } from "../src/agent/text";
+import { canonical, nameAmong, newPassphrase, passphrase, userName } from "../src/agent/text";
 import { vectorText } from "./support";
 
 type Binary = "user_key" | "handle" | "challenge" | "nonce" | "delivery" | "transcript" | "proof" | "site_proof";
@@ -76,4 +76,10 @@ test("only loopback has more than one spelling", () => {
   for (const other of ["https://localhost.example", "https://127.0.0.1.example", "https://notlocalhost"]) {
     expect(isSameBroker(other, "http://localhost:8400")).toBe(false);
   }
+});
+
+test("a stored name is found by how it reads, and first by its exact spelling", () => {
+  const stored = ["ada\u00a0l\u200b", "bob\u200e", "bob"];
+  const found = ["Ada L", "\ufeffada l", "Bob", "bob\u200e", "cy"].map((name) => nameAmong(stored, name));
+  expect(found).toEqual([stored[0], stored[0], "bob", "bob\u200e", undefined]);
 });

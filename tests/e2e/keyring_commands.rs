@@ -94,3 +94,29 @@ fn a_blank_keyring_needs_the_right_slot_and_does_the_guards_work() {
     }
     assert_eq!(keyring.run("list --json").json()["slots"], json!([]));
 }
+
+#[test]
+fn invisible_characters_in_a_name_cut_off_no_account_old_or_new() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    site.set_policy(json!({"hosted_login": true, "open_signup": true}));
+    for (name, flags) in [("labelled.json", ""), ("blank.json", "--blank")] {
+        let keyring = Keyring::create(&broker, name, flags);
+        let account = |action: &str, user: &str, slot: &str| {
+            keyring.run(&format!("{action} --site {} --user {user} --slot {slot} --json", site.id)).json()["account_id"]
+                .clone()
+        };
+        let ada = account("enrol --yes", "Ada\u{200b}", "42");
+        assert_eq!([account("login", "ada", "42"), account("login", "Ada\u{200b}", "４２")], [ada.clone(), ada]);
+
+        // The library takes a name as it is, as the command did in earlier versions.
+        let mut opened = halfkey::agent::Keyring::open(&keyring.0, &"seven green herons".parse().unwrap()).unwrap();
+        let mut target = halfkey::agent::Target::new(site.id.parse().unwrap(), "ben\u{200e}".parse().unwrap());
+        target.slot = Some(7);
+        let ben = json!(block_on(opened.enrol(&target, None)).unwrap().login.account_id);
+        assert_eq!(account("login", "Ben\u{200e}", "7"), ben);
+        if flags.is_empty() {
+            assert_eq!(account("login", "ben", "7"), ben);
+        }
+    }
+}

@@ -11,15 +11,15 @@ import type { Keyring } from "../agent/keyring";
 import { pastedInvitation } from "../agent/link";
 import type { Site } from "../agent/site";
 import { LAST_SLOT, type Slot } from "../agent/slot";
-import { MAIN, canonical } from "../agent/text";
+import { MAIN, nameAmong, visible } from "../agent/text";
 import { isShutOut } from "../agent/vault/linked";
 import { type Invitation, checkInvitation } from "../browser/invitation";
 import { hasPasskeys } from "../browser/passkey";
 import { askToPersist } from "../browser/storage";
 import { vaultOf } from "../browser/vault";
-import { type CaughtUp, type Entered, enter, useCaughtUp } from "./enter";
+import { type CaughtUp, type Entered, enter, enterAsTyped, useCaughtUp } from "./enter";
 import { Form, type Typed } from "./form";
-import { KeyFor, NameFields, SlotField, targetOf } from "./naming";
+import { KeyFor, NameFields, SlotField, targetOf, targetToEnrol } from "./naming";
 import { Field, Link, Step, orRecover } from "./parts";
 import { UsePasskey } from "./passkey";
 import type { OnOpen } from "./setup";
@@ -134,7 +134,7 @@ function useLogIn({ keyring, site, caughtUp, onEntered }: Ready) {
     // A key's first login ends a sign-up that was cut short.
     const isFirst = ({ label }: Slot) => label && !label.last_login_at;
     const enrolled = keyring.contents.kind === "labelled" && candidates(keyring.contents, target).every(isFirst);
-    onEntered({ ...(await enter(keyring, site, target, caughtUp)), enrolled });
+    onEntered({ ...(await enterAsTyped(keyring, site, target, caughtUp)), enrolled });
   };
 }
 
@@ -153,7 +153,7 @@ function LogIn(props: Ready) {
   if (users.length === 0) return <NoAccount {...props} />;
   // A main account has no name that a suggestion could contradict.
   const only = users.length === 1 && (!user || users[0] === MAIN) ? users[0] : undefined;
-  const meant = only ?? users.find((name) => user && name === canonical(user));
+  const meant = only ?? (user ? nameAmong(users, user) : undefined);
   return (
     <Form task={task} atOnce={meant !== undefined}>
       <Step>{users.length === 1 ? t("Your account") : t("Choose an account")}</Step>
@@ -225,7 +225,7 @@ function SignUp(props: Ready & { invitation?: Invitation }) {
 
   const isBlank = keyring.contents.kind === "blank";
   const task = async (typed: Typed) => {
-    const target = targetOf(siteId, typed);
+    const target = targetToEnrol(keyring.contents, siteId, typed);
     await save(target).catch((error: unknown) => {
       if (!isRefusal(error, "already_enrolled") || isBlank) throw error;
       const hasKey = usersAt(keyring.contents, siteId).includes(target.user);
@@ -257,7 +257,7 @@ function SignUp(props: Ready & { invitation?: Invitation }) {
     return (
       <>
         <Form key="first" action={t("Sign up")} task={task} atOnce>
-          <input type="hidden" name="user" value={user && canonical(user) ? user : MAIN} />
+          <input type="hidden" name="user" value={user && visible(user) ? user : MAIN} />
         </Form>
         {isTaken && second}
       </>

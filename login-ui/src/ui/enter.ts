@@ -7,6 +7,7 @@ import { type Target, candidates } from "../agent/contents";
 import { type Outcome, logIn } from "../agent/exchange";
 import type { Keyring } from "../agent/keyring";
 import type { Site } from "../agent/site";
+import { visible } from "../agent/text";
 import { isShutOut } from "../agent/vault/linked";
 import { grantFor } from "../browser/passes";
 import { type Synced, isBehind, trySync } from "../browser/vault";
@@ -99,3 +100,17 @@ export async function enter(
     syncing: refusal ?? ((await isBehind(keyring)) ? trySync(keyring) : undefined),
   };
 }
+
+/**
+ * A blank keyring cannot tell whether a pasted name was enrolled with its invisible characters, as earlier versions
+ * did it, or without them. So it tries both.
+ */
+export const enterAsTyped = (keyring: Keyring, site: Site, target: Target, caughtUp: CaughtUp) =>
+  enter(keyring, site, target, caughtUp).catch((first: unknown) => {
+    const user = visible(target.user);
+    const mayBeOther = first instanceof KeyRefused || isRefusal(first, "throttled");
+    if (!mayBeOther || keyring.contents.kind !== "blank" || !user || user === target.user) throw first;
+    return enter(keyring, site, { ...target, user }, caughtUp).catch((second: unknown) => {
+      throw second instanceof KeyRefused ? first : second;
+    });
+  });

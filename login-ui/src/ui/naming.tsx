@@ -2,15 +2,21 @@
 import { Fault, isRefusal } from "@halfkey/shared-ui/errors";
 import { t } from "@halfkey/shared-ui/words";
 import { useState } from "preact/hooks";
-import { type Target, userOf, usersAt } from "../agent/contents";
+import { type Contents, type Target, userOf, usersAt } from "../agent/contents";
 import type { Keyring } from "../agent/keyring";
 import { LAST_SLOT } from "../agent/slot";
-import { MAIN, userName } from "../agent/text";
+import { MAIN, nameAmong, userName, visible } from "../agent/text";
 import { Form, type Typed } from "./form";
 import { Field, type Parent, Tick } from "./parts";
 
 export function targetOf(site: string, typed: Typed): Target {
   return { site, user: userName(typed("user")), slot: Number(typed("slot")) };
+}
+
+/** A stored name stays as it is, since its handle is made from it. A new one loses what nobody could type. */
+export function targetToEnrol(contents: Contents, site: string, typed: Typed): Target {
+  const target = targetOf(site, typed);
+  return { ...target, user: nameAmong(usersAt(contents, site), target.user) ?? userName(visible(target.user)) };
 }
 
 export const SlotField = ({ hint, last }: { hint?: string; last: number }) => (
@@ -54,8 +60,8 @@ export function KeyFor({ keyring, site, account, user, action, atOnce, task, chi
     return isBlank ? undefined : (userOf(keyring.contents, site, account) ?? free);
   });
   const run = async (typed: Typed) => {
-    const target = targetOf(site, typed);
     const { contents } = await keyring.reload();
+    const target = targetToEnrol(contents, site, typed);
     const taken = new Fault(t("Another of your accounts here has that name. Choose another name for this one."));
     if (usersAt(contents, site).includes(target.user) && userOf(contents, site, account) !== target.user) {
       setName(undefined);

@@ -146,8 +146,8 @@ async fn act(args: KeyringArgs, report: Report) -> anyhow::Result<()> {
         Action::Login { target, grant } => {
             let mut keyring = open(&path, &opener)?;
             let link = grant.map(|text| Link::parse(text.expose_secret(), "grant", &keyring.broker())).transpose()?;
-            let target = target.for_login(&keyring, link.as_ref())?;
-            let outcome = keyring.login(&target, link.as_ref().map(|link| &link.token)).await;
+            let mut target = target.for_login(&keyring, link.as_ref())?;
+            let outcome = target::log_in(&mut keyring, &mut target, link.as_ref().map(|link| &link.token)).await;
             report.logged_in(&target, &outcome.inspect_err(|error| vault::suggest_sync(&keyring, error))?)?;
             vault::catch_up(&mut keyring).await;
             Ok(())

@@ -4,11 +4,12 @@ use anyhow::{Context, bail, ensure};
 use clap::Args;
 use uuid::Uuid;
 
-use super::{ask, report};
+use super::ask::{self, Number};
+use super::report;
 use crate::agent::link::Link;
-use crate::agent::{ELSEWHERE, Entry, Keyring, Kind, Target};
+use crate::agent::{ELSEWHERE, Entry, Error, Keyring, Kind, Outcome, Target, Token};
 use crate::cli::output;
-use crate::protocol::UserName;
+use crate::protocol::{UserName, visible};
 
 #[derive(Args)]
 pub(super) struct TargetArgs {
@@ -19,15 +20,16 @@ pub(super) struct TargetArgs {
     #[arg(long, value_name = "NAME")]
     user: Option<UserName>,
     /// The slot: 1 to 99 in a blank keyring. A labelled keyring finds its own
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = |typed: &str| typed.parse().map(|Number(slot)| slot))]
     slot: Option<u16>,
 }
 
 impl TargetArgs {
     pub(super) fn for_enrolment(self, keyring: &Keyring, link: Option<&Link>, yes: bool) -> anyhow::Result<Target> {
         let mut target = self.with_site_of(link)?.complete()?;
+        target.user = name_for_enrolment(keyring.entries(), &target)?;
         if keyring.kind() == Kind::Blank {
-            let slot = target.slot.map_or_else(|| ask::visible("Slot (1 to 99)", "--slot N"), Ok)?;
+            let slot = target.slot.map_or_else(|| ask_slot("Slot (1 to 99)"), Ok)?;
             ensure!((1..=Kind::Blank.last_slot()).contains(&slot), "there is no slot {slot}; slots run from 1 to 99");
             target.slot = Some(slot);
             if !yes {
@@ -49,7 +51,7 @@ impl TargetArgs {
         if target.slot.is_none() {
             // The number is a blank keyring's second factor.
             let typed = ask::hidden("Slot (not shown)", "--slot N")?;
-            target.slot = Some(typed.trim().parse().ok().context("a slot is a number from 1 to 99")?);
+            target.slot = Some(typed.parse::<Number>().ok().context("a slot is a number from 1 to 99")?.0);
         }
         Ok(target)
     }
@@ -71,10 +73,11 @@ impl TargetArgs {
 
     fn among(self, mut entries: Vec<Entry>) -> anyhow::Result<Target> {
         entries.retain(|entry| {
-            self.site.is_none_or(|site| site == entry.site_id)
-                && self.user.as_ref().is_none_or(|user| user.as_str() == entry.user)
-                && self.slot.is_none_or(|slot| slot == entry.slot)
+            self.site.is_none_or(|site| site == entry.site_id) && self.slot.is_none_or(|slot| slot == entry.slot)
         });
+        if let Some(user) = &self.user {
+            keep_named(&mut entries, user);
+        }
         let first = entries.first().with_context(|| {
             format!(
                 "this copy of the keyring has no such key; see `halfkey keyring list`. Enrol if you have no account \
@@ -86,8 +89,46 @@ impl TargetArgs {
         }
         ensure!(ask::has_terminal(), "{} keys fit; choose with --site ID and --user NAME, or --slot N", entries.len());
         output::note(report::table(&entries));
-        Self { slot: Some(ask::visible("Slot", "--slot N")?), ..self }.among(entries)
+        Self { slot: Some(ask_slot("Slot")?), ..self }.among(entries)
     }
+}
+
+fn ask_slot(question: &str) -> anyhow::Result<u16> {
+    ask::visible(question, "--slot N").map(|Number(slot)| slot)
+}
+
+/// Keeps the entries whose name reads like this one. At a site that has its exact spelling, only that stays.
+fn keep_named(entries: &mut Vec<Entry>, user: &UserName) {
+    let exact: Vec<Uuid> = entries.iter().filter(|it| it.user == user.as_str()).map(|it| it.site_id).collect();
+    let seen = visible(user.as_str());
+    entries.retain(|it| if exact.contains(&it.site_id) { it.user == user.as_str() } else { visible(&it.user) == seen });
+}
+
+/// A stored name stays as it is, since its handle is made from it. A new one loses what nobody could type.
+fn name_for_enrolment(mut entries: Vec<Entry>, target: &Target) -> anyhow::Result<UserName> {
+    entries.retain(|entry| entry.site_id == target.site);
+    keep_named(&mut entries, &target.user);
+    let name = entries.first().map_or_else(|| visible(target.user.as_str()), |entry| entry.user.clone());
+    name.parse().context("the user name needs a visible character")
+}
+
+/// A blank keyring cannot tell whether a pasted name was enrolled with its invisible characters, as earlier versions
+/// did it, or without them. So it tries both.
+pub(super) async fn log_in(
+    keyring: &mut Keyring,
+    target: &mut Target,
+    grant: Option<&Token>,
+) -> Result<Outcome, Error> {
+    let is = |error: &Error, code: &str| error.refusal().is_some_and(|refusal| refusal.code == code);
+    let first = match keyring.login(target, grant).await {
+        Err(error) if keyring.kind() == Kind::Blank && (is(&error, "login_failed") || is(&error, "throttled")) => error,
+        other => return other,
+    };
+    match visible(target.user.as_str()).parse() {
+        Ok(user) if user != target.user => target.user = user,
+        _ => return Err(first),
+    }
+    keyring.login(target, grant).await.map_err(|second| if is(&second, "login_failed") { first } else { second })
 }
 
 #[cfg(test)]
@@ -123,6 +164,23 @@ mod tests {
             assert_eq!((target.site.as_u128(), target.user.as_str(), target.slot), expected);
         }
         assert!(args(Some(2), Some("bob"), None).among(entries).unwrap_err().to_string().contains("no such key"));
+    }
+
+    #[test]
+    fn a_stored_name_is_found_by_how_it_reads_and_a_new_one_is_cleaned() {
+        let entries =
+            vec![entry(1, 1, "ada\u{200b}"), entry(2, 1, "bob\u{200e}"), entry(3, 1, "bob"), entry(4, 2, "cy\u{ad}")];
+        for (typed, stored) in
+            [("Ada", "ada\u{200b}"), ("\u{feff}ada", "ada\u{200b}"), ("bob", "bob"), ("bob\u{200e}", "bob\u{200e}")]
+        {
+            let target = Target::new(Uuid::from_u128(1), typed.parse().unwrap());
+            assert_eq!(name_for_enrolment(entries.clone(), &target).unwrap().as_str(), stored);
+            assert_eq!(args(None, Some(typed), None).among(entries.clone()).unwrap().user.as_str(), stored);
+        }
+        let new =
+            |typed: &str| name_for_enrolment(entries.clone(), &Target::new(Uuid::from_u128(1), typed.parse().unwrap()));
+        assert_eq!(new("Cy\u{ad}").unwrap().as_str(), "cy");
+        assert!(new("\u{200b}").is_err());
     }
 
     #[test]

@@ -151,6 +151,31 @@ test("a blank keyring does the guard's work, is told to wait, and gets in by a d
   await expect(output).toHaveText(`current ${account}`);
 });
 
+test("a name that was pasted with invisible characters can be typed, and pasted again", async ({ page, shop }) => {
+  await page.goto(shop.origin);
+  let popup = await opened(page, "Sign up");
+  await popup.getByText("Advanced").click();
+  await popup.getByLabel("Make it blank").check();
+  await create(popup);
+  await fill(popup, "Slot number", "42");
+  await popup.getByLabel("I use this slot for nothing else").check();
+  await signUp(popup, "\u200eAda\u200b");
+  await pressLast(popup, "Continue");
+  const output = page.locator("output");
+  await expect(output).toContainText("current");
+  const loggedIn = await output.innerText();
+
+  for (const name of ["ada", "\u200eAda\u200b"]) {
+    await page.reload();
+    popup = await logIn(page);
+    await fill(popup, "User name", name);
+    await popup.getByLabel("Slot number").focus();
+    await popup.keyboard.insertText("４２");
+    await pressLast(popup, "Log in");
+    await expect(output).toHaveText(loggedIn);
+  }
+});
+
 test("a whole sign-up loads under 100 KiB, and the pages cannot be framed", async ({ page, shop, broker, request }) => {
   const { login_url } = broker.made;
   const loaded = new Set<string>();
