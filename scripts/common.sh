@@ -8,7 +8,7 @@ python_tools+=(ruff==0.17.8 authlib==1.9.12 requests==2.34.2 aiosmtpd==1.4.6 sta
 python_tools+=(argon2-cffi==25.1.0 bcrypt==4.3.0 types-passlib==1.7.7.20260211)
 venv=target/venv
 node_version=22.22.0
-# Debian puts nginx in sbin, which an ordinary user's PATH lacks.
+# Debian puts nginx and PgBouncer in sbin, which an ordinary user's PATH lacks.
 export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin:/usr/sbin:/sbin"
 
 say() { printf '==> %s\n' "$*"; }
@@ -78,6 +78,7 @@ install_test_packages() {
     exists '/usr/lib*/pkcs11-spy.so' || exists '/usr/lib/*/pkcs11-spy.so' || missing+=(opensc)
     exists '/usr/lib/postgresql/*/bin/initdb' || has initdb || { missing+=(postgresql); services+=(postgresql); }
     has nginx || { missing+=(nginx-light); services+=(nginx); }
+    has pgbouncer || { missing+=(pgbouncer); services+=(pgbouncer); }
     has chromium || has chromium-browser || [[ -n ${CHROMIUM:-} ]] || missing+=(chromium fonts-liberation)
     has firefox-esr || has firefox || [[ -n ${FIREFOX:-} ]] || missing+=(firefox-esr)
     exists /usr/lib/apache2/modules/mod_auth_openidc.so || missing+=(apache2-bin libapache2-mod-auth-openidc)

@@ -128,6 +128,8 @@ async fn fill(args: &InitArgs, dir: &Path, written: &mut Vec<PathBuf>) -> anyhow
     let database = args.database.as_deref().unwrap_or("sqlite:halfkey.db");
     create(&dir.join(CONFIG), config::template(args.port, database, &hsm::provision(args.hsm, dir)?).as_bytes())?;
     let config = Config::load(&dir.join(CONFIG))?;
+    let unsupported = config.database.unsupported();
+    ensure!(unsupported.is_empty(), "{}", unsupported.join("\n"));
     // SQLite would make the file readable by all, and gives its journal the file's mode.
     if let Some(file) = Store::sqlite_file(&config.database.url).filter(|file| !file.exists()) {
         create(&file, b"")?;

@@ -35,6 +35,9 @@ pub(super) async fn run(args: ServeArgs) -> anyhow::Result<()> {
     if config.hsm.backend == Backend::Software {
         tracing::warn!("the software keystore is no HSM: whoever has its file and PIN has every key");
     }
+    for sentence in config.database.unsupported() {
+        tracing::warn!("{sentence}");
+    }
     Node::start(config).await?.serve_until_stopped().await
 }
 

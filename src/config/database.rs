@@ -4,10 +4,10 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
-use url::Url;
 use zeroize::Zeroizing;
 
 use super::decode::Fault;
+use super::postgres::Postgres;
 use super::sections::within;
 use crate::files;
 
@@ -15,13 +15,23 @@ use crate::files;
 pub(crate) struct Database {
     pub(crate) url: Zeroizing<String>,
     pub(crate) max_connections: u32,
+    postgres: Option<Postgres>,
+}
+
+impl Database {
+    /// A sentence for each parameter of the URL that has no effect. `init` refuses those, and other commands warn.
+    pub(crate) fn unsupported(&self) -> &[String] {
+        self.postgres.as_ref().map_or(&[], |postgres| &postgres.unsupported)
+    }
 }
 
 /// The URL without its password or its parameters, which may hold one too.
 impl fmt::Display for Database {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Ok(url) = Url::parse(&self.url) else { return f.write_str("the database") };
-        write!(f, "{}://{}", url.scheme(), &url[url::Position::BeforeHost..url::Position::AfterPath])
+        match &self.postgres {
+            Some(postgres) => postgres.fmt(f),
+            None => f.write_str(self.url.split('?').next().unwrap_or_default()),
+        }
     }
 }
 
@@ -69,30 +79,25 @@ pub(super) fn url_or_file(
 impl Written {
     pub(super) fn resolve(self, base: &Path) -> Result<Database, Fault> {
         let (key, url) = url_or_file("database", self.url, self.url_file, base)?;
-        let url = checked(url.trim(), base).map_err(|rule| Fault::at(&["database", key], rule))?;
-        Ok(Database { url: Zeroizing::new(url), max_connections: self.max_connections })
+        let (url, fault) = (url.trim(), |rule: String| Fault::at(&["database", key], rule));
+        let (url, postgres) = match url.strip_prefix("sqlite://").or_else(|| url.strip_prefix("sqlite:")) {
+            Some(rest) => (sqlite_url(url, rest, base).map_err(|rule| fault(rule.into()))?, None),
+            None => (url.to_owned(), Some(Postgres::read(url).map_err(fault)?)),
+        };
+        Ok(Database { url: Zeroizing::new(url), max_connections: self.max_connections, postgres })
     }
 }
 
-fn checked(url: &str, base: &Path) -> Result<String, &'static str> {
-    if let Some(rest) = url.strip_prefix("sqlite://").or_else(|| url.strip_prefix("sqlite:")) {
-        return match rest.split('?').next() {
-            None | Some("") => Err("must name a file, as in sqlite:halfkey.db"),
-            Some(":memory:") => Ok(url.to_owned()),
-            Some(path) if path.starts_with('/') => Ok(format!("sqlite://{rest}")),
-            Some(_) => {
-                let base = base.to_str().ok_or("is relative to a directory whose name is not UTF-8; move the files")?;
-                let base = base.trim_end_matches('/').replace('%', "%25").replace('?', "%3F").replace('#', "%23");
-                Ok(format!("sqlite://{base}/{rest}"))
-            }
-        };
-    }
-    if !url.starts_with("postgres://") && !url.starts_with("postgresql://") {
-        return Err("must start with sqlite: or postgres://");
-    }
-    // A bare / or # in a password can leave a URL that parses, with part of the password as its host or path.
-    match Url::parse(url) {
-        Ok(parsed) if parsed.fragment().is_none() && !parsed.path().contains('@') => Ok(url.to_owned()),
-        _ => Err("must be a URL like postgres://user:password@host/name; percent-encode any @ / ? # in the password"),
+/// `url` with an absolute path. `rest` is what follows its scheme.
+fn sqlite_url(url: &str, rest: &str, base: &Path) -> Result<String, &'static str> {
+    match rest.split('?').next() {
+        None | Some("") => Err("must name a file, as in sqlite:halfkey.db"),
+        Some(":memory:") => Ok(url.to_owned()),
+        Some(path) if path.starts_with('/') => Ok(format!("sqlite://{rest}")),
+        Some(_) => {
+            let base = base.to_str().ok_or("is relative to a directory whose name is not UTF-8; move the files")?;
+            let base = base.trim_end_matches('/').replace('%', "%25").replace('?', "%3F").replace('#', "%23");
+            Ok(format!("sqlite://{base}/{rest}"))
+        }
     }
 }

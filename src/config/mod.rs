@@ -3,6 +3,7 @@
 mod database;
 mod decode;
 mod mail;
+mod postgres;
 mod sections;
 mod template;
 mod tree;
@@ -26,6 +27,9 @@ use crate::outbound::AddressRules;
 use crate::protocol::Origin;
 pub(crate) use database::Database;
 use decode::Fault;
+#[cfg(any(test, feature = "fuzzing"))]
+pub(crate) use postgres::fuzz;
+pub(crate) use postgres::{Postgres, SslMode, Target};
 pub(crate) use sections::{
     Audit, Cache, Console, Listen, Log, LogFormat, Outbound, Passwords, Proxy, Scheduler, Server, Tls, TlsFiles,
 };

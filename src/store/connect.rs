@@ -15,7 +15,9 @@ use super::error::Result;
 use super::gate::Gate;
 use super::migrations::Migrator;
 use super::pool::Pool;
+use super::postgres::Server;
 use super::{Store, StoreError, feed};
+use crate::config::Postgres;
 
 const PATIENCE: Duration = Duration::from_secs(5);
 const SQLITE_READERS: u32 = 4;
@@ -28,11 +30,11 @@ impl Store {
     /// Connects, and changes nothing. A SQLite file must exist already, so that a mistyped path
     /// is an error and not an empty broker. There is no other way to get a [`Gate`], and so to open a session.
     pub(crate) async fn connect(url: &str, max_connections: u32, accounts: u64, sites: u64) -> Result<(Self, Gate)> {
-        let (writers, readers) = if let Some(file) = Self::sqlite_file(url) {
-            require(&file)?;
+        let server = if url.starts_with("sqlite:") { None } else { Some(postgres(url).await?) };
+        let (writers, readers) = if server.is_none() {
+            Self::sqlite_file(url).as_deref().map_or(Ok(()), require)?;
             (1, max_connections.min(SQLITE_READERS))
         } else {
-            warn_of_ignored_parameters(url);
             // Writers have a pool of their own, so that a transaction that reads through the store cannot starve
             // itself. The feed and the reports take one connection each.
             let writers = (max_connections / 2).max(1);
@@ -40,7 +42,10 @@ impl Store {
         };
         let is_cut_off = Arc::default();
         let open = async |size, cache_kib, seconds, is_lazy| {
-            let connections = connections(url, size, cache_kib, is_lazy).await?;
+            let connections = match &server {
+                Some(server) => server.pool(size),
+                None => sqlite(url, size, cache_kib, is_lazy).await?,
+            };
             Ok::<_, StoreError>(Pool::new(connections, size, Duration::from_secs(seconds), &is_cut_off))
         };
         let database = Arc::new(Database {
@@ -109,24 +114,15 @@ fn require(file: &Path) -> Result<()> {
     Err(StoreError::Unavailable(format!("{file} does not exist; correct database.url, or run `halfkey init`")))
 }
 
-/// sqlx would log such a parameter with its value, which may be a password, so its own warning is off.
-fn warn_of_ignored_parameters(url: &str) {
-    const KNOWN: &str = "application_name dbname host hostaddr options password port ssl-ca ssl-cert ssl-key ssl-mode \
-        ssl-root-cert sslcert sslkey sslmode sslrootcert statement-cache-capacity user";
-    for (name, value) in url::Url::parse(url).iter().flat_map(url::Url::query_pairs) {
-        // Text with no value after it may be the rest of a password that holds an `&`.
-        if !value.is_empty() && !name.starts_with("options[") && !KNOWN.split(' ').any(|known| known == name) {
-            tracing::warn!(%name, "a parameter of the database's URL is not supported, and is ignored");
-        }
-    }
+async fn postgres(url: &str) -> Result<Server> {
+    let settings = Postgres::read(url).map_err(|rule| StoreError::Unavailable(format!("database.url {rule}")))?;
+    Server::reach(&settings).await.map_err(|cause| StoreError::Unavailable(format!("{cause:#}")))
 }
 
-/// `cache_kib` is for SQLite alone.
-async fn connections(url: &str, size: u32, cache_kib: u32, is_lazy: bool) -> Result<DatabaseConnection> {
+async fn sqlite(url: &str, size: u32, cache_kib: u32, is_lazy: bool) -> Result<DatabaseConnection> {
     let mut options = ConnectOptions::new(url);
     options.max_connections(size).connect_lazy(is_lazy).acquire_timeout(PATIENCE).sqlx_logging(false);
     options.test_before_acquire_if_idle_for(Duration::from_secs(1));
-    options.map_sqlx_postgres_opts(|options| options.application_name("halfkey"));
     // FULL: a reply that says "enrolled" or "revoked" must survive a power cut.
     options.map_sqlx_sqlite_opts(move |options| {
         let options = options.pragma("cache_size", format!("-{cache_kib}")).row_buffer_size(256);

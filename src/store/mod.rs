@@ -17,6 +17,7 @@ mod integrity;
 mod migrations;
 mod page;
 mod pool;
+mod postgres;
 mod queries;
 mod records;
 mod revocations;

@@ -84,6 +84,7 @@ async fn fill(args: &RestoreArgs, dir: &Path) -> anyhow::Result<String> {
             Hsm::open(&config.hsm).await.context("the keys do not open with --pin-file")?.close().await;
         }
     }
+    config.database.unsupported().iter().for_each(output::note);
     let store = broker::connect(&config).await?;
     let loaded = load(&store, args.database.is_some().then_some(&copy), &manifest).await;
     store.close().await;

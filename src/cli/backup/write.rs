@@ -33,6 +33,7 @@ pub(in crate::cli) async fn back_up(args: BackupArgs) -> anyhow::Result<()> {
         "{} already exists, and backup never overwrites; choose another name",
         to.display()
     );
+    config.database.unsupported().iter().for_each(output::note);
     let store = broker::connect(&config).await?;
     let outcome = write(&args.config, &config, &store, &to).await;
     store.close().await;

@@ -24,6 +24,7 @@ pub(super) async fn run(args: DoctorArgs) -> anyhow::Result<()> {
     let mut report = Report::default();
     report.ok("config", args.config.display());
     storage::check_disks(&config, &mut report);
+    config.database.unsupported().iter().for_each(|sentence| report.warn("database", sentence));
     let database = open_database(&config, &report).await;
     let database = report.check("database", database);
     let hsm = open_hsm(&config, &report).await;
