@@ -59,6 +59,7 @@ mod operations;
 mod outages;
 mod passwords;
 mod people;
+mod postgres;
 mod restore;
 mod revocations;
 mod rotation;

@@ -74,6 +74,11 @@ impl Builder {
         Self { database: Some(cluster.create_database()), ..self }
     }
 
+    /// Uses the empty database at this URL. The stack must be `Postgres`.
+    pub fn on_database(self, url: &str) -> Self {
+        Self { database: Some(url.to_owned()), ..self }
+    }
+
     pub fn start(self) -> Broker {
         (0..5).find_map(|_| self.try_start()).expect("the ports were taken five times in a row")
     }

@@ -1,9 +1,9 @@
 //! Private PostgreSQL clusters, each reached by a socket in its own folder. Most tests share one.
 
 use std::io::{BufRead, BufReader};
-use std::os::unix::fs::MetadataExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::os::unix::process::CommandExt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::LazyLock;
 
@@ -14,13 +14,14 @@ const KEEPER: &str = r#"
 trap '' PIPE
 trap '"$1/pg_ctl" -D data -m immediate stop >/dev/null 2>&1; rm -rf "$2"' EXIT
 { "$1/initdb" -D data -U postgres -A trust -E UTF8 --locale=C --no-sync &&
-  "$1/pg_ctl" -D data -l log -w start -o "-k '$2' -h '' -F -c max_connections=300 -c shared_buffers=32MB"
+  echo "listen_addresses = ''" >>data/postgresql.conf &&
+  "$1/pg_ctl" -D data -l log -w start -o "-k '$2' -F -c max_connections=300 -c shared_buffers=32MB"
 } >start.log 2>&1 </dev/null || { cat start.log log; exit 1; }
 echo ready
 read -r _
 "#;
 
-const NOBODY: u32 = 65534;
+pub(super) const NOBODY: u32 = 65534;
 
 pub struct Cluster {
     folder: PathBuf,
@@ -73,6 +74,18 @@ impl Cluster {
         let name = format!("test_{}", uuid::Uuid::new_v4().simple());
         Database::open(&self.url("postgres")).execute(&format!("CREATE DATABASE {name} TEMPLATE template0"));
         self.url(&name)
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    /// Writes a file in the data folder, such as `pg_hba.conf` or `server.key`, for the next restart.
+    pub fn write(&self, name: &str, text: &str) {
+        let (file, owner) = (self.folder.join("data").join(name), self.folder.metadata().unwrap());
+        std::fs::write(&file, text).unwrap();
+        std::fs::set_permissions(&file, PermissionsExt::from_mode(0o600)).unwrap();
+        std::os::unix::fs::chown(&file, Some(owner.uid()), Some(owner.gid())).unwrap();
     }
 
     /// `mode` is `fast`, as an admin would, or `immediate`, which is a crash.
