@@ -19,7 +19,7 @@ pub struct Target {
     pub seeds: fn() -> Vec<Vec<u8>>,
 }
 
-pub const TARGETS: [Target; 8] = [
+pub const TARGETS: [Target; 9] = [
     Target { name: "tokens", run: tokens, seeds: genuine_tokens },
     Target { name: "challenge", run: challenge, seeds: || vec![genuine_challenge().into()] },
     Target { name: "keyring", run: crate::agent::fuzz::keyring, seeds: crate::agent::fuzz::seeds },
@@ -28,6 +28,7 @@ pub const TARGETS: [Target; 8] = [
     Target { name: "ldif", run: import::fuzz::file, seeds: import::fuzz::ldif },
     Target { name: "htpasswd", run: import::fuzz::file, seeds: import::fuzz::htpasswd },
     Target { name: "hash", run: password::fuzz::hash, seeds: password::fuzz::seeds },
+    Target { name: "postgres", run: crate::config::fuzz::url, seeds: crate::config::fuzz::seeds },
 ];
 
 const NOW: Timestamp = Timestamp::EPOCH;

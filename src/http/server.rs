@@ -34,7 +34,8 @@ fn spare_files(config: &Config) -> usize {
         tracing::warn!(%cause, "cannot raise the limit on open files");
     }
     let limit = getrlimit(Resource::Nofile).current.and_then(|limit| usize::try_from(limit).ok()).unwrap_or(usize::MAX);
-    limit.saturating_sub(128 + config.database.max_connections as usize).max(limit / 4).max(5)
+    // A connection to PostgreSQL that is checked against `sslrootcert` takes three.
+    limit.saturating_sub(128 + 3 * config.database.max_connections as usize).max(limit / 4).max(5)
 }
 
 impl Server {

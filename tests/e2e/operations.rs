@@ -112,9 +112,15 @@ fn a_hangup_stops_nothing() {
 #[test]
 fn no_parameter_of_the_databases_url_reaches_the_log() {
     let mut broker = Broker::builder(Stack::Postgres).env("HALFKEY_LOG__LEVEL", "trace").start();
-    broker.set_env("HALFKEY_DATABASE__URL", format!("{}&sslpassword=heron-77&gravel-88", broker.database_url));
+    broker.set_env(
+        "HALFKEY_DATABASE__URL",
+        format!("{}&oauth_client_secret=heron-77&password=gravel-88", broker.database_url),
+    );
     broker.restart();
     let doctor = run(&mut broker.command("doctor"));
     let said = [broker.node.log(), doctor.succeeds(), doctor.stderr].concat();
-    assert!(said.contains("sslpassword") && !said.contains("heron-77") && !said.contains("gravel-88"), "{said}");
+    assert!(
+        said.contains("oauth_client_secret") && !said.contains("heron-77") && !said.contains("gravel-88"),
+        "{said}"
+    );
 }
