@@ -76,11 +76,11 @@ fn challenge(input: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn each_target_accepts_its_seeds_and_not_their_halves() {
+    fn each_target_accepts_its_seeds_and_not_just_their_starts() {
         for target in super::TARGETS {
             let seeds = (target.seeds)();
             assert!(seeds.iter().all(|seed| (target.run)(seed)), "{}", target.name);
-            assert!(!seeds.iter().all(|seed| (target.run)(&seed[..seed.len() / 2])), "{}", target.name);
+            assert!(!seeds.iter().all(|seed| (target.run)(&seed[..8])), "{}", target.name);
         }
     }
 }

@@ -67,6 +67,8 @@ pub(super) fn meaning(name: &str) -> Option<Meaning> {
         "shadowexpire" => Rule::ExpiresOnDay,
         "pwdendtime" => Rule::Expires,
         "pwdstarttime" => Rule::Starts,
+        // ASP.NET enforces it.
+        "isapproved" => Rule::Allows,
         "accountunlocktime" => Rule::Until,
         // Whether wrong guesses lock the account, and days of grace for an old password.
         "lockoutenabled" | "shadowinactive" => return None,
@@ -100,8 +102,6 @@ fn understood(key: &str) -> Option<Meaning> {
         };
         Some(Meaning { rule, stem: stem(word), is_guess: words(DOUBTFUL).any(|doubtful| doubtful == word) })
     });
-    // ASP.NET's `IsApproved` is enforced.
-    let found = found.map(|it| Meaning { is_guess: it.is_guess && key != "isapproved", ..it });
     found.or_else(|| words(BEFORE).find_map(|word| understood(key.strip_prefix(word)?)))
 }
 

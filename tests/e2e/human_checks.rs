@@ -40,7 +40,7 @@ fn a_pair_always_or_never_draws_a_check_and_the_share_is_p() {
     site.rotate();
     site.admin.post(&site.path("/session-keys"), json!({})).ok(201);
     broker.restart();
-    assert_eq!(drawn(40, [" ADA", "Nobody "], "cafe\u{301}"), before[..40]);
+    assert_eq!(drawn(40, [" A\u{200b}DA", "Nobody\u{200e} "], "cafe\u{301}"), before[..40]);
 }
 
 /// An imported hash takes one spelling alone. If the spellings of a wrong password drew together,

@@ -102,6 +102,7 @@ pub fn call(api: &Api, method: &str, template: &str, path: &str, site: &Site) ->
         (_, "accounts") => json!({"status": "disabled"}),
         (_, "human-check") => json!({"kind": "image"}),
         (_, "password-imports") => json!({"accounts": [{"username": "taken", "password_hash": "none"}]}),
+        (_, "imports") => return api.send(method, path, Some(("text/csv", "username,password\ntaken,\n".into()))),
         (_, "test-mails" | "email-verifications") => json!({"email": "taken@example.com"}),
         (_, "email-confirmations") => json!({"code": "00000000"}),
         (_, "password-resets") => json!({"password": "a long way from common"}),

@@ -25,6 +25,23 @@ fn passwords_are_off_until_asked_for_and_weak_ones_are_refused() {
     site.password_login("zo\u{eb}", "caf\u{e9} au lait, twice ", login.device()).refused(401, "login_failed");
 }
 
+#[test]
+fn invisible_characters_make_neither_another_name_nor_a_fresh_count_of_failures() {
+    let broker = Broker::start(Stack::Software);
+    let site = broker.site();
+    site.allow_passwords(json!({"wait_after_failures": 1}));
+    let create = |name: &str| site.post("/password-accounts", json!({"username": name, "password": PASSWORD}));
+    let id = site.password_account("\u{feff}\u{202a}Ada\u{a0}Lo\u{ad}ve\u{202c}\u{200b}");
+    assert_eq!(site.admin.get(&site.path(&format!("/accounts/{id}"))).ok(200)["username"], "ada love");
+    create("ada love\u{2060}").refused(409, "already_enrolled");
+    create("\u{200b}\u{200d}").invalid("username");
+    for name in ["ada love", "ada\u{200c} love\u{200e}"] {
+        assert_eq!(site.password_login(name, PASSWORD, site.grant(&id)).ok(200)["account_id"], id);
+    }
+    site.password_login("ada love", "a guess", json!({})).refused(401, "login_failed");
+    site.password_login("ada love\u{200b}", "another guess", json!({})).refused(429, "throttled");
+}
+
 on_stacks!(a_password_is_changed_reset_and_replaced_by_a_keyring: software, postgres);
 fn a_password_is_changed_reset_and_replaced_by_a_keyring(stack: Stack) {
     let provider = Provider::start();

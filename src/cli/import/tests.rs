@@ -114,5 +114,5 @@ async fn bad_rows_fail_the_command_after_the_good_ones_are_sent() {
     let (result, bodies) = import_names(&["ann", "ANN", "refused", "ben"].map(String::from), &[], &[]).await;
     assert!(result.unwrap_err().to_string().starts_with("bad rows: 2 of 4"));
     assert_eq!(sizes(&bodies), [3]);
-    assert!(import_names(&[], &[], &[]).await.0.unwrap_err().to_string().contains("no rows"));
+    assert!(format!("{:#}", import_names(&[], &[], &[]).await.0.unwrap_err()).contains("no rows"));
 }

@@ -97,8 +97,9 @@ fn words_and_bits_are_read_and_a_bare_number_is_not() {
 
 #[test]
 fn what_only_looks_like_a_status_stops_the_import_if_it_could_shut_somebody_out() {
-    let names = "blocked_by_admin is_temporarily_locked ban_reason password_disabled is_restricted email_banned bans";
+    let names = "blocked_by_admin is_temporarily_locked ban_reason password_disabled is_restricted email_banned";
     assert_fates(names, &[("stop", json!([true, "spam", [{ "why": "x" }]])), ("in", json!([false, null, []]))]);
+    assert_fates("bans", &[("stop", json!([[{ "why": "x" }]])), ("in", json!([[]]))]);
     assert_fates("approved is_active_member", &[("stop", json!([false])), ("in", json!([true]))]);
     assert_fates("moderation_state membershipstatus", &[("stop", json!(["banned", 3])), ("in", json!(["active"]))]);
     let harmless = "LockoutEnabled TwoFactorEnabled twofactorenabled email_change_confirm_status last_active_at \

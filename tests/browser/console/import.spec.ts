@@ -194,6 +194,7 @@ mailTest("Firebase's export asks for its parameters, and the rest get in by mail
   await inspect(page, "import-accounts");
   await link(page, "cy@example.org").click();
   await expect(page.getByText("Not logged in anywhere")).toBeVisible();
+  await expect(button(page, "Invite")).toBeVisible();
   await inspect(page, "import-account");
 
   await broker.admin("PATCH", `/v1/sites/${site}/policy`, { password_login: true, recovery: "email" });

@@ -3,6 +3,7 @@
 
 mod applications;
 mod live;
+mod names;
 mod people;
 mod unlockers;
 
@@ -12,6 +13,7 @@ use std::process::Command;
 
 use crate::branding::{picture, upload};
 use crate::harness::*;
+use crate::imports::steps::{PEOPLE, accounts, export, import};
 
 const SECRETS: [(&str, &str); 3] = [
     ("HALFKEY_PASSPHRASE", "seven green herons"),
@@ -29,6 +31,19 @@ fn brand(site: &Site) -> Value {
     site.admin.json("PUT", &site.path("/branding/colour"), json!({"colour": "#a2400f"})).ok(204);
     upload(&site.admin, site, picture(200)).ok(204);
     site.admin.get(&site.path("/branding")).ok(200)
+}
+
+/// Accounts with hashes of the kinds that format 7 added, each as its name, password and id.
+fn import_more_kinds(site: &Site) -> Vec<Value> {
+    let firebase = format!("--firebase-parameters={}", export("firebase-parameters.txt").display());
+    let files = [("wordpress.csv", None), ("firebase.json", Some(firebase.as_str()))];
+    files.iter().for_each(|(file, flag)| drop(import(site, &export(file), flag.as_slice()).json()));
+    let known = accounts(site).into_iter().filter(|account| account["status"] == "active").filter_map(|account| {
+        let name = account["username"].as_str()?;
+        let (_, password) = PEOPLE.iter().find(|(login, _)| name.starts_with(login))?;
+        Some(json!([name, password, account["id"]]))
+    });
+    known.collect()
 }
 
 /// Fills an installation with one of each thing that is stored under a key, and copies it to `folder`.
@@ -52,6 +67,14 @@ fn freeze(stack: Stack, folder: &Path) {
     let sheet = run(&mut keyring(&labelled, "vault create")).json();
     let (hash, imported_password) = foreign_hash("bcrypt 2b");
     let imported = site.post("/password-accounts", json!({"username": "cleo", "password_hash": hash})).ok(201);
+    let mut passwords = vec![
+        json!(["ben", PASSWORD, site.password_account("ben")]),
+        json!(["cleo", imported_password, imported["account_id"]]),
+    ];
+    // Earlier builds read fewer kinds of hash.
+    if routes("admin").iter().any(|(_, path)| path.ends_with("/imports")) {
+        passwords.extend(import_more_kinds(&site));
+    }
     let client = json!({"name": "Forum", "redirect_uris": ["https://shop.example/callback"]});
     let member = Member::of(&broker, &site.tenant, "dana", "owner");
     let format_4 = smtp.as_mut().map(|smtp| json!({"people": people::make(&broker, &site, smtp)}));
@@ -59,7 +82,7 @@ fn freeze(stack: Stack, folder: &Path) {
     let known = json!({
         "operator_token": broker.operator_token, "tenant": site.tenant.id, "site": site.id,
         "ada": ada["account_id"], "blank_ada": blank_ada["account_id"], "vault": sheet,
-        "passwords": [["ben", PASSWORD, site.password_account("ben")], ["cleo", imported_password, imported["account_id"]]],
+        "passwords": passwords,
         "client": site.admin.post(&site.path("/clients"), client).ok(201),
         "member": {"username": member.username, "totp_uri": member.totp_uri},
         "jwks": site.tenant.public.get(&format!("/t/{}/jwks.json", site.tenant.id)).ok(200),
@@ -97,21 +120,26 @@ fn freeze(stack: Stack, folder: &Path) {
     names.into_iter().for_each(|name| copy_folder(&broker.path(name), &folder.join(name)));
 }
 
-/// Uses everything in a copy of `folder`, and in a restore of its archive.
-fn thaw(folder: &Path) {
-    let (scratch, is_postgres) = (tempfile::tempdir().unwrap(), folder.join("database.sql").exists());
-    let home = scratch.path().join("broker");
-    copy_folder(folder, &home);
-    run(Command::new("chmod").args(["-R", "go="]).arg(&home)).succeeds();
-    let database = is_postgres.then(|| {
+/// Copies `folder` to `home`. Gives the setting that names its database, if that is PostgreSQL.
+fn working_copy(folder: &Path, home: &Path) -> Option<(&'static str, String)> {
+    copy_folder(folder, home);
+    run(Command::new("chmod").args(["-R", "go="]).arg(home)).succeeds();
+    folder.join("database.sql").exists().then(|| {
         let (url, mut psql) = (create_database(), postgres_tool("psql"));
         run(psql.args([&url, "--set=ON_ERROR_STOP=1", "--file"]).arg(home.join("database.sql"))).succeeds();
         ("HALFKEY_DATABASE__URL", url)
-    });
+    })
+}
+
+/// Uses everything in a copy of `folder`, and in a restore of its archive.
+fn thaw(folder: &Path) {
+    let scratch = tempfile::tempdir().unwrap();
+    let home = scratch.path().join("broker");
+    let database = working_copy(folder, &home);
     if folder.join("backup.tar").exists() {
         let (restored, mut restore) = (scratch.path().join("restored"), halfkey());
         restore.args(["restore", "--from", "backup.tar", "--pin-file", "hsm.pin", "--dir"]).arg(&restored);
-        run(restore.args(is_postgres.then(|| format!("--database={}", create_database()))).current_dir(&home))
+        run(restore.args(database.is_some().then(|| format!("--database={}", create_database()))).current_dir(&home))
             .succeeds();
         ["known.json", "labelled.json", "blank.json", unlockers::FILE]
             .iter()
@@ -220,8 +248,7 @@ fn every_frozen_installation_opens_whole() {
 fn a_released_grant_keeps_its_scope() {
     let scratch = tempfile::tempdir().unwrap();
     let home = scratch.path().join("broker");
-    copy_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen/1-live-sqlite-keystore"), &home);
-    run(Command::new("chmod").args(["-R", "go="]).arg(&home)).succeeds();
+    working_copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen/1-live-sqlite-keystore"), &home);
     let open = || Database::open(&format!("sqlite://{}", home.join("halfkey.db").display()));
     open().execute("UPDATE oidc_grants SET has_profile = 1, expires_at = 1e15; UPDATE sessions SET expires_at = 1e15");
     serve(&home, &[]).stop();

@@ -4,6 +4,6 @@ mod batches;
 mod exports;
 mod profiles;
 mod repeats;
-mod steps;
+pub mod steps;
 mod stops;
 mod uploads;

@@ -23,7 +23,7 @@ function confirmed(name: string, effect: string, done: string, run: () => Promis
   };
 }
 
-function recovery({ site_id: site, id, status, next_login }: Schema["Account"]): (Action | false)[] {
+function recovery({ site_id: site, id, status, key_state, next_login }: Schema["Account"]): (Action | false)[] {
   const params = { path: { site, id } };
   const grant = "Makes a link that spares one device the guard's wait, but not the login.";
   return [
@@ -53,11 +53,17 @@ function recovery({ site_id: site, id, status, next_login }: Schema["Account"]):
           done: ({ url, expires_at }) => showOnce("Device link", url, `It works once, until ${moment(expires_at)}.`),
         }),
     },
-    {
-      name: "Replace the key",
-      effect: "Makes a link that enrols this account again, for a lost, stolen or terminated key.",
-      start: () => askToInvite(site, id),
-    },
+    key_state === "none"
+      ? {
+          name: "Invite",
+          effect: "Makes a link that gives this account a key. It has none yet.",
+          start: () => askToInvite(site, id, "Invite this account's owner?"),
+        }
+      : {
+          name: "Replace the key",
+          effect: "Makes a link that enrols this account again, for a lost, stolen or terminated key.",
+          start: () => askToInvite(site, id, "Replace this account's key?"),
+        },
   ];
 }
 

@@ -13,9 +13,9 @@ export const invite = (site: string, body: Schema["InvitationRequest"]) =>
   ok(api.POST("/v1/sites/{site}/invitations", { params: { path: { site } }, body }));
 
 /** Makes a link that enrols a new account, or gives `account` a new key. */
-export function askToInvite(site: string, account?: string): void {
+export function askToInvite(site: string, account?: string, title = "Invite a user"): void {
   ask({
-    title: account ? "Replace this account's key?" : "Invite a user",
+    title,
     body: (
       <>
         <p>
