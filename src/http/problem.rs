@@ -7,7 +7,7 @@ use poem::error::ResponseError;
 use poem::http::{StatusCode, header};
 use poem_openapi::error::{ParseParamError, ParsePathError};
 use poem_openapi::registry::{MetaResponses, Registry};
-use poem_openapi::types::{ToJSON, Type};
+use poem_openapi::types::ToJSON;
 use poem_openapi::{ApiResponse, Object};
 
 use crate::broker::{Check, Code, Error, Extra};
@@ -69,7 +69,7 @@ pub(super) const CODES: [(Code, &str, u16, &str); 26] = [
 /// Why a request was refused.
 #[derive(Object)]
 #[oai(skip_serializing_if_is_none)]
-struct Problem {
+pub(super) struct Problem {
     /// Always `about:blank`: go by `code`.
     #[oai(rename = "type")]
     kind: String,
@@ -225,11 +225,4 @@ impl ApiResponse for Error {
     }
 
     fn register(_: &mut Registry) {}
-}
-
-/// `Problem` and what it refers to. poem-openapi would drop them, since no handler declares them.
-pub(super) fn schemas() -> impl Iterator<Item = (String, serde_json::Value)> {
-    let mut registry = Registry::new();
-    Problem::register(&mut registry);
-    registry.schemas.into_iter().map(|(name, schema)| (name, serde_json::to_value(schema).unwrap_or_default()))
 }

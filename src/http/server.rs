@@ -54,8 +54,8 @@ impl Server {
         }
         for (name, address, transport, routes, files) in [
             ("sites", config.listen.sites, mutual, sites::routes(), 2 * fifth),
-            ("login", config.listen.login, optional(&config.tls.login), login::routes(), 2 * fifth),
-            ("admin", config.listen.admin, optional(&config.tls.admin), admin::routes(docs::routes()), fifth),
+            ("login", config.listen.login, optional(&config.tls.login), login::routes().boxed(), 2 * fifth),
+            ("admin", config.listen.admin, optional(&config.tls.admin), admin::routes(docs::routes()).boxed(), fifth),
         ] {
             let transport = transport.with_context(|| format!("tls.{name}"))?;
             let listener = listener::bind(address, transport, config.server.max_connections.min(files)).await;

@@ -25,11 +25,21 @@ pub(super) fn filled(value: &Value) -> Option<Cow<'_, str>> {
 }
 
 pub(super) fn flag(text: &str) -> Option<bool> {
-    let among = |words: [&str; 7]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
-    match (among(["true", "t", "yes", "y", "on", "1", "1.0"]), among(["false", "f", "no", "n", "off", "0", "0.0"])) {
+    let among = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(text));
+    match (among("true t yes y on 1 1.0 0x01"), among("false f no n off 0 0.0 0x00")) {
         (false, false) => None,
         (is_true, _) => Some(is_true),
     }
+}
+
+/// Whatever the case, and however a flag is spelt.
+pub(super) fn is_same(a: &str, b: &str) -> bool {
+    a.to_lowercase() == b.to_lowercase() || flag(a).is_some_and(|a| flag(b) == Some(a))
+}
+
+/// A list's items, or else the value itself.
+pub(super) fn items(value: &Value) -> &[Value] {
+    value.as_array().filter(|items| !items.is_empty()).map_or(std::slice::from_ref(value), Vec::as_slice)
 }
 
 /// A name or a word without its case, spaces and punctuation.

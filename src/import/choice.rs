@@ -5,13 +5,14 @@ use anyhow::{Context, bail, ensure};
 use super::cell::plain;
 use super::columns::{Column, Survey};
 use super::fields::{Field, usual};
-use super::options::Options;
+use super::options::{Options, keys};
 use super::status::Status;
 use super::status_names::{Meaning, Rule, meaning};
 use super::systems::{FIREBASE, System};
 
-/// If one user in this many has no user name, the old system must have let them log in by address.
+/// If one user in this many has no user name but a UUID, the old system must have let them log in by address.
 const SPARSE: u64 = 10;
+const MAX_STATUSES: usize = 100;
 
 pub(super) struct Choice<'a> {
     pub(super) survey: &'a Survey,
@@ -23,17 +24,15 @@ pub(super) struct Choice<'a> {
 type Found<'a> = (usize, &'a Column);
 
 impl<'a> Choice<'a> {
-    /// Those that are not left out. Leaving out an object leaves out all that is in it.
-    pub(super) fn columns(&self) -> impl Iterator<Item = Found<'a>> {
-        let ignored: Vec<_> = self.options.ignored_columns.iter().map(|name| plain(name)).collect();
-        let columns = self.survey.columns.iter().enumerate();
-        columns.filter(move |(_, column)| !keys(column).any(|key| ignored.contains(&key)))
+    /// Those that are not left out.
+    fn columns(&self) -> impl Iterator<Item = Found<'a>> {
+        self.survey.columns.iter().enumerate().filter(|(_, column)| !self.options.ignores(&column.name))
     }
 
     /// A slip in an option must not pass for a choice.
     pub(super) fn require_named_columns(&self) -> anyhow::Result<()> {
         let Options { username_column, hash_column, ignored_columns, active, .. } = self.options;
-        let has = |key: &str| self.survey.columns.iter().flat_map(keys).any(|own| own == key);
+        let has = |key: &str| self.survey.columns.iter().flat_map(|column| keys(&column.name)).any(|own| own == key);
         let named = [
             ("--username-column", username_column.iter().collect::<Vec<_>>()),
             ("--hash-column", hash_column.iter().collect()),
@@ -44,6 +43,14 @@ impl<'a> Choice<'a> {
             if let Some(name) = names.into_iter().find(|name| !has(&plain(name))) {
                 bail!("{flag} names {name:?}, which is no column of the file");
             }
+        }
+        for (_, column) in self.columns().filter(|(_, column)| !column.listed.is_empty()) {
+            let is_empty_listed = column.filled < self.survey.readable && column.listed.iter().any(String::is_empty);
+            let (name, values) = (&column.name, &column.listed);
+            ensure!(
+                column.has_listed || is_empty_listed,
+                "no user has {values:?} in {name:?}, so everybody would be disabled; copy a value from the file to --active"
+            );
         }
         Ok(())
     }
@@ -85,14 +92,17 @@ impl<'a> Choice<'a> {
         }
         self.require_one_best(&names, Field::Login, "--username-column")?;
         let everybody = self.survey.readable;
-        let is_sparse = |(_, column): &Found| (everybody - column.filled) * SPARSE >= everybody;
+        let is_sparse = |(_, column): &Found| (everybody - column.filled + column.uuids) * SPARSE >= everybody;
         let login = match (names.first(), address) {
             (Some(name), Some(address)) if !is_chosen && is_sparse(name) && address.1.filled == everybody => {
                 Some(address)
             }
             (name, address) => name.copied().or(address),
         };
-        let (login, _) = login.context("no column holds user names or addresses; name one with --username-column")?;
+        let (login, _) = login.context(
+            "no column holds user names or addresses; make the file a plain list of users, \
+             or name the column with --username-column",
+        )?;
         let others = names.into_iter().take(2).chain(address).map(|(index, _)| index);
         Ok((login, others.filter(|index| *index != login).collect()))
     }
@@ -108,6 +118,12 @@ impl<'a> Choice<'a> {
         self.require_one_best(&found, Field::Hash, "--hash-column")?;
         ensure!(found.iter().all(|(index, _)| *index != login), "the user name and the hash need two columns");
         // A second run would not give these accounts their passwords.
+        if let Some((name, line)) = &self.survey.stray_hash {
+            bail!(
+                "{name:?} has a hash for the user in line {line}, who has no other; if it is their password's, move \
+                 all hashes there and give --hash-column {name:?}, or else --ignore-column {name:?}"
+            );
+        }
         ensure!(
             !found.is_empty() || self.options.without_passwords,
             "no column holds password hashes; export them too, name their column with --hash-column, \
@@ -121,21 +137,24 @@ impl<'a> Choice<'a> {
         Ok(found.into_iter().map(|(index, _)| index).collect())
     }
 
-    pub(super) fn status(&self, column: &Column) -> Option<Status> {
-        let listed = self.options.active.iter().filter(|(name, _)| plain(name) == column.key);
-        let listed: Vec<_> = listed.map(|(_, value)| value.clone()).collect();
+    /// Each with the index of its column.
+    pub(super) fn statuses(&self) -> anyhow::Result<Vec<(usize, Status)>> {
+        let found: Vec<_> = self.columns().filter_map(|(index, column)| Some((index, self.status(column)?))).collect();
+        ensure!(found.len() <= MAX_STATUSES, "more than {MAX_STATUSES} of its columns look like a status");
+        Ok(found)
+    }
+
+    fn status(&self, column: &Column) -> Option<Status> {
+        let Column { name, listed, is_ever_true, is_ever_false, .. } = column;
         let own =
             self.system.and_then(|system| system.rule(&column.key)).or((!listed.is_empty()).then_some(Rule::Word));
         let own = own.map(|rule| Meaning { rule, stem: "", is_guess: false });
-        let meaning = own.or_else(|| meaning(&column.name).filter(|_| column.field.is_none()))?;
+        let is_login = self.rank(column, Field::Login).is_some();
+        let mentioned = || Meaning::of_mentions(name).filter(|_| column.mentions_ban && !is_login);
+        let meaning = own.or_else(|| meaning(name).filter(|_| column.field.is_none())).or_else(mentioned)?;
+        let may_omit_false = !is_ever_false && !meaning.is_guess && !name.contains('.');
         let may_be_place =
             column.key == "state" && ["city", "zip", "zipcode"].iter().any(|it| self.survey.find(it).is_some());
-        Some(Status { meaning, listed, is_ever_true: column.is_ever_true, may_be_place })
+        Some(Status { meaning, listed: listed.clone(), is_ever_true: *is_ever_true, may_omit_false, may_be_place })
     }
-}
-
-/// The plain names of a column and of the objects around it.
-fn keys(column: &Column) -> impl Iterator<Item = String> {
-    let outer = column.name.match_indices('.').filter_map(|(at, _)| column.name.get(..at));
-    outer.map(plain).chain([column.key.clone()])
 }

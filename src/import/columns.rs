@@ -4,33 +4,55 @@ use std::collections::HashMap;
 
 use anyhow::{bail, ensure};
 use serde_json::Value;
+use uuid::Uuid;
 
-use super::cell::{filled, flag, plain};
+use super::cell::{filled, flag, is_same, items, plain};
 use super::fields::{Field, field};
 use super::groups::Groups;
 use super::hashes::holds_hash;
 use super::moment::Moment;
 use super::options::Options;
-use super::record::{Record, shortened};
-use super::status_names::meaning;
+use super::record::{MAX_FIELDS, Record, shortened};
+use super::status_names::{meaning, mentions_ban};
 use super::table::MAX_COLUMNS;
+use crate::protocol::password::parse_imported;
 
 /// Nested keys may be without number, so only this many names are remembered.
 const REMEMBERED_NAMES: usize = 10_000;
-/// In one user, nested ones included.
-const MAX_FIELDS: usize = 5000;
 
+#[derive(Default)]
 pub(super) struct Column {
     /// As the file first spells it.
     pub(super) name: String,
     pub(super) key: String,
     /// How many users have a value in it.
     pub(super) filled: u64,
+    /// How many of those values are UUIDs, which nobody types.
+    pub(super) uuids: u64,
     pub(super) is_ever_true: bool,
+    pub(super) is_ever_false: bool,
+    pub(super) mentions_ban: bool,
+    /// The values that the options call active, and whether any user has one.
+    pub(super) listed: Vec<String>,
+    pub(super) has_listed: bool,
     pub(super) has_hash: bool,
     pub(super) field: Option<(Field, usize)>,
     /// The user that last had it, counted from 1.
     seen_in: u64,
+}
+
+impl Column {
+    fn count(&mut self, text: &str, is_readable: bool) {
+        self.filled += u64::from(is_readable);
+        self.uuids += u64::from(is_readable && text.len() == 36 && Uuid::try_parse(text).is_ok());
+        let flag = flag(text);
+        self.is_ever_false |= flag == Some(false);
+        self.is_ever_true =
+            self.is_ever_true || flag.unwrap_or_else(|| matches!(Moment::read(text), Some(Moment::At { .. })));
+        self.has_listed = self.has_listed || self.listed.iter().any(|value| is_same(value, text));
+        let may_have_hash = !self.has_hash && matches!(self.field, Some((Field::Hash, _)));
+        self.has_hash |= may_have_hash && (text.starts_with("{\"") || holds_hash(text));
+    }
 }
 
 #[derive(Default)]
@@ -40,6 +62,8 @@ pub(super) struct Survey {
     /// The users that could be read at all.
     pub(super) readable: u64,
     pub(super) first_fault: Option<String>,
+    /// The first column with a hash that is not read, for a user who has no other, and that user's line.
+    pub(super) stray_hash: Option<(String, u64)>,
     pub(super) groups: Groups,
     pub(super) locks_last: bool,
     by_name: HashMap<String, Option<usize>>,
@@ -59,22 +83,29 @@ impl Survey {
         if let Some(cause) = &record.fault {
             self.first_fault.get_or_insert_with(|| format!("line {}: {cause}", record.line));
         }
+        let mut has_password = false;
         for (name, value) in &record.fields {
             let index = self.learn(shortened(name), options)?;
             let Some(column) = index.and_then(|index| self.columns.get_mut(index)) else { continue };
             if std::mem::replace(&mut column.seen_in, self.users) == self.users {
                 // A directory's attribute may have several values, of which the first counts.
-                let is_list = || record.fields.iter().any(|(own, value)| own == name && value.is_array());
+                let is_list =
+                    || value.is_array() || record.fields.iter().any(|(own, value)| own == name && value.is_array());
                 if matches!(column.field, Some((Field::Login | Field::Hash, _))) && !is_list() {
                     bail!("line {}: {:?} and {:?} both fit; remove one", record.line, column.name, shortened(name));
                 }
             } else if let Some(text) = filled(value) {
-                column.filled += u64::from(record.fault.is_none());
-                column.is_ever_true = column.is_ever_true
-                    || flag(&text).unwrap_or_else(|| matches!(Moment::read(&text), Some(Moment::At { .. })));
-                let may_have_hash = !column.has_hash && matches!(column.field, Some((Field::Hash, _)));
-                column.has_hash |= may_have_hash && (text.starts_with("{\"") || holds_hash(&text));
+                column.count(&text, record.fault.is_none());
+                has_password |= matches!(column.field, Some((Field::Hash, _)));
             }
+            let mut texts = items(value).iter().filter_map(Value::as_str);
+            column.mentions_ban = column.mentions_ban || (column.field.is_none() && texts.any(mentions_ban));
+        }
+        if !has_password && record.fault.is_none() && self.stray_hash.is_none() {
+            let is_hash = |text: &str| text.len() >= 20 && parse_imported(text).is_ok();
+            let mut hashes = record.fields.iter().filter(|(_, value)| value.as_str().is_some_and(is_hash));
+            let stray = hashes.find(|(name, _)| field(&plain(name), options).is_none() && !options.ignores(name));
+            self.stray_hash = stray.map(|(name, _)| (shortened(name).to_owned(), record.line));
         }
         Ok(())
     }
@@ -86,14 +117,15 @@ impl Survey {
         }
         let key = plain(name);
         let field = field(&key, options);
-        let is_named = || options.active.iter().any(|(column, _)| plain(column) == key);
+        let listed = options.active.iter().filter(|(column, _)| plain(column) == key);
+        let listed: Vec<_> = listed.map(|(_, value)| value.clone()).collect();
+        let is_named = || !listed.is_empty() || options.ignored_columns.iter().any(|column| plain(column) == key);
         let shown = match name.split_once('.') {
             Some((outer, _)) if field.is_none() && !is_named() && meaning(name).is_none() => outer,
             _ => name,
         };
         let index = *self.by_key.entry(plain(shown)).or_insert_with_key(|key| {
-            let (name, key) = (shown.to_owned(), key.clone());
-            self.columns.push(Column { name, key, filled: 0, is_ever_true: false, has_hash: false, field, seen_in: 0 });
+            self.columns.push(Column { name: shown.to_owned(), key: key.clone(), field, listed, ..Column::default() });
             self.columns.len() - 1
         });
         ensure!(self.columns.len() <= MAX_COLUMNS, "it has more than {MAX_COLUMNS} columns");

@@ -25,20 +25,25 @@ pub(super) enum Field {
 const NAMES: [(Field, &str); 10] = [
     (
         Field::Login,
-        "username | login loginname userlogin accountname | samaccountname profilelogin traitsusername | user account",
+        "username | login loginname userlogin accountname | samaccountname profilelogin traitsusername localusername \
+         | user account",
     ),
     (
         Field::Hash,
         "passwordhash | hashedpassword encryptedpassword cryptedpassword passworddigest passhash pwhash pwdhash \
-         | custompasswordhash | credentials credentialspasswordconfighashedpassword | hash \
+         passwordencrypted | custompasswordhash | credentials credentialspasswordconfighashedpassword localpassword \
+         servicespasswordbcrypt | hash \
          | password passwd userpassword userpass pass pwd",
     ),
     (Field::Salt, "salt passwordsalt"),
-    (Field::Email, "email | emailaddress mail useremail primaryemail primaryemailaddress | profileemail traitsemail"),
+    (
+        Field::Email,
+        "email | emailaddress mail useremail primaryemail primaryemailaddress | profileemail traitsemail localemail",
+    ),
     (
         Field::Verified,
         "emailverified isemailverified emailconfirmed isemailconfirmed emailverifiedat emailconfirmedat \
-         verifiedemailaddresses | confirmedat",
+         verifiedemailaddresses emailverification useremailauthenticated | confirmedat | confirmed verified isverified",
     ),
     (Field::FullName, "displayname | fullname realname | name | rawusermetadatafullname | rawusermetadataname | cn"),
     (Field::FirstName, "firstname givenname profilefirstname"),

@@ -54,6 +54,8 @@ impl Format {
                 return Ok(format);
             } else if line.is_too_long {
                 bail!("line {number}: {}", too_long("line"));
+            } else if ["CREATE TABLE ", "INSERT INTO ", "COPY "].iter().any(|start| text.starts_with(start)) {
+                bail!("it is a dump in SQL; export the table of users as CSV");
             } else if ldif::starts_entry(text) {
                 return Ok(Self::Ldif);
             } else if let [b's', b'e', b'p', b'=', separator, ..] =

@@ -11,6 +11,8 @@ use super::record::Record;
 
 const MAX_GROUPS: usize = 50_000;
 const MAX_MEMBERSHIPS: usize = 1_000_000;
+/// More than an account takes, so that the broker remarks on it.
+const MAX_OF_ONE: usize = 128;
 /// Longer than any name that an account takes.
 const MAX_NAME_CHARACTERS: usize = 201;
 
@@ -44,6 +46,7 @@ impl Groups {
 
     pub(super) fn settle(&mut self) {
         self.members.sort_unstable();
+        self.members.dedup();
     }
 
     pub(super) fn has_members(&self) -> bool {
@@ -59,7 +62,7 @@ impl Groups {
         cells.for_each(|cell| self.read(cell, true, &mut names));
         for key in ["dn", "uid"].into_iter().filter_map(|name| member?.text(name)).map(|name| self.key(name)) {
             let from = self.members.partition_point(|(member, _)| *member < key);
-            let own = self.members.iter().skip(from).take_while(|(member, _)| *member == key);
+            let own = self.members.iter().skip(from).take_while(|(member, _)| *member == key).take(MAX_OF_ONE);
             names.extend(own.filter_map(|(_, index)| self.names.get(*index).cloned()));
         }
         names

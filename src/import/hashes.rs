@@ -33,6 +33,8 @@ pub(super) enum Scheme<'a> {
     Whole,
     /// The oldest of its hashes are bare MD5.
     WordPress,
+    /// It gives bcrypt the password's SHA-256.
+    Meteor,
     Firebase(&'a FirebaseParameters, &'a str),
 }
 
@@ -58,15 +60,20 @@ pub(super) fn password(value: &Value, scheme: &Scheme) -> anyhow::Result<Passwor
         Scheme::WordPress if let Ok(digest) = <[u8; 16] as hex::FromHex>::from_hex(rest) => {
             Some(format!("{{MD5}}{}", STANDARD.encode(digest)))
         }
+        Scheme::Meteor => Some(format!("bcrypt_sha256${rest}")),
+        // Nextcloud puts a version before each.
+        _ if let Some(("1" | "2" | "3", hash)) = rest.split_once('|') => Some(hash.to_owned()),
         _ => Some(format!("{label}{rest}")),
     };
     Ok(Password { hash, is_locked })
 }
 
-/// What Django and Unix store for a user without a password.
+/// What Django, Moodle and Unix store for a user without a password.
 fn is_marker(hash: &str) -> bool {
     let is_djangos = |rest: &str| rest.len() == 40 && rest.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    hash.bytes().all(|byte| b"!*".contains(&byte)) || hash.strip_prefix('!').is_some_and(is_djangos)
+    matches!(hash, "null" | "None" | "not cached")
+        || hash.bytes().all(|byte| b"!*".contains(&byte))
+        || hash.strip_prefix('!').is_some_and(is_djangos)
 }
 
 fn part(object: &Value, path: &str) -> String {

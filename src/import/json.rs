@@ -9,13 +9,15 @@ use super::cell::plain;
 use super::fields::login_and_hash;
 use super::lines::{Lines, too_long};
 use super::options::Options;
-use super::record::{Record, Sink};
+use super::record::{Record, Sink, shortened};
 use super::scanner::Scanner;
+use super::status_names::{Rule, meaning};
 
 /// How many objects may surround the list of users.
 const MAX_WRAPPERS: usize = 3;
 /// Keys under which a list has users, even if its first has no hash.
-const LISTS: [&str; 8] = ["data", "rows", "records", "items", "result", "results", "accounts", "identities"];
+const LISTS: [&str; 9] =
+    ["data", "resources", "rows", "records", "items", "result", "results", "accounts", "identities"];
 
 pub(super) fn read_document(input: &mut dyn Read, options: &Options, sink: &mut Sink) -> anyhow::Result<()> {
     let mut failure = None;
@@ -56,8 +58,9 @@ fn parse(text: &[u8], line: u64) -> anyhow::Result<Record> {
     let is_other_model = has("model") && object.get("fields").is_some_and(|fields| fields.get("password").is_none());
     // phpMyAdmin's headings.
     let is_heading = matches!(object.get("type").and_then(Value::as_str), Some("header" | "database" | "table"));
-    let is_user = !(is_other_model || is_heading || has("serviceAccountClientId"));
-    Ok(Record { is_user, ..Record::new(line, object) })
+    let is_other = is_other_model || is_heading || has("serviceAccountClientId");
+    let record = Record::new(line, object);
+    Ok(Record { is_user: record.is_user && !is_other, ..record })
 }
 
 fn has_login_and_hash(record: &Record, options: &Options) -> (bool, bool) {
@@ -120,7 +123,7 @@ impl Search<'_, '_> {
         let mut has_list = false;
         self.scanner.advance(1);
         while self.scanner.has_item(b'}')? {
-            let key = plain(&String::from_utf8_lossy(self.scanner.value()?.unwrap_or_default()));
+            let key = plain(shortened(&String::from_utf8_lossy(self.scanner.value()?.unwrap_or_default())));
             self.scanner.skip()?;
             match self.scanner.peek()? {
                 Some(b'[') => has_list |= self.list(&key, depth)?,
@@ -140,6 +143,11 @@ impl Search<'_, '_> {
     /// Passes an array, and says whether it was one of users. Its key and its first item decide that.
     fn list(&mut self, key: &str, depth: usize) -> anyhow::Result<bool> {
         self.scanner.advance(1);
+        let is_of_bans = meaning(key).is_some_and(|it| it.rule == Rule::Shuts) && self.scanner.peek()? != Some(b']');
+        ensure!(
+            !is_of_bans,
+            "the list {key:?} looks like bans; mark those users in the main list, and remove this one"
+        );
         let first = if self.scanner.peek()? == Some(b'{') { self.object()? } else { None };
         let (has_login, has_hash) = first.map(|(it, _)| has_login_and_hash(&it, self.options)).unwrap_or_default();
         let is_named = LISTS.contains(&key) || key.ends_with("users");

@@ -42,7 +42,7 @@ fn entry(unfolded: &[(u64, String)]) -> anyhow::Result<Option<Record>> {
         let Some((name, value)) = text.split_once(':') else {
             bail!("line {number} is not an attribute, a comment or the indented rest of a line");
         };
-        let value = match value.strip_prefix(':').map(|encoded| STANDARD.decode(encoded.trim())) {
+        let value = match value.strip_prefix(':').map(|encoded| STANDARD.decode(encoded.replace([' ', '\t'], ""))) {
             Some(Ok(bytes)) => String::from_utf8_lossy(&bytes).into_owned(),
             Some(Err(_)) => return Ok(Some(Record::unreadable(*number, "a value is not whole base64"))),
             None => value.trim().to_owned(),

@@ -9,7 +9,7 @@ const WINDOWS_EPOCH_MILLIS: i64 = 11_644_473_600_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Moment {
-    /// A zero that stands for no time, such as `0000-00-00` or `0001-01-01`.
+    /// A zero that stands for no time, such as `0000-00-00` or `1900-01-01`.
     Unset,
     /// The two differ for a date such as `03/04/2030`.
     At { earliest: Timestamp, latest: Timestamp },
@@ -58,7 +58,7 @@ fn written(text: &str) -> Option<Moment> {
         ([.., year], &[a, b, number]) if year.len() == 4 => (number, [(a, b), (b, a)]),
         _ => return None,
     };
-    if year <= 1 {
+    if year < 1969 {
         return Some(Moment::Unset);
     }
     let seconds = seconds_from_midnight(clock.trim())?;

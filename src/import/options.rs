@@ -3,6 +3,7 @@
 use anyhow::Context;
 use encoding_rs::Encoding;
 
+use super::cell::plain;
 use super::hashes::FirebaseParameters;
 
 /// Messages name these by the command's flags.
@@ -17,6 +18,18 @@ pub(crate) struct Options {
     pub(crate) firebase: Option<FirebaseParameters>,
     pub(crate) addresses_verified: bool,
     pub(crate) without_passwords: bool,
+}
+
+impl Options {
+    /// Leaving out an object leaves out all that is in it.
+    pub(super) fn ignores(&self, name: &str) -> bool {
+        self.ignored_columns.iter().any(|ignored| keys(name).any(|key| key == plain(ignored)))
+    }
+}
+
+/// The plain names of a column and of the objects around it.
+pub(super) fn keys(name: &str) -> impl Iterator<Item = String> {
+    name.match_indices('.').filter_map(|(at, _)| name.get(..at)).chain([name]).map(plain)
 }
 
 pub(crate) fn encoding(label: &str) -> anyhow::Result<&'static Encoding> {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use anyhow::{anyhow, bail};
 use serde::Serialize;
 
-use super::cell::{filled, plain};
+use super::cell::{filled, items};
 use super::choice::Choice;
 use super::columns::{Cells, Survey};
 use super::fields::Field;
@@ -14,6 +14,8 @@ use super::record::Record;
 use super::status::{Setting, Standing, Status, judge};
 use super::systems::{DJANGO, FIREBASE, System};
 use crate::protocol::time::Timestamp;
+
+const GROUPS: &str = "groups; one such as Banned disables";
 
 /// What was recognised, for the person who imports.
 #[derive(Serialize)]
@@ -71,7 +73,7 @@ impl Plan {
         let mut fields = vec![(Field::Hash, hashes), every(Field::FullName), every(Field::Groups)];
         fields.extend([Field::Email, Field::Verified, Field::FirstName, Field::LastName, Field::Id].map(only));
         fields.extend((system == FIREBASE).then(|| only(Field::Salt)));
-        let statuses = choice.columns().filter_map(|(index, column)| Some((index, choice.status(column)?))).collect();
+        let statuses = choice.statuses()?;
         let setting = Setting { now, locks_last: survey.locks_last };
         Ok(Self { survey, options, format, system, login, other_logins, fields, statuses, setting })
     }
@@ -115,10 +117,7 @@ impl Plan {
         let (mut columns, mut values) = (Vec::new(), Vec::new());
         for (index, status) in &self.statuses {
             let before = values.len();
-            let each = cells.all(*index).flat_map(|value| match value.as_array() {
-                Some(items) if !items.is_empty() => items.as_slice(),
-                _ => std::slice::from_ref(value),
-            });
+            let each = cells.all(*index).flat_map(items);
             values.extend(each.map(|value| (status, Some(filled(value).unwrap_or(Cow::Borrowed(""))))));
             values.extend((values.len() == before).then_some((status, None)));
             columns.resize(values.len(), *index);
@@ -150,13 +149,13 @@ impl Plan {
             }
         });
         let entries =
-            ColumnReading { name: "member".to_owned(), meaning: Some("groups, from their entries".to_owned()) };
+            ColumnReading { name: "member".to_owned(), meaning: Some(format!("in their own entries, {GROUPS}")) };
         let columns = columns.chain(self.takes_group_entries().then_some(entries)).collect();
         Reading { format, users: self.survey.users, columns }
     }
 
     pub(super) fn takes_group_entries(&self) -> bool {
-        self.survey.groups.has_members() && !self.options.ignored_columns.iter().any(|name| plain(name) == "member")
+        self.survey.groups.has_members() && !self.options.ignores("member")
     }
 
     fn describe(&self, field: Field) -> &'static str {
@@ -172,8 +171,10 @@ impl Plan {
             Field::FirstName => "first name",
             Field::LastName => "last name",
             Field::Id => "old id, kept as the external id",
-            Field::Groups if self.system == DJANGO => "groups, where the file has their names",
-            Field::Groups => "groups",
+            Field::Groups if self.system == DJANGO => {
+                "groups, where the file has their names; one such as Banned disables"
+            }
+            Field::Groups => GROUPS,
         }
     }
 }

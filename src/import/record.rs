@@ -5,6 +5,9 @@ use serde_json::Value;
 /// Takes each record of a file in turn. Its error ends the reading.
 pub(super) type Sink<'a> = dyn FnMut(Record) -> anyhow::Result<()> + 'a;
 
+/// In one user, nested ones included.
+pub(super) const MAX_FIELDS: usize = 5000;
+
 #[derive(Default)]
 pub(super) struct Record {
     pub(super) line: u64,
@@ -20,6 +23,8 @@ impl Record {
     pub(super) fn new(line: u64, fields: impl IntoIterator<Item = (String, Value)>) -> Self {
         let mut record = Self { line, is_user: true, ..Self::default() };
         fields.into_iter().for_each(|(name, value)| record.add(name, value, true));
+        // Drupal has a row for whoever is not logged in.
+        record.is_user = !(record.text("uid") == Some("0") && record.text("name") == Some(""));
         record
     }
 
@@ -38,6 +43,7 @@ impl Record {
 
     fn add(&mut self, name: String, value: Value, may_hold_json: bool) {
         match value {
+            _ if self.fields.len() > MAX_FIELDS => {}
             // Databases keep metadata as JSON in a cell.
             Value::String(text) if may_hold_json && text.starts_with('{') => match serde_json::from_str(&text) {
                 Ok(object) => self.add(name, object, false),
@@ -49,7 +55,7 @@ impl Record {
                     let path = match (name.as_str(), key.starts_with('$')) {
                         // Django's wrapper, and MongoDB's `{"$date": …}`.
                         ("fields", _) => key,
-                        (_, true) => name.clone(),
+                        (_, true) => shortened(&name).to_owned(),
                         _ => format!("{}.{key}", shortened(&name)),
                     };
                     self.add(path, value, may_hold_json);
@@ -66,6 +72,14 @@ impl Record {
                     let part = |key| Value::from_iter(identifier.get(key).cloned());
                     self.fields.extend([(kind.into(), part("value")), (format!("{kind}_verified"), part("verified"))]);
                 }
+            }
+            // Meteor's and SCIM's lists of addresses, of which the first counts.
+            Value::Array(ref addresses)
+                if let ("emails", Some(Value::Object(first))) = (name.as_str(), addresses.first()) =>
+            {
+                let parts = [("email", "address"), ("email", "value"), ("email_verified", "verified")];
+                self.fields
+                    .extend(parts.iter().filter_map(|(name, key)| Some(((*name).into(), first.get(*key)?.clone()))));
             }
             value => self.fields.push((name, value)),
         }

@@ -2,16 +2,18 @@
 
 use std::borrow::Cow;
 
-use super::cell::{flag, plain};
+use super::cell::{flag, is_same, plain};
 use super::moment::Moment;
-use super::status_names::{Meaning, Rule, SHUTTING};
+use super::status_names::{Meaning, Rule, SHUTTING, mentions_ban};
 use crate::protocol::time::Timestamp;
 
-const WORDS_THAT_ALLOW: &str = "active activated enabled ok normal good valid confirmed verified approved registered \
+const WORDS_THAT_ALLOW: &str = "true active activated enabled ok normal good valid confirmed verified approved registered \
     unlocked live provisioned passwordexpired recovery resetrequired forcechangepassword externalprovider";
-const MORE_WORDS_THAT_SHUT: &str = "expired lockedout ldapblocked blockedpendingapproval";
+const MORE_WORDS_THAT_SHUT: &str = "false expired restricted lockedout ldapblocked blockedpendingapproval";
 /// OpenLDAP's time for a lock that only an administrator lifts.
 const LOCKED_FOR_GOOD: &str = "000001010000";
+/// In all of one user's status columns. Each is compared with every other.
+const MAX_VALUES: usize = 200;
 
 /// How one column is read.
 pub(super) struct Status {
@@ -20,6 +22,8 @@ pub(super) struct Status {
     pub(super) listed: Vec<String>,
     /// The column is true in some row, so an empty cell may be a false.
     pub(super) is_ever_true: bool,
+    /// It is never false either, so the export may have left out each false.
+    pub(super) may_omit_false: bool,
     /// A `state` beside a `city`, where an unknown word is a place.
     pub(super) may_be_place: bool,
 }
@@ -53,6 +57,9 @@ const OUT: Says = Says::Out(Timestamp::EPOCH);
 
 /// Judges one user's cells, each with its column. An error is the index of a cell that is not understood.
 pub(super) fn judge(cells: &[(&Status, Option<Cow<str>>)], setting: Setting) -> Result<Standing, usize> {
+    if cells.len() > MAX_VALUES {
+        return Err(MAX_VALUES);
+    }
     let said: Vec<_> = cells.iter().map(|(status, text)| (*status, status.read(text.as_deref(), setting))).collect();
     let mut standing = Standing::default();
     for (index, ((status, says), (_, text))) in said.iter().zip(cells).enumerate() {
@@ -83,11 +90,11 @@ impl Status {
     fn read(&self, text: Option<&str>, Setting { now, locks_last }: Setting) -> Says {
         let out_if = |is_out| if is_out { OUT } else { Says::In };
         if !self.listed.is_empty() {
-            return out_if(!self.listed.iter().any(|value| value.to_lowercase() == text.unwrap_or("").to_lowercase()));
+            return out_if(!self.listed.iter().any(|value| is_same(value, text.unwrap_or(""))));
         }
-        let Some(text) = text else { return Says::Nothing };
+        let Some(text) = text.or(self.may_omit_false.then_some("")) else { return Says::Nothing };
         let rule = self.meaning.rule;
-        if ["", "null", "none", "nil"].iter().any(|blank| blank.eq_ignore_ascii_case(text)) {
+        if ["", "null", "none", "nil", "[]", "{}"].iter().any(|blank| blank.eq_ignore_ascii_case(text)) {
             return if rule == Rule::Allows && self.is_ever_true { Says::NotUnderstood } else { Says::Nothing };
         }
         let moment = match rule {
@@ -98,20 +105,26 @@ impl Status {
             _ => Moment::read(text),
         };
         let bit = |bit: u32| text.parse::<u32>().map_or(Says::NotUnderstood, |flags| out_if(flags & bit != 0));
+        let is_zero = |time| time < Timestamp::from_seconds(86_400);
         match (rule, flag(text), moment) {
             (Rule::Word, ..) => self.word(text),
+            (Rule::Mention, ..) => out_if(mentions_ban(text)),
             (Rule::ActiveDirectory, ..) => bit(2),
             (Rule::Samba, ..) => out_if(text.contains(['D', 'L'])),
             (Rule::PhpBb, ..) if matches!(text, "0" | "1" | "2" | "3") => out_if(matches!(text, "1" | "2")),
             (Rule::DirectoryLock, ..) if text.starts_with(LOCKED_FOR_GOOD) => OUT,
             (Rule::DirectoryLock, _, Some(moment)) => out_if(locks_last && moment != Moment::Unset),
             (Rule::Allows, Some(is_allowed), _) => out_if(!is_allowed),
-            (Rule::Allows, _, Some(moment)) => out_if(moment == Moment::Unset),
+            (Rule::Allows, _, Some(Moment::Unset)) => OUT,
             (Rule::Shuts | Rule::Expires, Some(is_shut), _) => out_if(is_shut),
             (Rule::Until, Some(false), _) => Says::Nothing,
             (Rule::PhpBb, ..) | (_, _, None) => Says::NotUnderstood,
             (_, _, Some(Moment::Unset)) => Says::Nothing,
             (_, _, Some(Moment::At { earliest, latest })) => match rule {
+                // 1 January 1970 stands for no time, but Unix also shuts an account by that expiry.
+                Rule::Shuts | Rule::Allows if is_zero(latest) => out_if(rule == Rule::Allows),
+                Rule::Expires if is_zero(latest) => Says::NotUnderstood,
+                Rule::Allows => Says::In,
                 Rule::Shuts => Says::Out(latest),
                 Rule::Until if latest <= now => Says::BanEnded(earliest),
                 Rule::Until => Says::Out(latest),
@@ -145,7 +158,7 @@ impl Status {
             Rule::Shuts => "disabled if true or set",
             Rule::Until | Rule::Starts => "disabled if this time is still to come",
             Rule::Expires | Rule::ExpiresOnDay => "disabled if this time has passed, or else the account expires then",
-            Rule::Word => "disabled by a word such as banned or inactive",
+            Rule::Word | Rule::Mention => "disabled by a word such as banned or inactive",
             Rule::DirectoryLock if setting.locks_last => "disabled if set, since the file's policy locks for good",
             Rule::DirectoryLock => "disabled by a permanent lock, and not by one after wrong guesses",
             Rule::ActiveDirectory | Rule::Samba => "disabled if its flags say so",

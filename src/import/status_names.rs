@@ -18,6 +18,8 @@ pub(super) enum Rule {
     Starts,
     /// A word such as `active` or `banned`.
     Word,
+    /// A role or the like, in which only such a word as `banned` says anything.
+    Mention,
     /// A directory's lock after wrong guesses, which mostly ends by itself.
     DirectoryLock,
     ActiveDirectory,
@@ -34,25 +36,40 @@ pub(super) struct Meaning {
     pub(super) is_guess: bool,
 }
 
-const ALLOWING: &str = "active enabled activated canlogin allowlogin allowed approved valid authorized authorised";
-/// Systems leave these false for users who are let in all the same.
-const DOUBTFUL: &str = "approved valid allowed authorized authorised restricted";
+const ALLOWING: &str = "active enabled activated canlogin cansignin allowlogin";
 pub(super) const SHUTTING: &str = "banned ban bans blocked block disabled disable suspended suspend suspension locked \
     lock lockout deleted delete destroyed discarded trashed removed deactivated deprovisioned inactive archived frozen \
     closed terminated revoked prohibit prohibited denied barred blacklisted quarantined rejected spam spammer \
-    compromised restricted nologin";
-const EXPIRING: &str = "expired expires expire expiry expiration validuntil validto activeuntil";
+    compromised nologin";
+const EXPIRING: &str = "expired expires expire expiry expiration validuntil validtill validthru validto activeuntil";
 const STATING: &str = "status state standing";
+/// Words that mean it in some systems only, or that may tell of something still to come.
+const DOUBTFUL: [(&str, Rule); 3] = [
+    (
+        "restricted deactivate deactive deactivation deletion del termination blacklist erased anonymized anonymised \
+         cancelled canceled retired gesperrt bloqueado",
+        Rule::Shuts,
+    ),
+    ("enddate endtime", Rule::Expires),
+    (
+        "allowed approved valid authorized authorised enable activate permitted hasaccess aktiv activo ativo actif",
+        Rule::Allows,
+    ),
+];
+/// What a role or a group is called whose members are shut out.
+const MENTIONS: &str = "banned blocked suspended disabled deactivated inactive deleted locked nologin";
 
 const BEFORE: &str = "is has was user account acct login logon ns inet zimbra ds pwp krb principal raw app meta data \
     public private custom claims attributes profile soft";
 const AFTER: &str = "at on date time stamp utc unix flag since out login account user";
 const ENDS: &str = "until till to end ends expires expiry expiration";
 /// A name with one of these is about something other than the account.
-const OTHER_SUBJECTS: &str = "factor 2fa tfa mfa otp totp webauthn sms phone mobile email mail newsletter notification \
-    notify alert marketing subscription billing payment plan trial stripe order marital employment relationship online \
-    presence address token key code session reset invitation invite last changed updated count attempts theme mode \
-    version avatar tour onboarding feature preferences settings";
+const OTHER_SUBJECTS: &str = "factor webauthn phone mobile email mail newsletter notification notify alert marketing \
+    subscription billing payment plan trial stripe order marital employment relationship online presence address token \
+    key code session reset invitation invite changed updated count attempts theme mode version avatar tour onboarding \
+    feature preferences settings types";
+/// The same, for short words that are told at the start of a name.
+const SECOND_FACTORS: &str = "2fa tfa mfa otp totp sms";
 
 fn words(list: &'static str) -> impl Iterator<Item = &'static str> + Clone {
     list.split_whitespace()
@@ -71,15 +88,49 @@ pub(super) fn meaning(name: &str) -> Option<Meaning> {
         "isapproved" => Rule::Allows,
         "accountunlocktime" => Rule::Until,
         // Whether wrong guesses lock the account, and days of grace for an old password.
-        "lockoutenabled" | "shadowinactive" => return None,
-        _ => return understood(&key).or_else(|| guessed(name, &key)),
+        "lockoutenabled" | "islockoutenabled" | "shadowinactive" => return None,
+        // What Okta's API could do to the user.
+        _ if name.starts_with("_links.") => return None,
+        _ => return understood(&key).or_else(|| guessed(name, &key)).map(|it| it.doubted_if_users_own(&key)),
     };
     Some(Meaning { rule, stem: "", is_guess: false })
 }
 
-fn cores() -> impl Iterator<Item = (&'static str, Rule)> {
-    let lists = [(SHUTTING, Rule::Shuts), (EXPIRING, Rule::Expires), (ALLOWING, Rule::Allows), (STATING, Rule::Word)];
-    lists.into_iter().flat_map(|(list, rule)| words(list).map(move |word| (word, rule)))
+impl Meaning {
+    /// For a column whose name is no status, and in which some user has one of the [`MENTIONS`].
+    pub(super) fn of_mentions(name: &str) -> Option<Self> {
+        let key = plain(name);
+        let is_role = key == "auth" || ["role", "roles", "usergroup", "usertype"].iter().any(|end| key.ends_with(end));
+        let meaning = Self { rule: Rule::Mention, stem: "", is_guess: !is_role };
+        (!is_of_another_subject(name)).then(|| meaning.doubted_if_users_own(&key))
+    }
+
+    /// In what users write about themselves, `active` and `state` mostly mean something else.
+    fn doubted_if_users_own(self, key: &str) -> Self {
+        let is_own = ["usermetadata", "unsafemetadata", "profile"].iter().any(|place| key.contains(place));
+        match self.rule {
+            _ if !is_own || matches!(self.stem, "ban" | "blo" | "dis" | "sus") => self,
+            Rule::Word => Self { rule: Rule::Mention, is_guess: true, ..self },
+            _ => Self { is_guess: true, ..self },
+        }
+    }
+}
+
+/// Whether an item of this list or DN is one of the [`MENTIONS`], or is such as `Banned Users`.
+pub(super) fn mentions_ban(text: &str) -> bool {
+    text.split([',', ';', '|', '=', '"', '[', ']', '{', '}']).any(|item| {
+        let item = item.trim().trim_start_matches("ROLE_");
+        let (word, rest) = item.split_once([' ', '_', '-']).unwrap_or((item, ""));
+        ["", "user", "users", "accounts"].iter().any(|noun| noun.eq_ignore_ascii_case(rest))
+            && words(MENTIONS).any(|known| known.eq_ignore_ascii_case(word))
+    })
+}
+
+/// Each word of status, with its rule and whether it is a doubtful one.
+fn cores() -> impl Iterator<Item = (&'static str, Rule, bool)> {
+    let sure = [(SHUTTING, Rule::Shuts), (EXPIRING, Rule::Expires), (ALLOWING, Rule::Allows), (STATING, Rule::Word)];
+    let lists = sure.map(|it| (it, false)).into_iter().chain(DOUBTFUL.map(|it| (it, true)));
+    lists.flat_map(|((list, rule), is_doubtful)| words(list).map(move |word| (word, rule, is_doubtful)))
 }
 
 fn stem(word: &'static str) -> &'static str {
@@ -92,15 +143,17 @@ fn understood(key: &str) -> Option<Meaning> {
         let negated = understood(rest).filter(|it| matches!(it.rule, Rule::Shuts | Rule::Expires))?;
         return Some(Meaning { rule: Rule::Allows, ..negated });
     }
-    let found = cores().find_map(|(word, rule)| {
+    let found = cores().find_map(|(word, rule, is_doubtful)| {
         let rest = key.strip_prefix(word)?;
         let is_end = || words(ENDS).any(|end| rest.strip_prefix(end).is_some_and(is_filler));
         let rule = match rule {
             _ if is_filler(rest) => rule,
             Rule::Shuts if is_end() => Rule::Until,
+            Rule::Word if matches!(rest, "code" | "key") => rule,
             _ => return None,
         };
-        Some(Meaning { rule, stem: stem(word), is_guess: words(DOUBTFUL).any(|doubtful| doubtful == word) })
+        let is_last_visit = word == "active" && ["at", "date", "time"].iter().any(|it| rest.starts_with(it));
+        Some(Meaning { rule, stem: stem(word), is_guess: is_doubtful || is_last_visit })
     });
     found.or_else(|| words(BEFORE).find_map(|word| understood(key.strip_prefix(word)?)))
 }
@@ -111,18 +164,35 @@ fn is_filler(rest: &str) -> bool {
 
 /// A name that has a word of status among others.
 fn guessed(name: &str, key: &str) -> Option<Meaning> {
+    let own = words_of(name);
+    // Databases run the words of a name together, where only a long word can be told.
+    let has = |word: &str| own.iter().any(|own| own == word) || (word.len() > 5 && key.contains(word));
+    let (word, rule, _) = cores().find(|(word, ..)| has(word))?;
+    let is_harmless = match rule {
+        // `banned_email_at` may be all that tells of a ban.
+        _ if matches!(stem(word), "ban" | "sus") => false,
+        // The owner of an expired password could still choose another.
+        Rule::Expires if ["password", "pwd", "credential"].iter().any(|it| key.contains(it)) => true,
+        Rule::Allows | Rule::Word if has("last") || key.starts_with("last") => true,
+        // ASP.NET's date stays after the lock has ended.
+        _ => key == "lastlockoutdate" || is_of_another_subject(name),
+    };
+    (!is_harmless).then_some(Meaning { rule, stem: stem(word), is_guess: true })
+}
+
+/// What follows a `by`, as in `disabled_by_email`, is no subject.
+fn is_of_another_subject(name: &str) -> bool {
+    let own: Vec<_> = words_of(name).into_iter().take_while(|word| word != "by").collect();
+    let joined = own.concat().replace("account", "");
+    words(OTHER_SUBJECTS).any(|it| own.iter().any(|own| own == it) || (it.len() > 4 && joined.contains(it)))
+        || words(SECOND_FACTORS).any(|it| own.iter().any(|own| own.starts_with(it)))
+}
+
+fn words_of(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     for (c, before) in name.chars().zip([' '].into_iter().chain(name.chars())) {
         spaced.extend((c.is_uppercase() && before.is_lowercase()).then_some(' '));
         spaced.extend(if c.is_alphanumeric() { c } else { ' ' }.to_lowercase());
     }
-    // Databases run the words of a name together, where only a long word can be told.
-    let is_named = |word: &str| spaced.split(' ').any(|own| own == word || (word.len() > 5 && own.ends_with(word)));
-    let is_about = |subject: &str| is_named(subject) || (subject.len() > 4 && key.contains(subject));
-    let (word, rule) = cores().find(|(word, _)| is_named(word))?;
-    // The owner of an expired password could still choose another.
-    let is_of_password = rule == Rule::Expires && ["password", "pwd", "credential"].into_iter().any(is_about);
-    // `last_banned_at` and `email_banned` may be all that tells of a ban.
-    let is_harmless = words(OTHER_SUBJECTS).any(is_about) && !matches!(stem(word), "ban" | "sus");
-    (!is_of_password && !is_harmless).then_some(Meaning { rule, stem: stem(word), is_guess: true })
+    spaced.split_whitespace().map(str::to_owned).collect()
 }

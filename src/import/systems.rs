@@ -13,13 +13,14 @@ pub(super) struct System {
 
 pub(super) const DJANGO: &str = "Django";
 pub(super) const FIREBASE: &str = "Firebase";
+pub(super) const METEOR: &str = "Meteor";
 pub(super) const WORDPRESS: &str = "WordPress";
 
 const fn known(name: &'static str, signs: &'static str) -> System {
     System { name, signs, login: None, status: None }
 }
 
-static SYSTEMS: [System; 12] = [
+static SYSTEMS: [System; 13] = [
     known(DJANGO, "password datejoined | password issuperuser | password model"),
     known("Supabase", "encryptedpassword aud | encryptedpassword banneduntil"),
     known(FIREBASE, "localid | uid passwordhash passwordsalt emailverified"),
@@ -29,6 +30,7 @@ static SYSTEMS: [System; 12] = [
     System { status: Some(("userstatus", Rule::Shuts)), ..known(WORDPRESS, "userlogin userpass") },
     System { login: Some("name"), status: Some(("status", Rule::Allows)), ..known("Drupal", "uid name pass mail") },
     System { status: Some(("usertype", Rule::PhpBb)), ..known("phpBB", "usertype usernameclean") },
+    known(METEOR, "servicespasswordbcrypt"),
     known("Active Directory", "samaccountname"),
     System { login: Some("uid"), ..known("OpenLDAP", "dn entryuuid") },
     System { login: Some("uid"), ..known("a directory", "dn | uid userpassword") },

@@ -9,6 +9,7 @@ use super::hashes::holds_hash;
 use super::lines::{Line, Lines, too_long};
 use super::options::Options;
 use super::record::{Record, Sink, shortened};
+use super::status_names::meaning;
 
 pub(super) const SEPARATORS: [u8; 4] = *b",;\t|";
 pub(super) const MAX_COLUMNS: usize = 1000;
@@ -25,6 +26,8 @@ pub(super) struct Table {
     separator: u8,
     names: Vec<String>,
     hash: Option<usize>,
+    /// An unquoted separator would move a status into the next column, so even an empty cell can be one too many.
+    is_strict: bool,
 }
 
 impl Table {
@@ -37,7 +40,8 @@ impl Table {
         }
         ensure!(names.len() <= MAX_COLUMNS, "the header has more than {MAX_COLUMNS} columns");
         let hash = names.iter().position(|name| login_and_hash([name.as_str()].into_iter(), options).1);
-        Ok(Some(Self { separator, names: names.iter().map(|name| shortened(name).to_owned()).collect(), hash }))
+        let names: Vec<_> = names.iter().map(|name| shortened(name).to_owned()).collect();
+        Ok(Some(Self { separator, is_strict: names.iter().any(|name| meaning(name).is_some()), names, hash }))
     }
 
     /// The table that `text` is a row of, if it is one of Firebase's.
@@ -46,11 +50,11 @@ impl Table {
         let [_, email, verified, ..] = cells.as_slice() else { return None };
         let fits = (email.is_empty() || email.contains('@')) && matches!(verified.as_str(), "true" | "false");
         let names = FIREBASE.split(',').take(cells.len()).map(str::to_owned).collect();
-        fits.then_some(Self { separator: b',', names, hash: Some(3) })
+        fits.then_some(Self { separator: b',', names, hash: Some(3), is_strict: false })
     }
 
     pub(super) fn read(&self, mut lines: Lines, first: u64, sink: &mut Sink) -> anyhow::Result<()> {
-        let (mut splitter, mut strays) = (Splitter::new(self.separator), 0);
+        let (mut splitter, mut strays, mut usual) = (Splitter::new(self.separator), 0, None);
         while let Some(Line { number, text, is_too_long }) = lines.next()? {
             if number < first || is_ornament(&text) {
                 continue;
@@ -77,29 +81,37 @@ impl Table {
                 sink(Record::unreadable(number, "a quotation mark opens a cell and none closes it"))?;
                 continue;
             };
-            self.record(number, cells).map_or(Ok(()), &mut *sink)?;
+            let most =
+                if self.is_strict { self.names.len().max(*usual.get_or_insert(cells.len())) } else { usize::MAX };
+            self.record(number, cells, most)?.map_or(Ok(()), &mut *sink)?;
         }
         Ok(())
     }
 
-    /// An empty row and a repeat of the header are `None`.
-    fn record(&self, line: u64, cells: Vec<String>) -> Option<Record> {
-        let (used, found, width) =
-            (cells.iter().rposition(|cell| !cell.is_empty())? + 1, cells.len(), self.names.len());
+    /// An empty row and a repeat of the header are `None`. Empty cells may bring a row up to `most`.
+    fn record(&self, line: u64, cells: Vec<String>, most: usize) -> anyhow::Result<Option<Record>> {
+        let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(None) };
+        let (found, width) = (cells.len(), self.names.len());
+        let used = if found > most { found } else { last + 1 };
+        if used <= width
+            && found >= width
+            && self.names.iter().zip(&cells).all(|(name, cell)| plain(name) == plain(cell))
+        {
+            return Ok(None);
+        }
+        let is_header = !cells.iter().any(|cell| cell.contains(['$', '@', '=']))
+            && login_and_hash(cells.iter().map(String::as_str), &Options::default()) == (true, true);
+        ensure!(!is_header, "line {line} starts a table with other columns; import each table by itself");
         if used > width {
             let cure = "put quotation marks around a cell that holds the separator";
-            return Some(Record::unreadable(
-                line,
-                format!("the row has {used} cells but the header has {width}; {cure}"),
-            ));
-        } else if found >= width && self.names.iter().zip(&cells).all(|(name, cell)| plain(name) == plain(cell)) {
-            return None;
+            let cause = format!("the row has {used} cells but the header has {width}; {cure}");
+            return Ok(Some(Record::unreadable(line, cause)));
         }
         let separator = char::from(self.separator);
         let fault = (found < width)
             .then(|| format!("the row has only {found} of the header's {width} cells, separated by {separator:?}"));
         let named = self.names.iter().zip(cells).filter(|(name, _)| !name.is_empty());
-        Some(Record { fault, ..Record::new(line, named.map(|(name, cell)| (name.clone(), cell.into()))) })
+        Ok(Some(Record { fault, ..Record::new(line, named.map(|(name, cell)| (name.clone(), cell.into()))) }))
     }
 
     /// Reads on to the end of a quoted cell. If the quote was a stray one, the lines are put back.
@@ -184,7 +196,7 @@ fn continues(hash: &str, next: &str) -> bool {
     let is_parameter = |text: &str| {
         matches!(text.split_once('='), Some(("m" | "t" | "p" | "ln" | "r" | "i" | "l" | "v" | "n" | "ss" | "sk", _)))
     };
-    is_parameter(next) && holds_hash(hash) && hash.rsplit('$').next().is_some_and(is_parameter)
+    is_parameter(next) && hash.len() < 512 && hash.rsplit('$').next().is_some_and(is_parameter) && holds_hash(hash)
 }
 
 /// Removes padding, the quotes that CSV keeps after a space, and the `="…"` that guards text from a spreadsheet.

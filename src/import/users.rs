@@ -14,7 +14,8 @@ use super::hashes::{Password, Scheme, holds_hash, password};
 use super::moment::Moment;
 use super::plan::Plan;
 use super::record::Record;
-use super::systems::{FIREBASE, WORDPRESS};
+use super::status_names::mentions_ban;
+use super::systems::{FIREBASE, METEOR, WORDPRESS};
 use crate::protocol::UserName;
 use crate::protocol::password::parse_imported;
 use crate::protocol::time::Timestamp;
@@ -79,10 +80,13 @@ impl Users {
         let standing = plan.standing(record, &cells)?;
         let user = self.username(plan, line, &cells).and_then(|username| {
             let (Password { hash, is_locked }, is_weak) = checked_password(plan, &cells)?;
-            let (disabled, expires_at) = (standing.is_shut_out || is_locked, standing.expires_at);
-            Ok((User { username, password_hash: hash, disabled, expires_at, ..profile(plan, record, &cells) }, is_weak))
+            let (profile, expires_at) = (profile(plan, record, &cells), standing.expires_at);
+            let disabled = standing.is_shut_out || is_locked || profile.groups.iter().any(|group| mentions_ban(group));
+            Ok((User { username, password_hash: hash, disabled, expires_at, ..profile }, is_weak))
         });
-        Ok(Entry { line, number, user: user.map_err(|cause| cause.to_string()) })
+        // An earlier row may have made this user's account.
+        let warning = if standing.is_shut_out { "; mind that this row shuts its user out" } else { "" };
+        Ok(Entry { line, number, user: user.map_err(|cause| format!("{cause}{warning}")) })
     }
 
     fn username(&mut self, plan: &Plan, line: u64, cells: &Cells) -> anyhow::Result<String> {
@@ -128,6 +132,7 @@ fn checked_password(plan: &Plan, cells: &Cells) -> anyhow::Result<(Password, boo
     let scheme = match (plan.system, &plan.options.firebase) {
         (FIREBASE, Some(parameters)) => Scheme::Firebase(parameters, &salt),
         (WORDPRESS, _) => Scheme::WordPress,
+        (METEOR, _) => Scheme::Meteor,
         _ => Scheme::Whole,
     };
     let password = password(value, &scheme).map_err(|rule| anyhow!("password_hash {rule}"))?;

@@ -26,7 +26,9 @@ pub(crate) fn is_invisible(c: char) -> bool {
 #[cfg(feature = "server")]
 pub(crate) fn visible(text: &str) -> String {
     let plain = |c| if matches!(c, '\u{a0}' | '\u{2007}' | '\u{202f}') { ' ' } else { c };
-    canonical(&text.chars().filter(|c| !is_invisible(*c)).map(plain).collect::<String>())
+    // Unicode's other formatting characters that have no shape, and the mark that a pasted picture leaves.
+    let is_unseen = |c| is_invisible(c) || matches!(c, '\u{fff9}'..='\u{fffc}' | '\u{13430}'..='\u{1343f}');
+    canonical(&text.chars().filter(|c| !is_unseen(*c)).map(plain).collect::<String>())
 }
 
 /// A user name in canonical form: trimmed, lowercase and NFC, of 1 to 1,024 bytes.

@@ -31,7 +31,7 @@ fn invisible_characters_make_neither_another_name_nor_a_fresh_count_of_failures(
     let site = broker.site();
     site.allow_passwords(json!({"wait_after_failures": 1}));
     let create = |name: &str| site.post("/password-accounts", json!({"username": name, "password": PASSWORD}));
-    let id = site.password_account("\u{feff}\u{202a}Ada\u{a0}Lo\u{ad}ve\u{202c}\u{200b}");
+    let id = site.password_account("\u{feff}\u{202a}Ada\u{a0}Lo\u{ad}ve\u{202c}\u{200b}\u{fffc}");
     assert_eq!(site.admin.get(&site.path(&format!("/accounts/{id}"))).ok(200)["username"], "ada love");
     create("ada love\u{2060}").refused(409, "already_enrolled");
     create("\u{200b}\u{200d}").invalid("username");

@@ -199,7 +199,8 @@ fn forward_auth_answers_any_method_and_envoys_longer_path() {
     let user = site.user();
     let [token] = sessions(&site, &user);
     let visitor = site.api.header("cookie", &format!("halfkey_session={token}"));
-    let longer = ["/", "/v1/accounts?site=the-visitors-own"].map(|rest| (format!("{FORWARD_AUTH}{rest}"), 200));
+    let longer =
+        ["/", "/caf%E9", "/v1/accounts?site=the-visitors-own"].map(|rest| (format!("{FORWARD_AUTH}{rest}"), 200));
     for (path, status) in [(FORWARD_AUTH.to_owned(), 204)].into_iter().chain(longer) {
         for method in ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "PROPFIND"] {
             for body in [None, Some(("application/json", b"{not JSON".to_vec()))] {
@@ -212,4 +213,14 @@ fn forward_auth_answers_any_method_and_envoys_longer_path() {
     }
     visitor.send("POST", &format!("{FORWARD_AUTH}?site={}", broker.site().id), None).refused(403, "forbidden");
     visitor.get(&format!("{FORWARD_AUTH}s")).refused(404, "not_found");
+
+    // Over HTTP/2, a body after HEAD breaks the stream, which Envoy takes for an outage.
+    let identity = broker.path("identity.pem");
+    std::fs::write(&identity, format!("{}\n{}", site.identity.certificate, site.identity.key)).unwrap();
+    let mut curl = std::process::Command::new("curl");
+    curl.args(["--http2", "--head", "--noproxy", "*", "--cacert"])
+        .arg(broker.path("ca.pem"))
+        .arg("--cert")
+        .arg(identity);
+    assert!(run(curl.arg(format!("{}{FORWARD_AUTH}", site.api.url))).succeeds().starts_with("HTTP/2 401"));
 }

@@ -13,10 +13,12 @@ export const canonical = (text: string): string => trim(text).toLowerCase().norm
 
 /** Marks of width, direction and style, which come along with pasted text. */
 export const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+/** Unicode's other formatting characters that have no shape, and the mark that a pasted picture leaves. */
+const SHAPELESS = /[\ufff9-\ufffc\u{13430}-\u{1343f}]/gu;
 
 /** The canonical form of what somebody who sees `text` would type. */
 export const visible = (text: string): string =>
-  canonical(text.replace(INVISIBLE, "").replace(/[\u00a0\u2007\u202f]/g, " "));
+  canonical(text.replace(INVISIBLE, "").replace(SHAPELESS, "").replace(/[\u00a0\u2007\u202f]/g, " "));
 
 /** The stored name that is meant: the one with this spelling, or else one that reads the same. */
 export const nameAmong = (stored: string[], typed: string): string | undefined =>

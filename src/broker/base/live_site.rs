@@ -155,9 +155,8 @@ impl LiveSite {
         self.keys.counter_key("handle", handle)
     }
 
-    /// Invisible characters in a name buy no fresh count.
     pub(in crate::broker) fn name_counter(&self, name: &str) -> CounterKey {
-        self.keys.counter_key("user name", crate::protocol::visible(name).as_bytes())
+        self.keys.counter_key("user name", name.as_bytes())
     }
 }
 

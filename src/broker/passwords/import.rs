@@ -7,7 +7,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::Passwords;
-use super::newcomer::Newcomer;
+use super::newcomer::{Likeness, Newcomer};
 use crate::broker::base::{
     Code, Destroy, Error, Event, LiveSite, OlderAccounts, Profile, Result, SiteCaller, forget_failures,
 };
@@ -120,7 +120,9 @@ impl Passwords {
         let named = accounts.by_names(names).await?;
         let ids = rows.iter().filter_map(|row| row.profile.external_id.as_deref()).collect();
         let addresses = rows.iter().filter_map(|row| row.profile.email.as_ref());
-        let holders = people.holding(ids, addresses.flat_map(|email| site.address_hashes(email)).collect()).await?;
+        let as_names = rows.iter().filter_map(|row| row.address_as_name()).flat_map(|email| site.address_hashes(email));
+        let addresses = addresses.flat_map(|email| site.address_hashes(email));
+        let holders = people.holding(ids, addresses.collect(), as_names.collect()).await?;
 
         let by_name: HashMap<_, _> = named.into_iter().map(|(name, account)| (name, account.id)).collect();
         let ids: HashSet<_> = by_name.values().copied().chain(holders.iter().map(|it| it.account_id)).collect();
@@ -172,11 +174,23 @@ impl Present {
             let holder = self.by_external_id.get(row.profile.external_id.as_ref()?);
             holder.filter(|id| likeness(id).is_some_and(|it| it.is_same_by_id()))
         };
+        let by_hash = || {
+            let address = row.address_as_name()?;
+            let holders = self.accounts.iter().filter(|(_, (_, profile))| profile.email.as_ref() == Some(address));
+            holders.map(|(id, _)| id).find(|id| likeness(id).is_some_and(|it| it.is_same_by_hash()))
+        };
         let named = self.by_name.get(&row.name);
-        let id = *named.or_else(by_other_name).or_else(by_id)?;
-        let is_let_in = self.accounts.get(&id).is_some_and(|(account, _)| account.status != Status::Disabled);
+        let id = *named.or_else(by_other_name).or_else(by_id).or_else(by_hash)?;
+        let account = self.accounts.get(&id).map(|(account, _)| account);
+        let is_let_in = account.is_some_and(|account| account.status != Status::Disabled);
         let remarks = [
             named.is_none().then(|| format!("the user has the account {id} already, under another name")),
+            named.and_then(likeness).filter(Likeness::is_of_a_namesake).map(|_| {
+                format!("the account {id} has this name but another old id or address, so it may be somebody else's")
+            }),
+            (row.password.is_some() && account.is_some_and(Account::has_had_no_credential)).then(|| {
+                format!("the account {id} has no password, and an import adds none; delete it, and import again")
+            }),
             (row.user.disabled && is_let_in).then(|| {
                 format!("the file shuts the user out, but their account {id} is there already and is not disabled")
             }),

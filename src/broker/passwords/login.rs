@@ -16,7 +16,7 @@ use crate::protocol::challenge::OneTime;
 use crate::protocol::password::Password;
 use crate::protocol::ticket::Ticket;
 use crate::protocol::token::SessionTerms;
-use crate::protocol::{UserName, challenge, ticket};
+use crate::protocol::{UserName, challenge, ticket, visible};
 use crate::store::{Account, KeyKind};
 
 pub(crate) struct PasswordLogin {
@@ -47,9 +47,11 @@ impl Passwords {
 
     async fn try_login(&self, site: &LiveSite, login: &PasswordLogin) -> Result<OpenedSession, Stop> {
         let PasswordLogin { name, password, context, .. } = login;
-        let identifier = site.name_counter(name.as_str());
-        let attempt = Realm::site(site).check_request(identifier, context, self.clock.now())?;
         let account = self.store.accounts(site.id).by_name(name).await?.map(Arc::new);
+        // Every spelling that reaches an account shares its count, and two accounts that look alike share none.
+        let stored = account.as_ref().and_then(|account| account.username.clone());
+        let identifier = site.name_counter(&stored.unwrap_or_else(|| visible(name.as_str())));
+        let attempt = Realm::site(site).check_request(identifier, context, self.clock.now())?;
         let turn = self.admission.claim(&attempt, account.as_deref().map(Account::holder)).await?;
         let root = site.newest_aes(KeyKind::Root)?;
         let (proved, recipe) = self.hasher.check(&turn, &root, account.clone(), password).await?;

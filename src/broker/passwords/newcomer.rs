@@ -30,6 +30,7 @@ pub(super) struct Likeness {
     address: Option<bool>,
     hash: Option<bool>,
     is_id_random: bool,
+    is_hash_unique: bool,
 }
 
 impl<'a> Newcomer<'a> {
@@ -66,6 +67,7 @@ impl<'a> Newcomer<'a> {
             address: agree(self.profile.email.as_ref(), profile.email.as_ref()),
             hash: agree(self.password.as_ref().map(|(recipe, _)| recipe), stored.as_ref()),
             is_id_random: self.profile.external_id.as_ref().is_some_and(|id| id.len() >= RANDOM_ID_BYTES),
+            is_hash_unique: stored.is_some_and(|recipe| recipe.is_unique()),
         }
     }
 }
@@ -78,7 +80,18 @@ impl Likeness {
 
     /// For an account that has the user's old id.
     pub(super) fn is_same_by_id(&self) -> bool {
-        self.address == Some(true) || (self.is_id_random && (self.address, self.hash) != (Some(false), Some(false)))
+        self.address.unwrap_or(self.is_same_by_hash())
+            || (self.is_id_random && (self.address, self.hash) != (Some(false), Some(false)))
+    }
+
+    /// For an account that has the user's address unverified, which anybody can have.
+    pub(super) fn is_same_by_hash(&self) -> bool {
+        self.hash == Some(true) && self.is_hash_unique
+    }
+
+    /// For the account of the user's own name.
+    pub(super) fn is_of_a_namesake(&self) -> bool {
+        self.id.or(self.address) == Some(false)
     }
 }
 

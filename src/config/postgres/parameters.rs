@@ -78,6 +78,10 @@ const OTHERS: &[(&str, &str)] = &[
     ("statement-cache-capacity", "statement-cache-capacity"),
 ];
 
+/// What other drivers and hosted databases put in their URLs.
+const FOREIGN: &str =
+    "charset connection_limit currentSchema pgbouncer pool_mode pool_timeout schema search_path timezone";
+
 fn names() -> impl Iterator<Item = &'static str> {
     LIBPQ.iter().map(|(name, ..)| *name).chain(OTHERS.iter().map(|(name, _)| *name))
 }
@@ -98,7 +102,7 @@ pub(super) fn is_secret(name: &str) -> bool {
 pub(super) fn resembles_one(text: &str) -> bool {
     let count = |text: &str, byte: u8| text.bytes().filter(|c| c.to_ascii_lowercase() == byte).count();
     let distance = |name| (0..=u8::MAX).map(|byte| count(name, byte).abs_diff(count(text, byte))).sum::<usize>();
-    names().any(|name| name.len() >= 7 && !is_secret(name) && distance(name) <= 2)
+    names().chain(FOREIGN.split(' ')).any(|name| name.len() >= 6 && !is_secret(name) && distance(name) <= 2)
 }
 
 /// What to do about a parameter that is not supported.

@@ -14,7 +14,7 @@ use super::url::{self, MALFORMED, ONE_HOST};
 
 type Text = Zeroizing<String>;
 
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, strum::EnumString)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumString)]
 #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
 pub(crate) enum SslMode {
     Disable,
@@ -99,7 +99,8 @@ impl Postgres {
             identity: match (values.take("sslcert"), values.take("sslkey")) {
                 (Some(certificate), Some(key)) => Some((certificate, key)),
                 (None, None) => None,
-                _ => return Err("has only one of sslcert and sslkey; give both".into()),
+                _ if values.sslmode()? == SslMode::Disable => None,
+                _ => return Err("has only one of sslcert (or PGSSLCERT) and sslkey (or PGSSLKEY); give both".into()),
             },
             user: values.take("user"),
             password: values.take("password"),
@@ -129,8 +130,8 @@ impl Values {
         let mut values = BTreeMap::new();
         for (name, value) in written {
             let (usual, value) = match (parameters::usual_spelling(&name), value.as_str()) {
-                ("ssl", "true") | ("requiressl", "1") => ("sslmode", Text::new("require".into())),
-                ("requiressl", "0") => ("sslmode", Text::new("prefer".into())),
+                ("ssl", "true") | ("requiressl", "1") => ("ssl", value),
+                ("requiressl", "0") => continue,
                 ("ssl" | "requiressl", _) => return Err(format!("has {name} with an unknown value; use sslmode")),
                 // Most likely a variable was not set when the URL was put together.
                 ("sslmode" | "sslrootcert", "") => return Err(format!("has the parameter {name} without a value")),
@@ -186,9 +187,12 @@ impl Values {
 
     fn sslmode(&self) -> Result<SslMode, String> {
         let mode = self.parse("sslmode", "disable, allow, prefer, require, verify-ca or verify-full")?;
-        match (self.get("sslrootcert"), mode) {
-            (Some("system"), None | Some(SslMode::VerifyFull)) => Ok(SslMode::VerifyFull),
-            (Some("system"), _) => Err("has sslrootcert=system, which needs sslmode=verify-full".into()),
+        if self.get("sslrootcert") == Some("system") {
+            let full = mode.is_none_or(|mode| mode == SslMode::VerifyFull).then_some(SslMode::VerifyFull);
+            return full.ok_or("has sslrootcert=system, which needs sslmode=verify-full".into());
+        }
+        // In libpq, `ssl=true` would also lower an earlier `verify-full`.
+        match (self.get("sslrootcert"), mode.max(self.get("ssl").map(|_| SslMode::Require))) {
             (_, Some(mode @ (SslMode::Disable | SslMode::VerifyFull))) | (None, Some(mode)) => Ok(mode),
             // Under `prefer`, libpq would go on without TLS once the check had failed.
             (Some(_), _) => Ok(SslMode::VerifyCa),

@@ -59,6 +59,7 @@ fn a_ca_that_is_named_is_used() {
         ("ssl=true", SslMode::Require),
         ("sslmode=disable&requiressl=1", SslMode::Require),
         ("ssl=true&ssl-mode=VERIFY-FULL", SslMode::VerifyFull),
+        ("sslmode=verify-full&ssl=true&requiressl=0", SslMode::VerifyFull),
         ("sslrootcert=ca.pem", SslMode::VerifyCa),
         ("sslmode=allow&ssl-ca=ca.pem", SslMode::VerifyCa),
         ("sslmode=require&ssl-root-cert=ca.pem", SslMode::VerifyCa),
@@ -76,7 +77,8 @@ fn what_cannot_be_honoured_is_named() {
         ssl=false sslrootcert=system&sslmode=require sslcert=c.pem channel_binding=require gssencmode=require \
         sslcrl=f sslcrldir=f sslsni=0 sslnegotiation=direct ssl_min_protocol_version=TLSv1.3 sslcertmode=require \
         service=s requirepeer=u require_auth=md5 load_balance_hosts=random target_session_attrs=standby port=0 \
-        port=65536 hostaddr=h connect_timeout=soon statement-cache-capacity=-1 options[a=b";
+        port=65536 hostaddr=h connect_timeout=soon statement-cache-capacity=-1 options[a=b \
+        application_name=a?sslmode=verify-full keepalives_idle=3;sslmode=require";
     for query in queries.split(' ') {
         let message = refusal(&format!("u:p@h/d?{query}"));
         assert!(message.contains(query.split('=').next().unwrap()), "{query}: {message}");
@@ -113,11 +115,13 @@ fn no_message_shows_a_part_of_a_password() {
         "h/d?password%3Dheron=",
         "h/d?password:heron",
         "h/d?pasword=heron",
+        "h/d?user=u;password=heron",
         "h/d?sslpassword=heron",
     ] {
         assert!(!refusal(rest).contains("heron"), "{rest}: {}", refusal(rest));
     }
     assert!(refusal("h/d?password=x&sslmdoe=require").contains("sslmdoe"));
+    assert!(refusal("h/d?password=x&pgbouncer=true&user=a@b").contains("pgbouncer"));
     assert!(!read("h/d?oauth_client_secret=heron").unsupported[0].contains("heron"));
 }
 
@@ -136,6 +140,9 @@ fn variables_stand_in_under_the_same_rules() {
 
 #[test]
 fn a_plus_is_a_space_only_in_what_libpq_cannot_take() {
-    let options = read("h/d?options=-c%20a=b+c&options=-c+d%3De&options[f]=g+h").options;
-    assert_eq!(options.iter().map(|(_, value)| value.as_str()).collect::<Vec<_>>(), ["-c a=b+c", "-c d=e", "g h"]);
+    let options = read("h/d?options=-c%20a=b+c&options=-c+d%3De&options[f]=g+h&options=-ci%3Dj+-ck%3Dl").options;
+    assert_eq!(
+        options.iter().map(|(_, value)| value.as_str()).collect::<Vec<_>>(),
+        ["-c a=b+c", "-c d=e", "g h", "-ci=j -ck=l"]
+    );
 }

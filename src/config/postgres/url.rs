@@ -73,13 +73,23 @@ fn split_query(query: &str) -> Result<Parameters, String> {
         let Some(value) = value.filter(|_| parameters::is_known(&name)) else {
             return Err(unknown(&name, index + 1, may_be_secret || value.is_none()));
         };
+        if let Some(inner) = swallowed(value) {
+            return Err(format!("has {inner}= inside the value of {}; join parameters with &", *name));
+        }
         // sqlx reads + as a space. That stays where libpq could not take the text at all.
-        let is_form = name.starts_with("options[") || (*name == "options" && value.starts_with("-c+"));
+        let is_form =
+            name.starts_with("options[") || (*name == "options" && (value.starts_with("-c+") || value.contains("+-")));
         let value = if is_form { decode(&value.replace('+', " "))? } else { decode(value)? };
         follows_secret |= parameters::is_secret(&name);
         found.push((name.to_string(), value));
     }
     Ok(found)
+}
+
+/// A parameter that follows `value` after some other sign than `&`.
+fn swallowed(value: &str) -> Option<&str> {
+    let mut names = value.split(['?', ';']).skip(1).filter_map(|pair| Some(pair.split_once('=')?.0));
+    names.find(|name| parameters::is_known(name))
 }
 
 fn unknown(name: &str, place: usize, may_be_secret: bool) -> String {

@@ -3,7 +3,7 @@
 use poem::{Body, IntoResponse, Response};
 use poem_openapi::payload::Binary;
 use poem_openapi::registry::{MetaResponses, Registry};
-use poem_openapi::types::{ToJSON, Type};
+use poem_openapi::types::ToJSON;
 use poem_openapi::{ApiResponse, Object};
 
 use crate::broker::Result;
@@ -16,7 +16,7 @@ const MEDIA_TYPE: &str = "application/x-ndjson";
 /// One line of the reply to `import_file`. A reply that ends before `done` was cut off.
 #[derive(Object, Default)]
 #[oai(skip_serializing_if_is_none)]
-pub(super) struct ImportProgress {
+pub(in crate::http) struct ImportProgress {
     /// In the first line alone.
     reading: Option<ImportReading>,
     /// The bad rows since the last line.
@@ -115,7 +115,5 @@ impl ApiResponse for Progress {
         meta
     }
 
-    fn register(registry: &mut Registry) {
-        ImportProgress::register(registry);
-    }
+    fn register(_: &mut Registry) {}
 }

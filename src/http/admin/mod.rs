@@ -10,7 +10,7 @@ mod console;
 mod data_keys;
 mod export;
 mod hsm;
-mod import_progress;
+pub(super) mod import_progress;
 mod imports;
 mod installation;
 mod invitations;

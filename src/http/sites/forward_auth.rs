@@ -25,6 +25,7 @@ pub(super) async fn adapt(routes: Arc<impl Endpoint>, mut request: Request) -> p
     if !serves(request.uri().path()) {
         return routes.call(request).await.map(IntoResponse::into_response);
     }
+    let is_head = request.method() == Method::HEAD;
     request.set_method(Method::GET);
     let is_prefixed = request.uri().path() != PATH;
     if is_prefixed {
@@ -35,6 +36,9 @@ pub(super) async fn adapt(routes: Arc<impl Endpoint>, mut request: Request) -> p
     let mut response = routes.call(request).await.map_or_else(problem::respond, IntoResponse::into_response);
     if is_prefixed && response.status() == StatusCode::NO_CONTENT {
         response.set_status(StatusCode::OK);
+    }
+    if is_head {
+        response.set_body(());
     }
     if must_close {
         response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));

@@ -1,6 +1,7 @@
 //! Which handlers the sites' listener serves.
 
-use poem::{EndpointExt, IntoEndpoint, Route};
+use poem::endpoint::BoxEndpoint;
+use poem::{EndpointExt, Route};
 use poem_openapi::{OpenApi, OpenApiService};
 
 use super::{accounts, forward_auth, keyring, passwords, people, sessions};
@@ -15,6 +16,6 @@ pub(in crate::http) fn service() -> OpenApiService<impl OpenApi, ()> {
     OpenApiService::new(apis, "Halfkey site API", env!("CARGO_PKG_VERSION")).description(DESCRIPTION)
 }
 
-pub(in crate::http) fn routes() -> Route {
-    Route::new().nest("/", service().into_endpoint().around(forward_auth::adapt))
+pub(in crate::http) fn routes() -> BoxEndpoint<'static> {
+    Route::new().nest("/", service()).around(forward_auth::adapt).boxed()
 }

@@ -106,7 +106,8 @@ impl SessionsApi {
     /// Verify a session for a proxy
     ///
     /// For nginx's `auth_request` and its like. The token is the cookie `__Host-halfkey_session` or
-    /// `halfkey_session`, or else `Authorization: Bearer`. Only a valid session gets a 2xx.
+    /// `halfkey_session`, or else `Authorization: Bearer`. Only a valid session gets a 2xx. Of several cookies,
+    /// the live one counts. Every method gets the same answer, and a longer path gets 200 in place of 204.
     ///
     /// Refusals: `session_invalid`, `forbidden`.
     #[oai(path = "/v1/sessions/forward-auth", method = "get", operation_id = "forward_auth")]

@@ -9,10 +9,13 @@ mod tree;
 
 use std::time::Duration;
 
+use poem_openapi::registry::Registry;
+use poem_openapi::types::Type;
 use serde_json::{Map, Value, json};
 
 use self::tree::{members, set};
-use super::problem::{self, CODES};
+use super::admin::import_progress::ImportProgress;
+use super::problem::{self, CODES, Problem};
 use super::security::{ACCOUNT, CONSOLE};
 use super::{admin, login, sites};
 use crate::broker::{Check, Code, Extra};
@@ -27,6 +30,13 @@ pub(crate) enum Api {
     Admin,
     Sites,
     Login,
+}
+
+/// `T` and what it refers to. poem-openapi would drop them, since no handler declares them.
+fn undeclared<T: Type>() -> impl Iterator<Item = (String, Value)> {
+    let mut registry = Registry::new();
+    T::register(&mut registry);
+    registry.schemas.into_iter().map(|(name, schema)| (name, serde_json::to_value(schema).unwrap_or_default()))
 }
 
 impl Api {
@@ -46,7 +56,8 @@ impl Api {
         set(&mut spec, "servers", json!([{ "url": server }]));
         if let Some(components) = spec.get_mut("components") {
             if let Some(schemas) = components.get_mut("schemas").and_then(Value::as_object_mut) {
-                schemas.extend(problem::schemas());
+                schemas.extend(undeclared::<Problem>());
+                schemas.extend(undeclared::<ImportProgress>().filter(|_| self == Self::Admin));
                 generators::name_constants(schemas);
             }
             if self == Self::Login {

@@ -19,6 +19,9 @@ fn the_name_column_is_chosen_once_for_the_whole_file() {
     let nearly_all = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", ""];
     assert_stops(&rows(&nearly_all, 11), &["line 12", "\"username\"", "\"email\""]);
 
+    assert_rows(&rows(&["0b8f4a52-7c1e-4d0a-9a55-3f2b6c9d1e77"], 1), &["2 0@x.example"]);
+    assert_rows("uid,name,pass,mail\n0,,,\n1,a,<B>,\n", &["3 a "]);
+
     let by_address = Options { username_column: Some("email".into()), ..Options::default() };
     let user = users(&rows(&["a"], 1), by_address).remove(0);
     assert_eq!((user.username.as_str(), user.email.as_deref()), ("0@x.example", Some("0@x.example")));
@@ -36,6 +39,7 @@ fn an_address_is_verified_only_on_the_old_systems_word() {
     );
     assert!(is_verified("verified_email_addresses", "b@x.example|A@x.example", false));
     assert!(!is_verified("verified_email_addresses", "b@x.example", false));
+    assert!(!is_verified("is_verified", "0", true));
     assert!(!is_verified("email_verified_at", "0000-00-00 00:00:00", false));
     assert!(!is_verified("email_confirmed_at,confirmed_at", ",2024-01-01", false));
     assert!(!is_verified("raw_user_meta_data", r#""{""email_verified"":true}""#, false));
@@ -64,4 +68,18 @@ fn a_name_is_taken_whole_or_from_its_parts() {
     let both =
         users("user,hash,first_name,last_name,name\na,<B>,Zoë,Quill,\nb,<B>,B,,Ben B.\nc,<B>,,,\n", Options::default());
     assert_eq!(both.iter().map(|it| it.name.as_deref()).collect::<Vec<_>>(), [Some("Zoë Quill"), Some("Ben B."), None]);
+}
+
+#[test]
+fn no_hash_is_left_behind_unasked() {
+    let text = "user,password_hash,legacy\na,<B>,\nb,,<B>\nc,not cached,\n";
+    assert_stops(text, &["\"legacy\"", "line 3", "--hash-column", "--ignore-column"]);
+    assert_stops(r#"{"user":"a","hash":"","auth":{"secret":"<B>"}}"#, &["\"auth.secret\""]);
+    let ignoring = Options { ignored_columns: vec!["legacy".into()], ..Options::default() };
+    assert_eq!(users(text, ignoring).iter().filter(|user| user.password_hash.is_none()).count(), 2);
+    assert_rows("user,hash,remember\na,<B>,<B>\nb,3|<A>,\n", &["2 a <B>", "3 b <A>"]);
+
+    let meteor = r#"{"emails":[{"address":"a@x.example","verified":true}],"services":{"password":{"bcrypt":"<B>"}}}"#;
+    assert_rows(meteor, &["1 a@x.example bcrypt_sha256$<B>"]);
+    assert!(users(meteor, Options::default())[0].email_verified);
 }

@@ -70,7 +70,26 @@ fn a_ban_counts_until_it_lapses() {
         ],
     );
     let mark = json!(["2024-01-01 10:00:00", "2031-01-01", 1_700_000_000]);
-    assert_fates("deleted_at locked_at DeleteAt discarded_at bannedOn", &[("out", mark), ("in", json!([null, 0]))]);
+    assert_fates(
+        "deleted_at locked_at DeleteAt discarded_at bannedOn",
+        &[("out", mark), ("in", json!([null, 0, "1970-01-01 01:00:00"]))],
+    );
+}
+
+#[test]
+fn a_ban_is_also_found_as_a_role_a_group_or_another_columns_value() {
+    let (good, bad) =
+        (json!(["staff", "unbanned", "Banned Books"]), json!(["Banned", "a;nologin", ["a", "ROLE_BLOCKED"]]));
+    assert_fates("role roles auth groups", &[("in", good.clone()), ("out", bad.clone())]);
+    assert_fates("lifecycle Zustand", &[("in", good), ("stop", bad.clone())]);
+    assert_fates("newsletter mfa last_name", &[("in", bad)]);
+    assert_stops("dn: uid=a,ou=Disabled Users,dc=x\nuid: a\nuserPassword: <B>\n", &["\"dn\" looks like a status"]);
+    for list in ["bans", "deleted_users"] {
+        assert_stops(
+            &format!(r#"{{"users":[{{"user":"a","hash":"<B>"}}],"{list}":[{{"user":"a"}}]}}"#),
+            &["like bans"],
+        );
+    }
 }
 
 #[test]
@@ -79,7 +98,10 @@ fn an_expiry_disables_or_is_kept() {
     let dates =
         [(kept, json!(["2031-01-01", "20310101000000Z", 1_924_992_000_000_u64])), ("out", json!(["2030-01-01"]))];
     assert_fates("expires_at expiry valid_until pwdEndTime krbPrincipalExpiration", &dates);
-    assert_fates("expires_at", &[("in", json!(["9999-12-31", null])), ("stop", json!(["03/04/2031"]))]);
+    assert_fates(
+        "expires_at",
+        &[("in", json!(["9999-12-31", "1900-01-01", null])), ("stop", json!(["03/04/2031", "1970-01-01"]))],
+    );
     assert_fates("shadowExpire", &[(kept, json!(["22280"])), ("out", json!(["1"])), ("in", json!(["-1", ""]))]);
     let never = json!(["0", "9223372036854775807"]);
     assert_fates("accountExpires", &[(kept, json!(["135694656000000000"])), ("in", never)]);
@@ -88,8 +110,9 @@ fn an_expiry_disables_or_is_kept() {
 #[test]
 fn words_and_bits_are_read_and_a_bare_number_is_not() {
     let (good, bad) = (json!(["active", "ENABLED", "CONFIRMED", ""]), json!(["Banned", "LOCKED_OUT", "inactive"]));
-    let words = [("in", good), ("out", bad), ("stop", json!([0, 1, true, "pending", "hunter2"]))];
-    assert_fates("status state account_status UserStatus inetUserStatus accountState", &words);
+    let words = [("in", good), ("out", bad), ("stop", json!([0, 1, "pending", "hunter2"]))];
+    assert_fates("status state account_status UserStatus inetUserStatus accountState status_code", &words);
+    assert_fates("status", &[("in", json!([true])), ("out", json!([false]))]);
     assert_fates("userAccountControl", &[("in", json!(["512", "66048"])), ("out", json!(["514", "66050"]))]);
     assert_fates("sambaAcctFlags", &[("in", json!(["[U          ]"])), ("out", json!(["[DU         ]"]))]);
     assert_fates("pwdAccountLockedTime", &[("in", json!(["20240101000000Z"])), ("out", json!(["000001010000Z"]))]);
@@ -97,14 +120,23 @@ fn words_and_bits_are_read_and_a_bare_number_is_not() {
 
 #[test]
 fn what_only_looks_like_a_status_stops_the_import_if_it_could_shut_somebody_out() {
-    let names = "blocked_by_admin is_temporarily_locked ban_reason password_disabled is_restricted email_banned";
+    let names = "blocked_by_admin is_temporarily_locked ban_reason password_disabled is_restricted email_banned \
+        AccountLockedByAdmin account_lock_status ibm-pwdAccountLocked last_locked_at disabled_by_email blockedbyadmin \
+        del_flag deactivation_date user_metadata.locked";
     assert_fates(names, &[("stop", json!([true, "spam", [{ "why": "x" }]])), ("in", json!([false, null, []]))]);
     assert_fates("bans", &[("stop", json!([[{ "why": "x" }]])), ("in", json!([[]]))]);
-    assert_fates("approved is_active_member", &[("stop", json!([false])), ("in", json!([true]))]);
-    assert_fates("moderation_state membershipstatus", &[("stop", json!(["banned", 3])), ("in", json!(["active"]))]);
+    assert_fates(
+        "approved is_active_member is_enable active_time aktiv user_metadata.active",
+        &[("stop", json!([false])), ("in", json!([true]))],
+    );
+    assert_fates(
+        "moderation_state membershipstatus accountStatusId",
+        &[("stop", json!(["banned", 3])), ("in", json!(["active"]))],
+    );
     let harmless = "LockoutEnabled TwoFactorEnabled twofactorenabled email_change_confirm_status last_active_at \
         LastLockoutDate lock_version subscription_status password_expires_at reset_token_expires_at shadowInactive \
-        disableableCredentialTypes user_activation_key banner clock locale notBefore state_changed_at";
+        disableableCredentialTypes user_activation_key banner clock locale notBefore state_changed_at \
+        IsLockoutEnabled mfaactive user_last_active _links.suspend user_metadata.state";
     assert_fates(harmless, &[("in", json!([true, false, 7, "2020-01-01"]))]);
 }
 
@@ -132,6 +164,31 @@ fn a_missing_status_lets_nobody_in_by_default() {
     assert_stops("user,hash,is_active\na,<B>,1\nb,<B>,\n", &["\"is_active\"", "line 3", "--active", "--ignore-column"]);
     assert_rows("user,hash,note,blocked,x\na,<B>,,1\nb,<B>,\n", &["2 a <B> disabled", "3: the row has only 3"]);
     assert_rows("user,hash,banned,banned\na,<B>,0,1\n", &["2 a <B> disabled"]);
+    let objects = |rest: [&str; 3]| {
+        ["a", "b", "c"]
+            .iter()
+            .zip(rest)
+            .map(|(name, rest)| format!("{{\"user\":\"{name}\",\"hash\":\"<B>\"{rest}}}\n"))
+            .collect::<String>()
+    };
+    assert_stops(&objects([r#","enabled":true"#, "", ""]), &["\"enabled\"", "line 2"]);
+    assert_rows(&objects([r#","enabled":true"#, "", r#","enabled":false"#]), &["1 a", "2 b", "3 c <B> disabled"]);
+}
+
+#[test]
+fn no_status_is_read_from_the_wrong_column() {
+    assert_rows("user,hash,name,banned,note\na,<B>,A,0,\nb,<B>,Doe,,1,\n", &["2 a", "3: the row has 6 cells"]);
+    assert_rows("user,hash,banned\na,<B>,0,\nb,<B>,1,\n", &["2 a", "3 b <B> disabled"]);
+    assert_stops("user,hash,staff\na,<B>,0\nuser,hash,banned\nb,<B>,1\n", &["line 3", "other columns"]);
+    let repeat = "3: username repeats that of line 2 (case does not count); mind that this row shuts its user out";
+    assert_rows("user,hash,banned\na,<B>,0\na,<B>,1\n", &["2 a", repeat]);
+}
+
+#[test]
+fn statuses_without_number_are_refused() {
+    assert_eq!([200, 201].map(|count| fate(&json!({ "banned": vec![1; count] }))), ["out", "stop"]);
+    let columns: String = (0..101).map(|n| format!(",banned_{n}")).collect();
+    assert_stops(&format!("user,hash{columns}\na,<B>{}\n", ",".repeat(101)), &["more than 100"]);
 }
 
 #[test]
@@ -168,6 +225,7 @@ fn options_say_what_a_column_means() {
     let ignoring = |name: &str| Options { ignored_columns: vec![name.into()], ..Options::default() };
     assert_eq!(read(active(&["10"])).unwrap(), ["2 a <B>", "3 b <B> disabled", "4 c <B> disabled"]);
     assert_eq!(read(active(&["10", ""])).unwrap(), ["2 a <B>", "3 b <B> disabled", "4 c <B>"]);
+    assert!(read(active(&["VALUE"])).unwrap_err().to_string().contains("everybody would be disabled"));
     assert_eq!(read(ignoring("status")).unwrap(), ["2 a <B>", "3 b <B>", "4 c <B>"]);
     assert!(read(ignoring("staus")).unwrap_err().to_string().contains("\"staus\", which is no column"));
 }

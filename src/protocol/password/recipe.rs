@@ -60,6 +60,11 @@ impl Recipe {
         self.imported
     }
 
+    /// Whether its salt is long enough to tell one user's hash from every other.
+    pub(crate) fn is_unique(&self) -> bool {
+        self.salt.len() >= 4
+    }
+
     /// Whether guesses at the other system's copy of the hash are cheap: it is a single digest, MD5-crypt, SHA-crypt,
     /// phpass, or PBKDF2 with fewer than 10,000 rounds.
     pub(crate) fn is_weak(&self) -> bool {

@@ -26,6 +26,7 @@ pub(super) async fn check(pair: &mut [PgConnection; 2], has_cache: bool) -> anyh
         Err(sqlx::Error::Database(cause)) if cause.code().is_some_and(|code| SIGNS.contains(&&*code)) => {
             bail!(LOSES_STATEMENTS)
         }
+        Err(cause) if cause.to_string().contains("statement pooling") => bail!(LOSES_STATEMENTS),
         Err(cause) => bail!("{cause}"),
     };
     ensure!(answers.iter().all(|(asker, answerer, _)| asker == answerer), LOSES_STATEMENTS);

@@ -61,6 +61,12 @@ impl Server {
                 Err(sqlx::Error::Configuration(cause)) if cause.to_string().contains("saslprep") => {
                     return Err(anyhow!("the user or the password has a character that SCRAM forbids"));
                 }
+                Err(cause) if cause.to_string().contains("UnsupportedCertVersion") => {
+                    return Err(anyhow!(
+                        "the server's certificate, or sslcert, is of X.509 version 1; issue it again with a subjectAltName"
+                    ));
+                }
+                Err(sqlx::Error::Database(cause)) => return Err(anyhow!("{}", cause.message())),
                 // sqlx's message holds its cause already.
                 Err(cause) => return Err(anyhow!("{cause}")),
             }

@@ -97,7 +97,8 @@ fn read(name: &str, source: &str) -> anyhow::Result<Text> {
     if source.trim_start().starts_with("-----BEGIN") {
         return Ok(Text::new(source.to_owned()));
     }
-    files::read_text(Path::new(source)).with_context(|| format!("cannot read the file of {name}"))
+    let hint = if source.starts_with('/') { "" } else { " (a relative path starts at the working directory)" };
+    files::read_text(Path::new(source)).with_context(|| format!("cannot read the file of {name}{hint}"))
 }
 
 /// Trusts the certificates of one file, and no others.

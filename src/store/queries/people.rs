@@ -50,10 +50,18 @@ impl Scope<'_, Person, Store> {
         Ok(Entity::find().filter(self.own_where(Column::AccountId.is_in(accounts))).all(self.db.reader()).await?)
     }
 
-    /// Those who have one of these external ids, or have verified an address with one of these hashes.
-    pub(crate) async fn holding(&self, ids: Vec<&str>, hashes: Vec<Vec<u8>>) -> Result<Vec<Person>> {
+    /// Those who have one of these external ids, or have verified an address with one of these `hashes`. Also up to a
+    /// thousand who have given one of the `claimed`.
+    pub(crate) async fn holding(
+        &self,
+        ids: Vec<&str>,
+        hashes: Vec<Vec<u8>>,
+        claimed: Vec<Vec<u8>>,
+    ) -> Result<Vec<Person>> {
         let mut found = self.rows().filter(Column::ExternalId.is_in(ids)).all(self.db.reader()).await?;
         found.extend(Entity::find().filter(self.own_where(verifiers(hashes))).all(self.db.reader()).await?);
+        let claims = Entity::find().filter(self.own_where(Column::EmailHash.is_in(claimed))).limit(1000);
+        found.extend(claims.all(self.db.reader()).await?);
         Ok(found)
     }
 }

@@ -29,6 +29,15 @@ fn a_name_stored_with_invisible_characters_is_reached_as_typed_and_as_stored(sta
         let login = json!({"challenge": challenge, "username": name, "password": account[1], "device": grant["grant"]});
         assert_eq!(public.post(&route("password-logins"), login).ok(200)["account_id"], account[2], "{name:?}");
     }
+    // Guesses at one of the two cost the other nothing, and so the other's login cannot clear them.
+    admin.patch(&route("policy"), json!({"wait_after_failures": 1, "human_check_probability": NEVER})).ok(200);
+    let guess = |name: &&str| {
+        let challenge = public.post(&route("challenges"), json!({})).ok(201)["challenge"].clone();
+        public
+            .post(&route("password-logins"), json!({"challenge": challenge, "username": name, "password": "a guess"}))
+            .status
+    };
+    assert_eq!(["cleo", "\u{200b}cleo", "cle\u{ad}o"].iter().map(guess).collect::<Vec<_>>(), [401, 429, 401]);
     assert_eq!(admin.items(&route("accounts?search=cleo")).len(), 2);
     let again = admin.post(&route("password-imports"), json!({"accounts": [{"username": "Cleo"}]})).ok(200);
     assert_eq!(again["results"][0]["outcome"], "exists");

@@ -86,3 +86,27 @@ fn two_imports_at_once_make_nobody_twice(stack: Stack) {
     let last = site.admin.items(&site.path("/accounts?external_id=299")).remove(0);
     assert_holds(&last, &json!({"username": "user299", "email_verified": true}), "the last");
 }
+
+#[test]
+fn a_salted_hash_tells_a_user_who_was_imported_under_an_unusual_column() {
+    let (broker, hash) = (Broker::start(Stack::Software), cheap_hash());
+    for table in [
+        format!("nick,email,password\nines,ines@shop.example,{hash}"),
+        format!("id,nick,login,password\n1,ines,i,{hash}"),
+    ] {
+        let (site, file) = (broker.site(), saved(&broker, &table));
+        import(&site, &file, &["--username-column", "nick"]).succeeds();
+        assert_holds(&import(&site, &file, &[]).json(), &json!({"created": 0, "exists": 1}), &table);
+    }
+}
+
+#[test]
+fn a_remark_tells_of_what_an_existing_account_does_not_get() {
+    let (broker, hash) = (Broker::start(Stack::Software), cheap_hash());
+    let site = broker.site();
+    let remarks = |row: String| import(&site, &saved(&broker, format!("id,username,password\n{row}")), &[]).stderr;
+    assert!(!remarks("1,ines,".into()).contains("line 2"));
+    let (namesake, herself) = (remarks("77,ines,".into()), remarks(format!("1,ines,{hash}")));
+    assert!(namesake.contains("may be somebody else's") && !namesake.contains("has no password"), "{namesake}");
+    assert!(herself.contains("has no password") && !herself.contains("somebody else's"), "{herself}");
+}
