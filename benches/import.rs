@@ -1,7 +1,7 @@
 //! Imports 100,000 users and a million, from CSV and from one JSON array. It fails if the command's memory passes 100 MB,
 //! if it shows no progress, or if ten times the rows take over fifteen times as long.
 //!
-//! `HALFKEY_BINARY` names another binary to measure.
+//! `HALFKEY_BINARY` names another binary to measure, and `BENCH_QUOTA` gives the tenant a quota of accounts.
 
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::panic, clippy::unwrap_used)]
 
@@ -47,6 +47,9 @@ fn peak(pid: u32) -> Option<f64> {
 fn measure(format: &str, size: u32) -> (f64, f64) {
     let broker = Broker::start(Stack::Software);
     let (site, [users, report, notes]) = (broker.site(), ["users", "report", "notes"].map(|name| broker.path(name)));
+    if std::env::var_os("BENCH_QUOTA").is_some() {
+        site.tenant.set_quotas(&broker, json!({"accounts": size})).ok(200);
+    }
     write_users(&users, format, size);
     let mut command = halfkey();
     command.arg("import").arg(users).args(["--json", "--admin-url", site.admin.url.as_str(), "--site", &site.id]);

@@ -57,6 +57,7 @@ pub(crate) struct Export {
     source: Box<dyn Source>,
     format: Format,
     plan: Plan,
+    users: Users,
 }
 
 impl Export {
@@ -67,8 +68,9 @@ impl Export {
         let mut survey = Survey::default();
         format.read(&mut *source, &options, &mut |record| survey.add(&record, &options))?;
         ensure!(survey.users > 0, "it has no rows with users");
-        let mut export = Self { plan: Plan::new(survey, format.name(), options, now)?, source, format };
-        export.each_record(|plan, record| plan.check(&record))?;
+        let users = Users::new(survey.users);
+        let mut export = Self { plan: Plan::new(survey, format.name(), options, now)?, source, format, users };
+        export.each_record(Users::check)?;
         Ok(export)
     }
 
@@ -92,13 +94,15 @@ impl Export {
     }
 
     fn each_entry(&mut self, mut take: impl FnMut(Entry) -> anyhow::Result<()>) -> anyhow::Result<()> {
-        let mut users = Users::new(self.plan.survey.users);
-        self.each_record(|plan, record| take(users.read(plan, &record)?))
+        self.each_record(|users, plan, record| take(users.read(plan, record)?))
     }
 
-    fn each_record(&mut self, mut take: impl FnMut(&Plan, Record) -> anyhow::Result<()>) -> anyhow::Result<()> {
-        let Self { source, format, plan } = self;
-        format
-            .read(&mut **source, &plan.options, &mut |record| if record.is_user { take(plan, record) } else { Ok(()) })
+    fn each_record(
+        &mut self,
+        mut take: impl FnMut(&mut Users, &Plan, &Record) -> anyhow::Result<()>,
+    ) -> anyhow::Result<()> {
+        let Self { source, format, plan, users } = self;
+        let mut take = |record: Record| if record.is_user { take(users, plan, &record) } else { Ok(()) };
+        format.read(&mut **source, &plan.options, &mut take)
     }
 }

@@ -94,12 +94,8 @@ impl Plan {
         record.fault.as_deref().filter(|_| needed.any(|column| cells.all(*column).next().is_none()))
     }
 
-    /// Fails on what must stop the whole import.
-    pub(super) fn check(&self, record: &Record) -> anyhow::Result<()> {
-        let cells = self.survey.cells(record);
-        if self.fault(record, &cells).is_some() {
-            return Ok(());
-        }
+    /// Fails on a user whom only another column names.
+    pub(super) fn require_name(&self, record: &Record, cells: &Cells) -> anyhow::Result<()> {
         if self.options.username_column.is_none()
             && cells.first(&[self.login]).is_none()
             && let Some(other) = self.other_logins.iter().find(|other| cells.first(&[**other]).is_some())
@@ -110,7 +106,7 @@ impl Plan {
                  say which of the two everybody logs in by, with --username-column"
             );
         }
-        self.standing(record, &cells).map(drop)
+        Ok(())
     }
 
     pub(super) fn standing(&self, record: &Record, cells: &Cells) -> anyhow::Result<Standing> {

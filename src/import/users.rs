@@ -1,6 +1,6 @@
 //! A file's records as users, each checked.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, RandomState};
 
 use anyhow::{anyhow, bail, ensure};
@@ -16,9 +16,9 @@ use super::plan::Plan;
 use super::record::Record;
 use super::status_names::mentions_ban;
 use super::systems::{FIREBASE, METEOR, WORDPRESS};
-use crate::protocol::UserName;
 use crate::protocol::password::parse_imported;
 use crate::protocol::time::Timestamp;
+use crate::protocol::{UserName, visible};
 
 /// Repeats are found among this many names, which take 27 MB.
 const REMEMBERED_NAMES: usize = 1_800_000;
@@ -59,6 +59,8 @@ pub(super) struct Entry {
 pub(super) struct Users {
     /// The first line of each name, by a 64-bit hash. Its key is new in each run, so a collision does not recur.
     seen: HashMap<[u8; 8], u32>,
+    /// A table that was joined with its bans has a user in several rows, of which any may shut them out.
+    shut_out: HashSet<[u8; 8]>,
     hasher: RandomState,
     count: u64,
     last_line: u64,
@@ -67,7 +69,29 @@ pub(super) struct Users {
 impl Users {
     pub(super) fn new(expected: u64) -> Self {
         let room = usize::try_from(expected).map_or(REMEMBERED_NAMES, |count| count.min(REMEMBERED_NAMES));
-        Self { seen: HashMap::with_capacity(room), hasher: RandomState::new(), count: 0, last_line: 0 }
+        Self {
+            seen: HashMap::with_capacity(room),
+            shut_out: HashSet::new(),
+            hasher: RandomState::new(),
+            count: 0,
+            last_line: 0,
+        }
+    }
+
+    fn key(&self, name: &str) -> [u8; 8] {
+        self.hasher.hash_one(visible(name)).to_ne_bytes()
+    }
+
+    /// Fails on what must stop the whole import. Every record is checked before any is read.
+    pub(super) fn check(&mut self, plan: &Plan, record: &Record) -> anyhow::Result<()> {
+        let cells = plan.survey.cells(record);
+        if plan.fault(record, &cells).is_none() {
+            plan.require_name(record, &cells)?;
+            if plan.standing(record, &cells)?.is_shut_out && self.shut_out.len() < REMEMBERED_NAMES {
+                self.shut_out.extend(cells.text(&[plan.login]).map(|name| self.key(&name)));
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn read(&mut self, plan: &Plan, record: &Record) -> anyhow::Result<Entry> {
@@ -81,12 +105,11 @@ impl Users {
         let user = self.username(plan, line, &cells).and_then(|username| {
             let (Password { hash, is_locked }, is_weak) = checked_password(plan, &cells)?;
             let (profile, expires_at) = (profile(plan, record, &cells), standing.expires_at);
-            let disabled = standing.is_shut_out || is_locked || profile.groups.iter().any(|group| mentions_ban(group));
+            let is_shut_out = standing.is_shut_out || self.shut_out.contains(&self.key(&username));
+            let disabled = is_shut_out || is_locked || profile.groups.iter().any(|group| mentions_ban(group));
             Ok((User { username, password_hash: hash, disabled, expires_at, ..profile }, is_weak))
         });
-        // An earlier row may have made this user's account.
-        let warning = if standing.is_shut_out { "; mind that this row shuts its user out" } else { "" };
-        Ok(Entry { line, number, user: user.map_err(|cause| format!("{cause}{warning}")) })
+        Ok(Entry { line, number, user: user.map_err(|cause| cause.to_string()) })
     }
 
     fn username(&mut self, plan: &Plan, line: u64, cells: &Cells) -> anyhow::Result<String> {
@@ -115,7 +138,7 @@ impl Users {
         let name =
             username.parse::<UserName>().and_then(|name| name.visible()).map_err(|rule| anyhow!("username {rule}"))?;
         // A row claims its name even if its hash is bad, or mending it would change whose name it is.
-        let key = self.hasher.hash_one(&name).to_ne_bytes();
+        let key = self.key(name.as_str());
         if let Some(first) = self.seen.get(&key) {
             bail!("username repeats that of line {first} (case does not count)");
         } else if self.seen.len() < REMEMBERED_NAMES {

@@ -180,8 +180,7 @@ fn no_status_is_read_from_the_wrong_column() {
     assert_rows("user,hash,name,banned,note\na,<B>,A,0,\nb,<B>,Doe,,1,\n", &["2 a", "3: the row has 6 cells"]);
     assert_rows("user,hash,banned\na,<B>,0,\nb,<B>,1,\n", &["2 a", "3 b <B> disabled"]);
     assert_stops("user,hash,staff\na,<B>,0\nuser,hash,banned\nb,<B>,1\n", &["line 3", "other columns"]);
-    let repeat = "3: username repeats that of line 2 (case does not count); mind that this row shuts its user out";
-    assert_rows("user,hash,banned\na,<B>,0\na,<B>,1\n", &["2 a", repeat]);
+    assert_rows("user,hash,banned\na,<B>,0\nA,<B>,1\n", &["2 a <B> disabled", "3: username repeats"]);
 }
 
 #[test]
