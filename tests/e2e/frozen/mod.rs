@@ -238,7 +238,7 @@ fn frozen_folders() -> Vec<PathBuf> {
 #[test]
 fn every_frozen_installation_opens_whole() {
     let folders = frozen_folders();
-    assert!(folders.len() >= 14);
+    assert!(folders.len() >= 16);
     assert!(folders.iter().filter(|folder| known_in(folder).get("live").is_some()).count() >= 2);
     folders.iter().for_each(|folder| thaw(folder));
 }
