@@ -116,7 +116,7 @@ kinds! {
     TotpUri = "otpauth://totp/Halfkey:admin?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ".format("uri");
     PasswordHash = "$2b$12$…";
     OnePasswordHash = "$2b$12$…".length(1, 512);
-    FirebaseText = "base64_signer_key: jxspr8Ki…, base64_salt_separator: Bw==, rounds: 8, mem_cost: 14";
+    FirebaseText = "base64_signer_key: c2lnbmVyIGtleSBzaWduZXIga2V5IHNpZ25lciBrZXk=, base64_salt_separator: Bw==, rounds: 8, mem_cost: 14";
     KeyringText = "{…}".length(1, 256 << 10);
 
     // Keys and certificates.

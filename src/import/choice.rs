@@ -151,10 +151,11 @@ impl<'a> Choice<'a> {
         let own = own.map(|rule| Meaning { rule, stem: "", is_guess: false });
         let is_login = self.rank(column, Field::Login).is_some();
         let mentioned = || Meaning::of_mentions(name).filter(|_| column.mentions_ban && !is_login);
-        let meaning = own.or_else(|| meaning(name).filter(|_| column.field.is_none())).or_else(mentioned)?;
+        let mut meaning = own.or_else(|| meaning(name).filter(|_| column.field.is_none())).or_else(mentioned)?;
         let may_omit_false = !is_ever_false && !meaning.is_guess && !name.contains('.');
-        let may_be_place =
-            column.key == "state" && ["city", "zip", "zipcode"].iter().any(|it| self.survey.find(it).is_some());
-        Some(Status { meaning, listed: listed.clone(), is_ever_true: *is_ever_true, may_omit_false, may_be_place })
+        if column.key == "state" && ["city", "zip", "zipcode"].iter().any(|it| self.survey.find(it).is_some()) {
+            meaning.rule = Rule::AnyWord;
+        }
+        Some(Status { meaning, listed: listed.clone(), is_ever_true: *is_ever_true, may_omit_false })
     }
 }

@@ -9,11 +9,11 @@ use uuid::Uuid;
 use super::cell::{filled, flag, is_same, items, plain};
 use super::fields::{Field, field};
 use super::groups::Groups;
-use super::hashes::holds_hash;
+use super::hashes::{SHORTEST_HASH, holds_hash};
 use super::moment::Moment;
 use super::options::Options;
 use super::record::{MAX_FIELDS, Record, shortened};
-use super::status_names::{meaning, mentions_ban};
+use super::status_names::{is_of_roles, meaning, mentions_ban};
 use super::table::MAX_COLUMNS;
 use crate::protocol::password::parse_imported;
 
@@ -96,15 +96,16 @@ impl Survey {
                 }
             } else if let Some(text) = filled(value) {
                 column.count(&text, record.fault.is_none());
-                has_password |= matches!(column.field, Some((Field::Hash, _)));
+                has_password |= text.len() >= SHORTEST_HASH && matches!(column.field, Some((Field::Hash, _)));
             }
             let mut texts = items(value).iter().filter_map(Value::as_str);
             column.mentions_ban = column.mentions_ban || (column.field.is_none() && texts.any(mentions_ban));
         }
         if !has_password && record.fault.is_none() && self.stray_hash.is_none() {
-            let is_hash = |text: &str| text.len() >= 20 && parse_imported(text).is_ok();
+            let is_hash = |text: &str| text.len() >= SHORTEST_HASH && parse_imported(text).is_ok();
             let mut hashes = record.fields.iter().filter(|(_, value)| value.as_str().is_some_and(is_hash));
-            let stray = hashes.find(|(name, _)| field(&plain(name), options).is_none() && !options.ignores(name));
+            let is_unread = |key: &str| field(key, options).is_none() && !key.contains("token");
+            let stray = hashes.find(|(name, _)| is_unread(&plain(name)) && !options.ignores(name));
             self.stray_hash = stray.map(|(name, _)| (shortened(name).to_owned(), record.line));
         }
         Ok(())
@@ -121,7 +122,9 @@ impl Survey {
         let listed: Vec<_> = listed.map(|(_, value)| value.clone()).collect();
         let is_named = || !listed.is_empty() || options.ignored_columns.iter().any(|column| plain(column) == key);
         let shown = match name.split_once('.') {
-            Some((outer, _)) if field.is_none() && !is_named() && meaning(name).is_none() => outer,
+            Some((outer, _)) if field.is_none() && !is_named() && !is_of_roles(&key) && meaning(name).is_none() => {
+                outer
+            }
             _ => name,
         };
         let index = *self.by_key.entry(plain(shown)).or_insert_with_key(|key| {

@@ -38,12 +38,14 @@ const NAMES: [(Field, &str); 10] = [
     (Field::Salt, "salt passwordsalt"),
     (
         Field::Email,
-        "email | emailaddress mail useremail primaryemail primaryemailaddress | profileemail traitsemail localemail",
+        "email | emailaddress mail useremail primaryemail primaryemailaddress | profileemail traitsemail localemail \
+         | emailsaddress",
     ),
     (
         Field::Verified,
         "emailverified isemailverified emailconfirmed isemailconfirmed emailverifiedat emailconfirmedat \
-         verifiedemailaddresses emailverification useremailauthenticated | confirmedat | confirmed verified isverified",
+         verifiedemailaddresses emailverification useremailauthenticated | confirmedat | emailsverified \
+         confirmed verified isverified",
     ),
     (Field::FullName, "displayname | fullname realname | name | rawusermetadatafullname | rawusermetadataname | cn"),
     (Field::FirstName, "firstname givenname profilefirstname"),
@@ -59,6 +61,8 @@ pub(super) fn field(key: &str, options: &Options) -> Option<(Field, usize)> {
         _ if is(&options.hash_column) => Some((Field::Hash, 0)),
         _ if is(&options.username_column) => Some((Field::Login, 0)),
         Some((Field::Hash, _)) if options.hash_column.is_some() => None,
+        // These may be about a telephone or a badge.
+        _ if matches!(key, "verified" | "isverified") && !options.addresses_verified => None,
         usual => usual,
     }
 }

@@ -73,7 +73,7 @@ impl Format {
             for &separator in &separators {
                 let table = Table::from_header(&line.text, separator, options);
                 if let Some(table) = table.map_err(|cause| anyhow!("line {number}: {cause}"))? {
-                    return Ok(Self::Csv(table, number + 1));
+                    return Ok(Self::Csv(table.fitted_to(&mut lines)?, number + 1));
                 }
             }
             if !text.is_empty() {

@@ -11,6 +11,7 @@ use zeroize::Zeroizing;
 use super::cell::{filled, plain, text};
 use crate::protocol::password::parse_imported;
 
+pub(super) const SHORTEST_HASH: usize = 20;
 /// The starts of hashes that a comma in their parameters may have split.
 const STARTS: [&str; 8] = ["$2a$", "$2b$", "$2y$", "$argon2", "scrypt$", "$pbkdf2", "pbkdf2_sha", "$bcrypt-sha256$"];
 
@@ -18,7 +19,7 @@ const STARTS: [&str; 8] = ["$2a$", "$2b$", "$2y$", "$argon2", "scrypt$", "$pbkdf
 pub(super) fn holds_hash(text: &str) -> bool {
     let mut words = text.split(|c: char| c.is_whitespace() || ",;|\"'!".contains(c));
     STARTS.iter().any(|start| text.contains(start))
-        || words.any(|word| word.len() >= 20 && parse_imported(word).is_ok())
+        || words.any(|word| word.len() >= SHORTEST_HASH && parse_imported(word).is_ok())
 }
 
 #[derive(Default)]

@@ -143,7 +143,8 @@ impl Search<'_, '_> {
     /// Passes an array, and says whether it was one of users. Its key and its first item decide that.
     fn list(&mut self, key: &str, depth: usize) -> anyhow::Result<bool> {
         self.scanner.advance(1);
-        let is_of_bans = meaning(key).is_some_and(|it| it.rule == Rule::Shuts) && self.scanner.peek()? != Some(b']');
+        let is_of_bans =
+            depth == 1 && meaning(key).is_some_and(|it| it.rule == Rule::Shuts) && self.scanner.peek()? != Some(b']');
         ensure!(
             !is_of_bans,
             "the list {key:?} looks like bans; mark those users in the main list, and remove this one"

@@ -121,8 +121,9 @@ impl Plan {
         judge(&values, self.setting).map_err(|at| {
             let (name, line) = (columns.get(at).map_or("", |column| self.name(*column)), record.line);
             anyhow!(
-                "{name:?} looks like a status, and what it has for the user in line {line} is not understood; name each \
-                 value that lets a user in with --active {:?}, or leave it out with --ignore-column {name:?}",
+                "{name:?} looks like a status, and what it has or lacks for the user in line {line} is not understood; \
+                 name each value that lets a user in with --active {:?}, an empty one too if it does, \
+                 or leave it out with --ignore-column {name:?}",
                 format!("{name}=VALUE")
             )
         })

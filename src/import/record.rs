@@ -73,13 +73,13 @@ impl Record {
                     self.fields.extend([(kind.into(), part("value")), (format!("{kind}_verified"), part("verified"))]);
                 }
             }
-            // Meteor's and SCIM's lists of addresses, of which the first counts.
-            Value::Array(ref addresses)
-                if let ("emails", Some(Value::Object(first))) = (name.as_str(), addresses.first()) =>
-            {
-                let parts = [("email", "address"), ("email", "value"), ("email_verified", "verified")];
-                self.fields
-                    .extend(parts.iter().filter_map(|(name, key)| Some(((*name).into(), first.get(*key)?.clone()))));
+            // Meteor's and SCIM's lists of addresses.
+            Value::Array(list) if name == "emails" && list.iter().any(Value::is_object) => {
+                let is = |item: &Value, key| item.get(key) == Some(&Value::Bool(true));
+                let main = list.iter().find(|item| is(item, "primary")).or(list.first());
+                let address = main.and_then(|it| it.get("address").or(it.get("value"))).cloned().unwrap_or_default();
+                let verified = main.filter(|it| is(it, "verified")).map(|_| address.clone()).unwrap_or_default();
+                self.fields.extend([("emails.address".into(), address), ("emails.verified".into(), verified)]);
             }
             value => self.fields.push((name, value)),
         }

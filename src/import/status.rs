@@ -24,8 +24,6 @@ pub(super) struct Status {
     pub(super) is_ever_true: bool,
     /// It is never false either, so the export may have left out each false.
     pub(super) may_omit_false: bool,
-    /// A `state` beside a `city`, where an unknown word is a place.
-    pub(super) may_be_place: bool,
 }
 
 /// What all the columns of a file are judged by.
@@ -61,7 +59,7 @@ pub(super) fn judge(cells: &[(&Status, Option<Cow<str>>)], setting: Setting) -> 
         return Err(MAX_VALUES);
     }
     let said: Vec<_> = cells.iter().map(|(status, text)| (*status, status.read(text.as_deref(), setting))).collect();
-    let mut standing = Standing::default();
+    let (mut standing, mut doubt) = (Standing::default(), None);
     for (index, ((status, says), (_, text))) in said.iter().zip(cells).enumerate() {
         let Meaning { stem, is_guess, .. } = status.meaning;
         let is_kin = |other: &Status| !stem.is_empty() && other.meaning.stem == stem && !other.meaning.is_guess;
@@ -79,10 +77,12 @@ pub(super) fn judge(cells: &[(&Status, Option<Cow<str>>)], setting: Setting) -> 
             _ if is_detail
                 && text.as_deref().and_then(flag).is_none()
                 && kin.any(|says| !matches!(says, Says::Nothing | Says::NotUnderstood)) => {}
+            _ if is_guess => doubt = doubt.or(Some(index)),
             _ => return Err(index),
         }
     }
-    Ok(standing)
+    // A guess about a user who is shut out anyway changes nothing.
+    doubt.filter(|_| !standing.is_shut_out).map_or(Ok(standing), Err)
 }
 
 impl Status {
@@ -107,7 +107,7 @@ impl Status {
         let bit = |bit: u32| text.parse::<u32>().map_or(Says::NotUnderstood, |flags| out_if(flags & bit != 0));
         let is_zero = |time| time < Timestamp::from_seconds(86_400);
         match (rule, flag(text), moment) {
-            (Rule::Word, ..) => self.word(text),
+            (Rule::Word | Rule::AnyWord, ..) => self.word(text),
             (Rule::Mention, ..) => out_if(mentions_ban(text)),
             (Rule::ActiveDirectory, ..) => bit(2),
             (Rule::Samba, ..) => out_if(text.contains(['D', 'L'])),
@@ -141,7 +141,10 @@ impl Status {
     fn word(&self, text: &str) -> Says {
         let word = plain(text);
         let among = |list: &str| list.split_whitespace().any(|known| known == word);
-        match (among(SHUTTING) || among(MORE_WORDS_THAT_SHUT), among(WORDS_THAT_ALLOW) || self.may_be_place) {
+        match (
+            among(SHUTTING) || among(MORE_WORDS_THAT_SHUT),
+            among(WORDS_THAT_ALLOW) || self.meaning.rule == Rule::AnyWord,
+        ) {
             (true, _) => OUT,
             (_, true) => Says::In,
             _ => Says::NotUnderstood,
@@ -158,7 +161,7 @@ impl Status {
             Rule::Shuts => "disabled if true or set",
             Rule::Until | Rule::Starts => "disabled if this time is still to come",
             Rule::Expires | Rule::ExpiresOnDay => "disabled if this time has passed, or else the account expires then",
-            Rule::Word | Rule::Mention => "disabled by a word such as banned or inactive",
+            Rule::Word | Rule::AnyWord | Rule::Mention => "disabled by a word such as banned or inactive",
             Rule::DirectoryLock if setting.locks_last => "disabled if set, since the file's policy locks for good",
             Rule::DirectoryLock => "disabled by a permanent lock, and not by one after wrong guesses",
             Rule::ActiveDirectory | Rule::Samba => "disabled if its flags say so",

@@ -18,6 +18,8 @@ pub(super) enum Rule {
     Starts,
     /// A word such as `active` or `banned`.
     Word,
+    /// The same where an unknown word means something else, as in a `state` beside a `city`.
+    AnyWord,
     /// A role or the like, in which only such a word as `banned` says anything.
     Mention,
     /// A directory's lock after wrong guesses, which mostly ends by itself.
@@ -100,9 +102,9 @@ impl Meaning {
     /// For a column whose name is no status, and in which some user has one of the [`MENTIONS`].
     pub(super) fn of_mentions(name: &str) -> Option<Self> {
         let key = plain(name);
-        let is_role = key == "auth" || ["role", "roles", "usergroup", "usertype"].iter().any(|end| key.ends_with(end));
-        let meaning = Self { rule: Rule::Mention, stem: "", is_guess: !is_role };
-        (!is_of_another_subject(name)).then(|| meaning.doubted_if_users_own(&key))
+        let is_sure = matches!(key.as_str(), "auth" | "dn") || is_of_roles(&key);
+        let is_harmless = is_of_another_subject(name) || (!is_sure && key.ends_with("name"));
+        (!is_harmless).then(|| Self { rule: Rule::Mention, stem: "", is_guess: !is_sure }.doubted_if_users_own(&key))
     }
 
     /// In what users write about themselves, `active` and `state` mostly mean something else.
@@ -110,10 +112,14 @@ impl Meaning {
         let is_own = ["usermetadata", "unsafemetadata", "profile"].iter().any(|place| key.contains(place));
         match self.rule {
             _ if !is_own || matches!(self.stem, "ban" | "blo" | "dis" | "sus") => self,
-            Rule::Word => Self { rule: Rule::Mention, is_guess: true, ..self },
+            Rule::Word => Self { rule: Rule::AnyWord, is_guess: true, ..self },
             _ => Self { is_guess: true, ..self },
         }
     }
+}
+
+pub(super) fn is_of_roles(key: &str) -> bool {
+    words("role roles rolename groups usergroup usertype").any(|end| key.ends_with(end))
 }
 
 /// Whether an item of this list or DN is one of the [`MENTIONS`], or is such as `Banned Users`.
@@ -166,7 +172,10 @@ fn is_filler(rest: &str) -> bool {
 fn guessed(name: &str, key: &str) -> Option<Meaning> {
     let own = words_of(name);
     // Databases run the words of a name together, where only a long word can be told.
-    let has = |word: &str| own.iter().any(|own| own == word) || (word.len() > 5 && key.contains(word));
+    let has = |word: &str| {
+        own.iter().any(|own| own == word || (word.len() > 5 && own.contains(word)))
+            || own.windows(2).any(|pair| pair.concat() == word)
+    };
     let (word, rule, _) = cores().find(|(word, ..)| has(word))?;
     let is_harmless = match rule {
         // `banned_email_at` may be all that tells of a ban.

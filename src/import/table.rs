@@ -26,8 +26,8 @@ pub(super) struct Table {
     separator: u8,
     names: Vec<String>,
     hash: Option<usize>,
-    /// An unquoted separator would move a status into the next column, so even an empty cell can be one too many.
-    is_strict: bool,
+    /// How many cells a row may have, empty ones included.
+    most: usize,
 }
 
 impl Table {
@@ -40,8 +40,22 @@ impl Table {
         }
         ensure!(names.len() <= MAX_COLUMNS, "the header has more than {MAX_COLUMNS} columns");
         let hash = names.iter().position(|name| login_and_hash([name.as_str()].into_iter(), options).1);
-        let names: Vec<_> = names.iter().map(|name| shortened(name).to_owned()).collect();
-        Ok(Some(Self { separator, is_strict: names.iter().any(|name| meaning(name).is_some()), names, hash }))
+        let names = names.iter().map(|name| shortened(name).to_owned()).collect();
+        Ok(Some(Self { separator, names, hash, most: usize::MAX }))
+    }
+
+    /// An unquoted separator would move a status into the next column. So where there is one, a row may end in surplus
+    /// empty cells only if all the first rows do.
+    pub(super) fn fitted_to(mut self, rows: &mut Lines) -> anyhow::Result<Self> {
+        if self.names.iter().any(|name| meaning(name).is_some()) {
+            let (mut splitter, mut widths) = (Splitter::new(self.separator), Vec::new());
+            for _ in 0..5 {
+                let row = rows.next()?.filter(|row| !is_ornament(&row.text));
+                widths.extend(row.and_then(|row| splitter.split(&row.text)).map(|cells| cells.len()));
+            }
+            self.most = self.names.len().max(widths.into_iter().min().unwrap_or(0));
+        }
+        Ok(self)
     }
 
     /// The table that `text` is a row of, if it is one of Firebase's.
@@ -50,11 +64,11 @@ impl Table {
         let [_, email, verified, ..] = cells.as_slice() else { return None };
         let fits = (email.is_empty() || email.contains('@')) && matches!(verified.as_str(), "true" | "false");
         let names = FIREBASE.split(',').take(cells.len()).map(str::to_owned).collect();
-        fits.then_some(Self { separator: b',', names, hash: Some(3), is_strict: false })
+        fits.then_some(Self { separator: b',', names, hash: Some(3), most: usize::MAX })
     }
 
     pub(super) fn read(&self, mut lines: Lines, first: u64, sink: &mut Sink) -> anyhow::Result<()> {
-        let (mut splitter, mut strays, mut usual) = (Splitter::new(self.separator), 0, None);
+        let (mut splitter, mut strays) = (Splitter::new(self.separator), 0);
         while let Some(Line { number, text, is_too_long }) = lines.next()? {
             if number < first || is_ornament(&text) {
                 continue;
@@ -81,25 +95,23 @@ impl Table {
                 sink(Record::unreadable(number, "a quotation mark opens a cell and none closes it"))?;
                 continue;
             };
-            let most =
-                if self.is_strict { self.names.len().max(*usual.get_or_insert(cells.len())) } else { usize::MAX };
-            self.record(number, cells, most)?.map_or(Ok(()), &mut *sink)?;
+            self.record(number, cells)?.map_or(Ok(()), &mut *sink)?;
         }
         Ok(())
     }
 
-    /// An empty row and a repeat of the header are `None`. Empty cells may bring a row up to `most`.
-    fn record(&self, line: u64, cells: Vec<String>, most: usize) -> anyhow::Result<Option<Record>> {
+    /// An empty row and a repeat of the header are `None`.
+    fn record(&self, line: u64, cells: Vec<String>) -> anyhow::Result<Option<Record>> {
         let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(None) };
         let (found, width) = (cells.len(), self.names.len());
-        let used = if found > most { found } else { last + 1 };
+        let used = if found > self.most { found } else { last + 1 };
         if used <= width
             && found >= width
             && self.names.iter().zip(&cells).all(|(name, cell)| plain(name) == plain(cell))
         {
             return Ok(None);
         }
-        let is_header = !cells.iter().any(|cell| cell.contains(['$', '@', '=']))
+        let is_header = !cells.iter().any(|cell| cell.is_empty() || cell.contains(['$', '@', '=']))
             && login_and_hash(cells.iter().map(String::as_str), &Options::default()) == (true, true);
         ensure!(!is_header, "line {line} starts a table with other columns; import each table by itself");
         if used > width {

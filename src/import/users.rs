@@ -14,11 +14,12 @@ use super::hashes::{Password, Scheme, holds_hash, password};
 use super::moment::Moment;
 use super::plan::Plan;
 use super::record::Record;
+use super::status::Standing;
 use super::status_names::mentions_ban;
 use super::systems::{FIREBASE, METEOR, WORDPRESS};
+use crate::protocol::UserName;
 use crate::protocol::password::parse_imported;
 use crate::protocol::time::Timestamp;
-use crate::protocol::{UserName, visible};
 
 /// Repeats are found among this many names, which take 27 MB.
 const REMEMBERED_NAMES: usize = 1_800_000;
@@ -60,7 +61,7 @@ pub(super) struct Users {
     /// The first line of each name, by a 64-bit hash. Its key is new in each run, so a collision does not recur.
     seen: HashMap<[u8; 8], u32>,
     /// A table that was joined with its bans has a user in several rows, of which any may shut them out.
-    shut_out: HashSet<[u8; 8]>,
+    shut_out: HashSet<u64>,
     hasher: RandomState,
     count: u64,
     last_line: u64,
@@ -78,8 +79,10 @@ impl Users {
         }
     }
 
-    fn key(&self, name: &str) -> [u8; 8] {
-        self.hasher.hash_one(visible(name)).to_ne_bytes()
+    /// Two rows of one name may be two people, of whom one was deleted.
+    fn person(&self, plan: &Plan, cells: &Cells) -> u64 {
+        let columns = [&[plan.login], plan.columns(Field::Id), plan.columns(Field::Hash)];
+        self.hasher.hash_one(columns.map(|columns| cells.first(columns)))
     }
 
     /// Fails on what must stop the whole import. Every record is checked before any is read.
@@ -87,8 +90,8 @@ impl Users {
         let cells = plan.survey.cells(record);
         if plan.fault(record, &cells).is_none() {
             plan.require_name(record, &cells)?;
-            if plan.standing(record, &cells)?.is_shut_out && self.shut_out.len() < REMEMBERED_NAMES {
-                self.shut_out.extend(cells.text(&[plan.login]).map(|name| self.key(&name)));
+            if standing(plan, record, &cells)?.is_shut_out && self.shut_out.len() < REMEMBERED_NAMES {
+                self.shut_out.insert(self.person(plan, &cells));
             }
         }
         Ok(())
@@ -101,13 +104,11 @@ impl Users {
         if let Some(cause) = plan.fault(record, &cells) {
             return Ok(Entry { line, number, user: Err(cause.to_owned()) });
         }
-        let standing = plan.standing(record, &cells)?;
+        let Standing { is_shut_out, expires_at } = standing(plan, record, &cells)?;
         let user = self.username(plan, line, &cells).and_then(|username| {
             let (Password { hash, is_locked }, is_weak) = checked_password(plan, &cells)?;
-            let (profile, expires_at) = (profile(plan, record, &cells), standing.expires_at);
-            let is_shut_out = standing.is_shut_out || self.shut_out.contains(&self.key(&username));
-            let disabled = is_shut_out || is_locked || profile.groups.iter().any(|group| mentions_ban(group));
-            Ok((User { username, password_hash: hash, disabled, expires_at, ..profile }, is_weak))
+            let disabled = is_shut_out || is_locked || self.shut_out.contains(&self.person(plan, &cells));
+            Ok((User { username, password_hash: hash, disabled, expires_at, ..profile(plan, record, &cells) }, is_weak))
         });
         Ok(Entry { line, number, user: user.map_err(|cause| cause.to_string()) })
     }
@@ -138,7 +139,7 @@ impl Users {
         let name =
             username.parse::<UserName>().and_then(|name| name.visible()).map_err(|rule| anyhow!("username {rule}"))?;
         // A row claims its name even if its hash is bad, or mending it would change whose name it is.
-        let key = self.key(name.as_str());
+        let key = self.hasher.hash_one(&name).to_ne_bytes();
         if let Some(first) = self.seen.get(&key) {
             bail!("username repeats that of line {first} (case does not count)");
         } else if self.seen.len() < REMEMBERED_NAMES {
@@ -146,6 +147,17 @@ impl Users {
         }
         Ok(username.into_owned())
     }
+}
+
+fn standing(plan: &Plan, record: &Record, cells: &Cells) -> anyhow::Result<Standing> {
+    let mut standing = plan.standing(record, cells)?;
+    standing.is_shut_out |= groups(plan, record, cells).iter().any(|group| mentions_ban(group));
+    Ok(standing)
+}
+
+fn groups(plan: &Plan, record: &Record, cells: &Cells) -> Vec<String> {
+    let own = plan.columns(Field::Groups).iter().flat_map(|column| cells.all(*column));
+    plan.survey.groups.of(Some(record).filter(|_| plan.takes_group_entries()), own)
 }
 
 /// The hash is checked here as well as by the broker, so that the command sends no plain password anywhere.
@@ -177,14 +189,12 @@ fn profile(plan: &Plan, record: &Record, cells: &Cells) -> User {
         }),
     };
     let parts: Vec<_> = [Field::FirstName, Field::LastName].into_iter().filter_map(cell).collect();
-    let groups = plan.columns(Field::Groups).iter().flat_map(|column| cells.all(*column));
-    let member = Some(record).filter(|_| plan.takes_group_entries());
     User {
         name: cell(Field::FullName).or_else(|| (!parts.is_empty()).then(|| parts.join(" "))),
         email_verified: email.as_ref().is_some_and(is_verified),
         email,
         external_id: cell(Field::Id).filter(|id| !is_rounded_number(id)),
-        groups: plan.survey.groups.of(member, groups),
+        groups: groups(plan, record, cells),
         other_names: plan.other_logins.iter().filter_map(|column| cells.text(&[*column])).collect(),
         ..User::default()
     }

@@ -39,7 +39,7 @@ fn an_address_is_verified_only_on_the_old_systems_word() {
     );
     assert!(is_verified("verified_email_addresses", "b@x.example|A@x.example", false));
     assert!(!is_verified("verified_email_addresses", "b@x.example", false));
-    assert!(!is_verified("is_verified", "0", true));
+    assert!(!is_verified("is_verified", "0", true) && !is_verified("is_verified", "1", false));
     assert!(!is_verified("email_verified_at", "0000-00-00 00:00:00", false));
     assert!(!is_verified("email_confirmed_at,confirmed_at", ",2024-01-01", false));
     assert!(!is_verified("raw_user_meta_data", r#""{""email_verified"":true}""#, false));
@@ -72,7 +72,7 @@ fn a_name_is_taken_whole_or_from_its_parts() {
 
 #[test]
 fn no_hash_is_left_behind_unasked() {
-    let text = "user,password_hash,legacy\na,<B>,\nb,,<B>\nc,not cached,\n";
+    let text = "user,password_hash,legacy\na,<B>,\nb,!,<B>\nc,not cached,\n";
     assert_stops(text, &["\"legacy\"", "line 3", "--hash-column", "--ignore-column"]);
     assert_stops(r#"{"user":"a","hash":"","auth":{"secret":"<B>"}}"#, &["\"auth.secret\""]);
     let ignoring = Options { ignored_columns: vec!["legacy".into()], ..Options::default() };
@@ -81,5 +81,6 @@ fn no_hash_is_left_behind_unasked() {
 
     let meteor = r#"{"emails":[{"address":"a@x.example","verified":true}],"services":{"password":{"bcrypt":"<B>"}}}"#;
     assert_rows(meteor, &["1 a@x.example bcrypt_sha256$<B>"]);
-    assert!(users(meteor, Options::default())[0].email_verified);
+    let with_another = meteor.replacen('{', r#"{"email":"new@x.example","#, 1);
+    assert_eq!([meteor, &with_another].map(|text| users(text, Options::default())[0].email_verified), [true, false]);
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{BCRYPT, Options, assert_rows, assert_stops, entries, filled, read_with, users};
+use super::{BCRYPT, Options, assert_rows, assert_stops, entries, filled, read, read_with, users};
 
 /// What becomes of a user with these fields: `in`, `out`, the time at which the account expires, or `stop`.
 fn fate(fields: &Value) -> String {
@@ -80,10 +80,12 @@ fn a_ban_counts_until_it_lapses() {
 fn a_ban_is_also_found_as_a_role_a_group_or_another_columns_value() {
     let (good, bad) =
         (json!(["staff", "unbanned", "Banned Books"]), json!(["Banned", "a;nologin", ["a", "ROLE_BLOCKED"]]));
-    assert_fates("role roles auth groups", &[("in", good.clone()), ("out", bad.clone())]);
+    assert_fates("role roles auth groups app_metadata.roles", &[("in", good.clone()), ("out", bad.clone())]);
     assert_fates("lifecycle Zustand", &[("in", good), ("stop", bad.clone())]);
-    assert_fates("newsletter mfa last_name", &[("in", bad)]);
-    assert_stops("dn: uid=a,ou=Disabled Users,dc=x\nuid: a\nuserPassword: <B>\n", &["\"dn\" looks like a status"]);
+    assert_fates("newsletter mfa last_name user_nicename", &[("in", bad)]);
+    assert_fates("user_metadata.state profile_status", &[("in", json!(["CA", 3])), ("stop", json!(["closed"]))]);
+    assert_rows("dn: uid=a,ou=Disabled Users,dc=x\nuid: a\nuserPassword: <B>\n", &["1 a <B> disabled"]);
+    assert_rows(r#"{"users":[{"user":"a","hash":"<B>"}],"roles":{"client":{"lock":[{"name":"x"}]}}}"#, &["1 a"]);
     for list in ["bans", "deleted_users"] {
         assert_stops(
             &format!(r#"{{"users":[{{"user":"a","hash":"<B>"}}],"{list}":[{{"user":"a"}}]}}"#),
@@ -136,7 +138,7 @@ fn what_only_looks_like_a_status_stops_the_import_if_it_could_shut_somebody_out(
     let harmless = "LockoutEnabled TwoFactorEnabled twofactorenabled email_change_confirm_status last_active_at \
         LastLockoutDate lock_version subscription_status password_expires_at reset_token_expires_at shadowInactive \
         disableableCredentialTypes user_activation_key banner clock locale notBefore state_changed_at \
-        IsLockoutEnabled mfaactive user_last_active _links.suspend user_metadata.state";
+        IsLockoutEnabled mfaactive user_last_active _links.suspend last_send_time";
     assert_fates(harmless, &[("in", json!([true, false, 7, "2020-01-01"]))]);
 }
 
@@ -151,6 +153,7 @@ fn columns_about_one_ban_are_read_together() {
         ("out", json!({ "is_active": true, "deleted_at": "2029-02-01" })),
         ("stop", json!({ "ban": { "until": null, "reason": "spam" } })),
         ("stop", json!({ "blocked": false, "blocked_by_admin": true })),
+        ("out", json!({ "enabled": false, "attributes": { "disabledReason": ["permanentLockout"] } })),
         ("out", json!({ "raw_app_meta_data": "{\"banned\": true}" })),
         ("in", json!({ "state": "Ohio", "city": "Akron" })),
         ("out", json!({ "state": "blocked", "city": "Akron" })),
@@ -177,10 +180,16 @@ fn a_missing_status_lets_nobody_in_by_default() {
 
 #[test]
 fn no_status_is_read_from_the_wrong_column() {
-    assert_rows("user,hash,name,banned,note\na,<B>,A,0,\nb,<B>,Doe,,1,\n", &["2 a", "3: the row has 6 cells"]);
+    assert_rows("user,hash,name,banned,note\nb,<B>,Doe,,1,\na,<B>,A,0,\n", &["2: the row has 6 cells", "3 a"]);
     assert_rows("user,hash,banned\na,<B>,0,\nb,<B>,1,\n", &["2 a", "3 b <B> disabled"]);
     assert_stops("user,hash,staff\na,<B>,0\nuser,hash,banned\nb,<B>,1\n", &["line 3", "other columns"]);
-    assert_rows("user,hash,banned\na,<B>,0\nA,<B>,1\n", &["2 a <B> disabled", "3: username repeats"]);
+}
+
+#[test]
+fn any_row_of_a_user_shuts_them_out_and_no_namesakes_row_does() {
+    let first = |rows: &str| read(&format!("id,user,hash,banned,groups\n1,a,<B>,0,\n{rows}\n")).unwrap().remove(0);
+    assert_eq!(["1,a,<B>,1,", "1,a,<B>,0,Banned"].map(first), ["2 a <B> disabled"; 2]);
+    assert_eq!(["2,a,<B>,1,", "1,a,<A>,1,"].map(first), ["2 a <B>"; 2]);
 }
 
 #[test]
