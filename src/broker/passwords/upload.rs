@@ -17,13 +17,13 @@ pub(crate) struct FileImport {
     batches: mpsc::Receiver<anyhow::Result<Batch>>,
     is_dry: bool,
     pub(crate) counts: Counts,
-    _turn: Turn,
+    _place: Place,
 }
 
 /// A tenant's one file in this node's memory.
-struct Turn(Arc<Mutex<HashSet<Uuid>>>, Uuid);
+struct Place(Arc<Mutex<HashSet<Uuid>>>, Uuid);
 
-impl Drop for Turn {
+impl Drop for Place {
     fn drop(&mut self) {
         self.0.lock().unwrap_or_else(PoisonError::into_inner).remove(&self.1);
     }
@@ -48,11 +48,11 @@ impl Passwords {
                 Code::Conflict.because("Another file of this tenant is being imported. Try again when it is done.")
             );
         }
-        let _turn = Turn(Arc::clone(&self.uploads), tenant);
+        let _place = Place(Arc::clone(&self.uploads), tenant);
         let file = Cursor::new(Zeroizing::new(file.await?));
         let survey = tokio::task::spawn_blocking(move || Export::survey(file, options, now)).await;
         let export = survey.map_err(|_| Error::overloaded("The file could not be read."))?.map_err(unfit)?;
-        Ok((export.reading(), FileImport { batches: export.batches(), is_dry, counts: Counts::default(), _turn }))
+        Ok((export.reading(), FileImport { batches: export.batches(), is_dry, counts: Counts::default(), _place }))
     }
 
     /// Imports one batch. `None` at the end of the file.
